@@ -15,9 +15,9 @@ from pathlib import Path
 import pyarrow as pa
 import pyarrow.parquet
 
-from clausekit.analysis.sampling import sample
 from clausekit.evaluate.columns.coded import Coded
-from clausekit.ruleset import open_library
+from clausekit.result.library import open_library
+from clausekit.sampling.columns import sample
 
 OLD, NEW = "is1905-1987", "is1905-draft"
 TARGET = 5

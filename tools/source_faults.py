@@ -7,7 +7,7 @@ from pathlib import Path
 from clausekit.files import write_whole
 from clausekit.model.errata import Erratum
 from clausekit.model.sets import MECHANICS, SetModel
-from clausekit.ruleset import open_library
+from clausekit.result.library import open_library
 
 ROOT = Path(__file__).resolve().parents[1]
 MOST_CELLS = 3

@@ -2,11 +2,11 @@
 
 import argparse
 
-from clausekit.analysis.audit.run import audit
 from clausekit.cli.options import add_format, add_reading, add_rule_set, print_json
-from clausekit.report import terminal
-from clausekit.report.audit import audit_data, audit_lines
-from clausekit.ruleset import open_library
+from clausekit.features.audit.run import audit
+from clausekit.features.audit.text import audit_data, audit_lines
+from clausekit.render import terminal
+from clausekit.result.library import open_library
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -19,8 +19,8 @@ from clausekit.cli.options import (
     request_of,
 )
 from clausekit.errors import InputError, Problem
-from clausekit.report import terminal
-from clausekit.ruleset import open_library
+from clausekit.render import terminal
+from clausekit.result.library import open_library
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

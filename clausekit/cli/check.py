@@ -3,10 +3,10 @@
 import argparse
 from pathlib import Path
 
-from clausekit.analysis.rerun import changes, rules_path
 from clausekit.cli.options import EXIT, add_case, add_report, open_case, print_json, refuse_report
-from clausekit.report import terminal
-from clausekit.report.rerun import change_lines
+from clausekit.features.rerun.saved import changes, rules_path
+from clausekit.features.rerun.text import change_lines
+from clausekit.render import terminal
 from clausekit.report.summary import summary_lines
 from clausekit.result.serialise import result_data
 
@@ -26,8 +26,8 @@ def run(options: argparse.Namespace) -> int:
     # Before the sheet, whose working of an undecided step can reach values that the checks did not.
     lines = summary_lines(result, case.block.get("title", ""), terminal.width()) if options.format == "text" else []
     if options.report:
+        from clausekit.render.write import write_document
         from clausekit.report.sheet.calculation import calculation_sheet
-        from clausekit.report.sheet.write import write_document
 
         write_document(calculation_sheet(result, case.block), Path(options.report))
     if options.format == "json":

@@ -3,7 +3,6 @@
 import argparse
 from pathlib import Path
 
-from clausekit.analysis.compare import compare
 from clausekit.cli.options import (
     EXIT,
     add_case_file,
@@ -17,8 +16,9 @@ from clausekit.cli.options import (
     refuse_report,
 )
 from clausekit.errors import InputError, Problem
-from clausekit.report import terminal
-from clausekit.report.comparison import comparison_data, comparison_lines
+from clausekit.features.compare.comparison import compare
+from clausekit.features.compare.text import comparison_data, comparison_lines
+from clausekit.render import terminal
 
 _TWO_SETS = Problem("usage", "compare needs two rule sets", hint="Give --rules once for each.")
 
@@ -54,8 +54,8 @@ def run(options: argparse.Namespace) -> int:
     data = comparison_data(comparison) if as_json else {}
     lines = [] if as_json else comparison_lines(comparison, title, terminal.width())
     if options.report:
-        from clausekit.report.sheet.comparison import comparison_sheet
-        from clausekit.report.sheet.write import write_document
+        from clausekit.features.compare.page import comparison_sheet
+        from clausekit.render.write import write_document
 
         write_document(comparison_sheet(comparison, case.block), Path(options.report))
     if as_json:

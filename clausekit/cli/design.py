@@ -4,10 +4,10 @@ import argparse
 import sys
 import time
 
-from clausekit.analysis.design import design
 from clausekit.cli.options import EXIT, add_case, case_of, print_json
-from clausekit.report import terminal
-from clausekit.report.design import design_data, design_lines
+from clausekit.features.design.search import design
+from clausekit.features.design.text import design_data, design_lines
+from clausekit.render import terminal
 
 _QUIET_SECONDS = 3
 

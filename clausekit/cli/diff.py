@@ -2,11 +2,11 @@
 
 import argparse
 
-from clausekit.analysis.diff import diff
 from clausekit.cli.options import add_format, add_reading, print_json
-from clausekit.report import terminal
-from clausekit.report.changes import diff_data, diff_lines
-from clausekit.ruleset import open_library
+from clausekit.features.diff.changes import diff
+from clausekit.features.diff.text import diff_data, diff_lines
+from clausekit.render import terminal
+from clausekit.result.library import open_library
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

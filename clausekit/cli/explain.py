@@ -4,9 +4,9 @@ import argparse
 from typing import Any
 
 from clausekit.cli.options import EXIT, add_case, case_of, print_json
-from clausekit.evaluate.checks import run_check
+from clausekit.evaluate.single.checks import run_check
 from clausekit.model.bodies import Check
-from clausekit.report import terminal
+from clausekit.render import terminal
 from clausekit.report.tree import trace_lines
 from clausekit.result.explanation import in_words, missing
 from clausekit.result.serialise import FORMAT, check_data

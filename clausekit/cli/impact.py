@@ -9,9 +9,6 @@ from pathlib import Path
 
 import yaml
 
-from clausekit.analysis.impact import Impact, impact
-from clausekit.analysis.impact_population import Batch, Population, Programs, sampled, scheduled
-from clausekit.case import parse_settings
 from clausekit.cli.options import (
     EXIT,
     add_format,
@@ -24,11 +21,14 @@ from clausekit.cli.options import (
     request_of,
 )
 from clausekit.errors import InputError, Position, Problem
+from clausekit.features.impact.population import Batch, Population, Programs, sampled, scheduled
+from clausekit.features.impact.study import Impact, impact
+from clausekit.features.impact.text import case_data, case_name, impact_data, impact_lines
 from clausekit.files import write_whole
 from clausekit.loader.folders import SHIPPED, find, split_editions
-from clausekit.report import terminal
-from clausekit.report.impact import case_data, case_name, impact_data, impact_lines
-from clausekit.ruleset import open_library
+from clausekit.render import terminal
+from clausekit.result.case import parse_settings
+from clausekit.result.library import open_library
 
 _SAMPLES, _MOST_SAMPLES = 10_000, 100_000_000
 
@@ -124,8 +124,8 @@ def run(options: argparse.Namespace) -> int:
     result, rules = impact((old, new), population), _from_anywhere(options.old)
     paths = _write_cases(result, options.cases, rules) if options.cases else []
     if options.report:
-        from clausekit.report.impact_page import impact_document
-        from clausekit.report.sheet.write import write_document
+        from clausekit.features.impact.page import impact_document
+        from clausekit.render.write import write_document
 
         write_document(impact_document(result), Path(options.report))
     if options.format == "json":

@@ -7,8 +7,8 @@ from rich.text import Text
 from clausekit.cli.options import add_format, print_json
 from clausekit.loader.document import read_document
 from clausekit.loader.folders import SHIPPED, shipped_sets
-from clausekit.report import terminal
-from clausekit.ruleset import open_library
+from clausekit.render import terminal
+from clausekit.result.library import open_library
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -9,7 +9,7 @@ from importlib import import_module
 
 from clausekit.cli.options import BAD_INPUT, print_json
 from clausekit.errors import ClausekitError, Problem
-from clausekit.report.terminal import prepare_streams, printable
+from clausekit.render.terminal import prepare_streams, printable
 from clausekit.version import __version__
 
 # Each has a module of its name here, with `configure(parser)` and `run(options)`, imported only when it is run.

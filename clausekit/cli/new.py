@@ -3,9 +3,9 @@
 import argparse
 from pathlib import Path
 
-from clausekit.analysis.template import blank_inputs, case_template
 from clausekit.cli.options import add_format, add_rule_set, print_json
-from clausekit.ruleset import open_library
+from clausekit.report.template import blank_inputs, case_template
+from clausekit.result.library import open_library
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

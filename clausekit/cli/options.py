@@ -7,11 +7,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from clausekit.analysis.rerun import Saved, read_saved
-from clausekit.case import Case, parse_settings, read_case
 from clausekit.errors import InputError, Position, Problem
-from clausekit.report.terminal import printable
-from clausekit.ruleset import READINGS, open_library
+from clausekit.features.rerun.saved import Saved, read_saved
+from clausekit.render.terminal import printable
+from clausekit.result.case import Case, parse_settings, read_case
+from clausekit.result.library import READINGS, open_library
 
 if TYPE_CHECKING:
     from clausekit.schedules.request import Request

@@ -9,7 +9,9 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from clausekit.analysis.signoff import (
+from clausekit.cli.options import add_format, add_reading, add_rule_set, print_json
+from clausekit.errors import InputError, Position, Problem, missing_extra, nearest
+from clausekit.features.review.signoff import (
     SIGNOFF_FILE,
     Signoff,
     Standing,
@@ -20,16 +22,14 @@ from clausekit.analysis.signoff import (
     sign,
     standings,
 )
-from clausekit.cli.options import add_format, add_reading, add_rule_set, print_json
-from clausekit.errors import InputError, Position, Problem, missing_extra, nearest
 from clausekit.loader.folders import find, split_editions
 from clausekit.model.sets import SetModel
-from clausekit.report.terminal import printable
+from clausekit.render.terminal import printable
+from clausekit.result.library import Library, open_library
 from clausekit.result.serialise import FORMAT
-from clausekit.ruleset import Library, open_library
 
 if TYPE_CHECKING:
-    from clausekit.report.book.material import Material
+    from clausekit.features.review.book.material import Material
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -74,7 +74,7 @@ def _new_signoffs(options: argparse.Namespace, model: SetModel) -> list[Signoff]
     today, known = datetime.date.today().isoformat(), provisions(model)
     found = [checked(one, Position("--by")) for one in sign(model, options.sign, options.by, today)]
     for sheet in options.record:
-        from clausekit.schedules.comment_sheet import signed_rows
+        from clausekit.features.review.comment_sheet import signed_rows
 
         for (name, digest, by, date), at in signed_rows(sheet):
             if name not in known:
@@ -85,11 +85,11 @@ def _new_signoffs(options: argparse.Namespace, model: SetModel) -> list[Signoff]
 
 
 def _material(library: Library, other: Library | None, signoffs: list[Signoff]) -> Material:
-    from clausekit.analysis.audit.run import audit
-    from clausekit.analysis.diff import diff
-    from clausekit.analysis.examples import failed_examples
-    from clausekit.report.book.material import Material, Redline
-    from clausekit.report.book.reading import Readings
+    from clausekit.features.audit.run import audit
+    from clausekit.features.authoring.examples import failed_examples
+    from clausekit.features.diff.changes import diff
+    from clausekit.features.review.book.material import Material, Redline
+    from clausekit.features.review.book.reading import Readings
 
     def readings(own: Library) -> Readings:
         return Readings(own.model, (own.program(name).plan for name in own.compiled.plans))
@@ -105,12 +105,12 @@ def _material(library: Library, other: Library | None, signoffs: list[Signoff]) 
 
 
 def _write_book(material: Material, folder: Path) -> None:
-    from clausekit.report.book.comments import comment_rows
-    from clausekit.report.book.contents import book
-    from clausekit.report.book.site import COMMENTS, PDF, site_files
-    from clausekit.report.book.volume import volume
-    from clausekit.report.sheet.pdf import as_pdf
-    from clausekit.schedules.comment_sheet import write_comment_sheet
+    from clausekit.features.review.book.comments import comment_rows
+    from clausekit.features.review.book.contents import book
+    from clausekit.features.review.book.site import COMMENTS, PDF, site_files
+    from clausekit.features.review.book.volume import volume
+    from clausekit.features.review.comment_sheet import write_comment_sheet
+    from clausekit.render.pdf import as_pdf
 
     content = book(material)
     write_comment_sheet(
@@ -146,7 +146,7 @@ def run(options: argparse.Namespace) -> int:
         print(printable(f"Recorded {added} sign-off{'s' * (added != 1)} in {path}."), file=sys.stderr)
     signoffs = read_signoffs(path)
     if options.output:
-        from clausekit.report.book.folder import replacing_book
+        from clausekit.features.review.book.folder import replacing_book
 
         with replacing_book(options.output) as scratch:
             if sys.stderr.isatty():

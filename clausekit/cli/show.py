@@ -2,13 +2,13 @@
 
 import argparse
 
-from clausekit.analysis.coverage import cited_by
 from clausekit.cli.options import add_format, add_reading, add_rule_set, print_json
 from clausekit.errors import InputError, Problem, nearest
+from clausekit.features.authoring.coverage import cited_by
+from clausekit.features.authoring.provision import Provision, provision_data, provision_lines
 from clausekit.model.sets import SetModel
-from clausekit.report import terminal
-from clausekit.report.provision import Provision, provision_data, provision_lines
-from clausekit.ruleset import open_library
+from clausekit.render import terminal
+from clausekit.result.library import open_library
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -2,11 +2,11 @@
 
 import argparse
 
-from clausekit.analysis.coverage import coverage_faults
-from clausekit.analysis.examples import failed_examples
 from clausekit.cli.options import add_format, add_reading, add_rule_set, print_json
-from clausekit.report.terminal import printable
-from clausekit.ruleset import open_library
+from clausekit.features.authoring.coverage import coverage_faults
+from clausekit.features.authoring.examples import failed_examples
+from clausekit.render.terminal import printable
+from clausekit.result.library import open_library
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -1,1 +1,1 @@
-"""Results and rules as people read them."""
+"""One result as a summary, a trace and a sheet."""

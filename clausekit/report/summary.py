@@ -5,18 +5,18 @@ from collections.abc import Iterable, Iterator
 
 from rich.text import Text
 
-from clausekit.evaluate.checks import Finding, draw_verdict
-from clausekit.evaluate.frame import Frame
-from clausekit.evaluate.unknown import UNKNOWN
+from clausekit.evaluate.single.checks import Finding, draw_verdict
+from clausekit.evaluate.single.frame import Frame
+from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.plan import Plan
-from clausekit.report import numbers
-from clausekit.report.formula import as_source
-from clausekit.report.terminal import STYLES, grid, paragraph, section
+from clausekit.render.terminal import STYLES, grid, paragraph, section
 from clausekit.report.working import symbol_of
 from clausekit.result.explanation import cite, in_words, message_of
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry
 from clausekit.result.warnings import Notice
+from clausekit.text import numbers
+from clausekit.text.formula import as_source
 
 _MOST_LISTED = 12
 

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from rich.text import Text
 
-from clausekit.evaluate.frame import ItemList
-from clausekit.evaluate.outcome import Outcome
+from clausekit.evaluate.single.frame import ItemList
+from clausekit.evaluate.single.outcome import Outcome
 from clausekit.model.bodies import Check
-from clausekit.report import numbers
-from clausekit.report.terminal import STYLES, paragraph, wrap
+from clausekit.render.terminal import STYLES, paragraph, wrap
 from clausekit.report.working import symbol_of, working
 from clausekit.result.explanation import cite
 from clausekit.result.trace import Entry
 from clausekit.result.warnings import errata_of
+from clausekit.text import numbers
 
 _WIDEST = 110
 

@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from clausekit.evaluate.unknown import UNKNOWN
+from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.bodies import Branch, Cases, Check, Solve
 from clausekit.model.expression import TRUE, Node
 from clausekit.model.plan import Step
 from clausekit.model.tables import Table
-from clausekit.report import numbers
-from clausekit.report.formula import as_symbols
 from clausekit.result.trace import Entry
+from clausekit.text import numbers
+from clausekit.text.formula import as_symbols
 from clausekit.units.spelling import NO_UNIT, Unit, shown_unit
 
 

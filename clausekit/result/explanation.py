@@ -1,6 +1,6 @@
 """Why a check did not pass, in words."""
 
-from clausekit.evaluate.checks import Finding
+from clausekit.evaluate.single.checks import Finding
 from clausekit.model.plan import Plan, Step
 from clausekit.result.trace import Entry, Reason
 

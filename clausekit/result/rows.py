@@ -15,7 +15,7 @@ from clausekit.evaluate.columns.coded import Coded, Labeller
 from clausekit.evaluate.columns.headers import refuse_lists
 from clausekit.evaluate.columns.verdicts import ERROR, PASS, UNDECIDED, check_of, draw_verdicts, run_check
 from clausekit.evaluate.columns.verdicts import VERDICTS as VERDICTS
-from clausekit.evaluate.frame import Program
+from clausekit.evaluate.single.frame import Program
 from clausekit.model.bodies import Check
 from clausekit.model.plan import Step
 from clausekit.result.row_messages import check_messages, value_messages, warning_messages

@@ -5,9 +5,9 @@ from functools import cached_property
 from typing import Any
 
 from clausekit.errors import InputError, Problem, nearest
-from clausekit.evaluate.checks import DECIDING, Finding, draw_verdict, refuse_bad_input, run_check, run_member
-from clausekit.evaluate.frame import Frame, Program
-from clausekit.evaluate.inputs import InputReader
+from clausekit.evaluate.single.checks import DECIDING, Finding, draw_verdict, refuse_bad_input, run_check, run_member
+from clausekit.evaluate.single.frame import Frame, Program
+from clausekit.evaluate.single.inputs import InputReader
 from clausekit.model.bodies import Check
 from clausekit.result.trace import Entry, entries, find
 from clausekit.result.unread import unread

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from clausekit.evaluate.checks import Finding
+from clausekit.evaluate.single.checks import Finding
 from clausekit.model.bodies import Check
-from clausekit.report.formula import as_source
 from clausekit.result.explanation import message_of, missing, reasons_of
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry
 from clausekit.result.values import source_data, values_data
+from clausekit.text.formula import as_source
 from clausekit.version import __version__
 
 FORMAT = 1

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from clausekit.evaluate.frame import Frame, ItemList
-from clausekit.evaluate.unknown import UNKNOWN, Blocked, Undecided
+from clausekit.evaluate.single.frame import Frame, ItemList
+from clausekit.evaluate.single.unknown import UNKNOWN, Blocked, Undecided
 from clausekit.model.bodies import Branch, Cases, Formula, Items, Lookup
 from clausekit.model.expression import Node
 from clausekit.model.plan import Step

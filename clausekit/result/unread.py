@@ -1,6 +1,6 @@
 """Values that were given in place of a rule, and that nothing went on to read."""
 
-from clausekit.evaluate.frame import Frame, Program
+from clausekit.evaluate.single.frame import Frame, Program
 from clausekit.model.bodies import expressions
 from clausekit.result.trace import Entry
 from clausekit.result.warnings import Notice

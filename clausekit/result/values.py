@@ -8,20 +8,20 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
-from clausekit.evaluate.frame import Frame
-from clausekit.evaluate.generate import Function
-from clausekit.evaluate.lookup import Weights
-from clausekit.evaluate.route import route_function
-from clausekit.evaluate.unknown import UNKNOWN
+from clausekit.evaluate.single.frame import Frame
+from clausekit.evaluate.single.generate import Function
+from clausekit.evaluate.single.lookup import Weights
+from clausekit.evaluate.single.route import route_function
+from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.bodies import Cases, Formula, Solve
 from clausekit.model.domain import Scalar
 from clausekit.model.expression import HERE, Node
 from clausekit.model.plan import Step
 from clausekit.model.sets import Rule
 from clausekit.model.tables import Table
-from clausekit.report.formula import as_source
 from clausekit.result.frozen import FrozenList
 from clausekit.result.trace import Entry
+from clausekit.text.formula import as_source
 
 Data = dict[str, Any]
 

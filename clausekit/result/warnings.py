@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from clausekit.evaluate.checks import Finding
-from clausekit.evaluate.frame import Frame
+from clausekit.evaluate.single.checks import Finding
+from clausekit.evaluate.single.frame import Frame
 from clausekit.model.errata import CellErratum, Erratum
 from clausekit.model.plan import Step
 from clausekit.result.trace import Entry

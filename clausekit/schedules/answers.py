@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from clausekit.evaluate.columns.coded import Coded
 from clausekit.evaluate.columns.reasons import patterns
-from clausekit.evaluate.frame import Program
+from clausekit.evaluate.single.frame import Program
 from clausekit.model.bodies import Check
 from clausekit.result.rows import VERDICTS, Rows
 from clausekit.schedules.cautions import Cautions

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from clausekit.analysis.template import Field
 from clausekit.evaluate.columns.arrays import NONE, Mask
 from clausekit.evaluate.columns.block import Block
 from clausekit.report.summary import notice_text
+from clausekit.report.template import Field
 from clausekit.result.row_notices import notices
 from clausekit.result.rows import Rows
 from clausekit.result.warnings import Notice

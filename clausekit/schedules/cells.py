@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from clausekit.evaluate.columns.coded import Coded, Mixed
-from clausekit.evaluate.inputs import Refusal
+from clausekit.evaluate.values import Refusal
 from clausekit.schedules.headers import plain
 from clausekit.schedules.sheet import as_text, flags, is_text
 

@@ -8,8 +8,9 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from clausekit.errors import InputError, Position, Problem
-from clausekit.evaluate.frame import Program
-from clausekit.evaluate.inputs import Refusal, givable, unit_size
+from clausekit.evaluate.single.frame import Program
+from clausekit.evaluate.single.inputs import givable
+from clausekit.evaluate.values import Refusal, unit_size
 from clausekit.model.plan import Step
 from clausekit.units.spelling import SpellingError, read_unit, split_quantity
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from clausekit.errors import InputError, Position, Problem, nearest
-from clausekit.evaluate.frame import Program
+from clausekit.evaluate.single.frame import Program
 from clausekit.files import replacing
 from clausekit.model.bodies import Check
-from clausekit.ruleset import Library
+from clausekit.result.library import Library
 from clausekit.schedules.answers import ERROR, answers, number_array, text_array, value_array, with_warnings
 from clausekit.schedules.cautions import cautions
 from clausekit.schedules.layout import CLASH, RESULTS

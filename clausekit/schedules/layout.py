@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from clausekit.cache import shipped_names
+from clausekit.compile.cache import shipped_names
 from clausekit.errors import InputError, Problem, nearest
-from clausekit.evaluate.inputs import Refusal, unit_size
+from clausekit.evaluate.values import Refusal, unit_size
 from clausekit.model.plan import Step
 from clausekit.schedules.headers import Names, fold, plain, split_unit
 from clausekit.schedules.request import Request

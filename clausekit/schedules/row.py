@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from clausekit.case import Case
 from clausekit.errors import InputError, Problem
-from clausekit.evaluate.frame import Program
-from clausekit.evaluate.inputs import Refusal
+from clausekit.evaluate.single.frame import Program
+from clausekit.evaluate.values import Refusal
 from clausekit.loader.document import text_at
+from clausekit.result.case import Case
 from clausekit.schedules.cells import choice_column, number_column
 from clausekit.schedules.layout import Column
 from clausekit.schedules.schedule import Schedule

@@ -10,8 +10,8 @@ from typing import Any
 
 from clausekit.errors import InputError, Problem
 from clausekit.evaluate.columns.headers import refuse_lists
-from clausekit.evaluate.frame import Program
-from clausekit.evaluate.inputs import InputReader
+from clausekit.evaluate.single.frame import Program
+from clausekit.evaluate.single.inputs import InputReader
 from clausekit.result.rows import Rows
 from clausekit.schedules.cells import Decimal, choice_column, judge_decimal, number_column
 from clausekit.schedules.headers import Names

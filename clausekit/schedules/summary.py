@@ -7,10 +7,11 @@ from typing import Any
 from rich.text import Text
 
 from clausekit.model.plan import Plan
-from clausekit.report import numbers, terminal
+from clausekit.render import terminal
 from clausekit.result.rows import VERDICTS
 from clausekit.result.serialise import FORMAT
 from clausekit.schedules.tally import Group, Place, Tally
+from clausekit.text import numbers
 from clausekit.version import __version__
 
 _WORST_FIRST = ("error", "fail", "undecided", "pass")

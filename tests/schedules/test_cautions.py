@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
-from clausekit.analysis.sampling import sample
 from clausekit.evaluate.columns.headers import list_names
 from clausekit.report.summary import notice_text
+from clausekit.result.library import open_library
 from clausekit.result.rows import Rows
-from clausekit.ruleset import open_library
+from clausekit.sampling.columns import sample
 from clausekit.schedules.answers import ERROR
 from clausekit.schedules.cautions import cautions
 

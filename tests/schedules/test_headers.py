@@ -1,6 +1,6 @@
 import pytest
 
-from clausekit.ruleset import open_library
+from clausekit.result.library import open_library
 from clausekit.schedules.headers import Names
 
 ROW = "\n50,1,weak,60\n"

@@ -10,7 +10,7 @@ import yaml
 
 from clausekit.loader.folders import shipped_sets
 from clausekit.loader.schema import schema
-from clausekit.ruleset import open_library
+from clausekit.result.library import open_library
 
 ROOT = Path(__file__).resolve().parents[2]
 CASES = sorted(

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import clausekit
-from clausekit.case import read_case
+from clausekit.result.case import read_case
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "is1905-1987"
 DRAFT_ONLY = ("4.7.", "4.8", "4.9", "5.2.", "5.6", "5.7", "5.8", "5.9", "5.10", "C5")

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import clausekit
-from clausekit.case import read_case
+from clausekit.result.case import read_case
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "is456-walls"
 RULES = clausekit.load("is456-walls")

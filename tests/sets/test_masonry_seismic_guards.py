@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import clausekit
-from clausekit.case import read_case
+from clausekit.result.case import read_case
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "masonry-seismic"
 WEST = "storeys.ground.walls.west"

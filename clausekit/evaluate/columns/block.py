@@ -32,7 +32,7 @@ from clausekit.evaluate.columns.arrays import (
 from clausekit.evaluate.columns.cells import Inputs
 from clausekit.evaluate.columns.grid import Grid
 from clausekit.evaluate.columns.roots import solve
-from clausekit.evaluate.frame import Program
+from clausekit.evaluate.single.frame import Program
 from clausekit.model.bodies import Cases, Formula, Lookup, Solve
 from clausekit.model.expression import TRUE, Node
 from clausekit.model.plan import Step

@@ -13,8 +13,8 @@ from clausekit.errors import InputError, Problem
 from clausekit.evaluate.columns.arrays import ALL, NONE, UNSET, Mask, Numbers, Words, settled
 from clausekit.evaluate.columns.coded import Coded, Mixed, as_array, is_single
 from clausekit.evaluate.columns.headers import Header, match_header
-from clausekit.evaluate.frame import Program
-from clausekit.evaluate.inputs import Refusal, read_value, unit_size
+from clausekit.evaluate.single.frame import Program
+from clausekit.evaluate.values import Refusal, read_value, unit_size
 from clausekit.loader.document import position
 from clausekit.model.domain import Domain
 from clausekit.units.spelling import Sizes, SpellingError, split_quantity

@@ -3,10 +3,10 @@
 import re
 from typing import Literal, NamedTuple
 
-from clausekit.cache import shipped_names
+from clausekit.compile.cache import shipped_names
 from clausekit.errors import InputError, Problem, nearest
-from clausekit.evaluate.frame import Program
-from clausekit.evaluate.inputs import givable
+from clausekit.evaluate.single.frame import Program
+from clausekit.evaluate.single.inputs import givable
 
 _WITH_UNIT = re.compile(r"([^\[\]]*)\[([^\[\]]*)\]|([^()]*)\(([^()]*)\)")
 

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from clausekit.evaluate.columns.arrays import ALL, NONE, Mask, both, either, unknown
 from clausekit.evaluate.columns.block import Block, beyond_range
-from clausekit.evaluate.frame import NO_VALUE
-from clausekit.evaluate.lookup import coverage
+from clausekit.evaluate.single.frame import NO_VALUE
+from clausekit.evaluate.single.lookup import coverage
 from clausekit.model.bodies import Cases, Check, Formula, Lookup, Solve
 from clausekit.model.expression import TRUE, Node
 from clausekit.model.plan import Step

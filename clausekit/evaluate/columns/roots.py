@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from clausekit.evaluate.columns.arrays import Numbers
-from clausekit.evaluate.solve import MOST_ITERATIONS, RESIDUAL_TOLERANCE, ROOT_TOLERANCE
+from clausekit.evaluate.single.solve import MOST_ITERATIONS, RESIDUAL_TOLERANCE, ROOT_TOLERANCE
 
 
 def solve(residual: Callable[[Numbers], Numbers], low: Numbers, high: Numbers) -> Numbers:

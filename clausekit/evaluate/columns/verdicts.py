@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clausekit.evaluate.checks import DECIDING
 from clausekit.evaluate.columns.arrays import (
     ALL,
     NONE,
@@ -22,6 +21,7 @@ from clausekit.evaluate.columns.arrays import (
 )
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.reads import Reading
+from clausekit.evaluate.single.checks import DECIDING
 from clausekit.model.bodies import Check
 from clausekit.model.plan import Step
 

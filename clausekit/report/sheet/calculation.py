@@ -4,11 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from clausekit.evaluate.frame import Frame
+from clausekit.evaluate.single.frame import Frame
 from clausekit.model.sets import MECHANICS, Rule
-from clausekit.report.sheet import values
-from clausekit.report.sheet.dependencies import dependencies
-from clausekit.report.sheet.document import (
+from clausekit.render.document import (
     Block,
     Bullets,
     Document,
@@ -22,6 +20,8 @@ from clausekit.report.sheet.document import (
     lines,
     separated,
 )
+from clausekit.report.sheet import values
+from clausekit.report.sheet.dependencies import dependencies
 from clausekit.report.sheet.drawing import Drawings
 from clausekit.report.sheet.schedules import input_table, item_inputs, item_results
 from clausekit.report.sheet.selection import Items, Steps, entry_of, outputs

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from clausekit.report import numbers
-from clausekit.report.graph import Vertex
+from clausekit.render.document import Block, Graph, Heading, Paragraph
+from clausekit.render.graph import Vertex
 from clausekit.report.sheet import values
-from clausekit.report.sheet.document import Block, Graph, Heading, Paragraph
 from clausekit.report.sheet.selection import Steps, entry_of, outputs
 from clausekit.report.sheet.working import is_input, status_of
 from clausekit.result.trace import Entry
+from clausekit.text import numbers
 
 _MOST_VERTICES = 60
 

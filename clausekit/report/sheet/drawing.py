@@ -5,16 +5,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from clausekit.evaluate.frame import Frame, ItemList
-from clausekit.evaluate.unknown import UNKNOWN
+from clausekit.evaluate.single.frame import Frame, ItemList
+from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.drawings import Shape
 from clausekit.model.expression import Node
-from clausekit.report import numbers
+from clausekit.render.canvas import Label, Mark, view_svg
+from clausekit.render.document import Block, Figures, Paragraph
 from clausekit.report.sheet import values
-from clausekit.report.sheet.canvas import Label, Mark, view_svg
-from clausekit.report.sheet.document import Block, Figures, Paragraph
 from clausekit.report.sheet.selection import Items
 from clausekit.result.trace import NO_RESULT, Entry
+from clausekit.text import numbers
 
 _FARTHEST = 1e9
 

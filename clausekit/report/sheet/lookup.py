@@ -7,14 +7,14 @@ from typing import Any
 from clausekit.model.bodies import Lookup
 from clausekit.model.expression import Node
 from clausekit.model.tables import Axis, Table
-from clausekit.report import numbers
+from clausekit.render.document import Grid, Line, Paragraph, Row, Span, lines
+from clausekit.render.typeset.boxes import Box, joined, operator, row
+from clausekit.render.typeset.notation import notation
+from clausekit.render.typeset.symbols import quantity_box
 from clausekit.report.sheet import values
-from clausekit.report.sheet.document import Grid, Line, Paragraph, Row, Span, lines
 from clausekit.report.sheet.substitution import Substitution
-from clausekit.report.typeset.boxes import Box, joined, operator, row
-from clausekit.report.typeset.notation import notation
-from clausekit.report.typeset.symbols import quantity_box
 from clausekit.report.working import step_of
+from clausekit.text import numbers
 from clausekit.units.spelling import NO_UNIT
 
 _STEPS = {"step_down": "the nearest at or below", "step_up": "the nearest at or above"}

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
+from clausekit.render.document import Line, Paragraph, Span
+from clausekit.render.html import Writer, style
+from clausekit.render.typeset.boxes import operator, row
 from clausekit.report.sheet import values
-from clausekit.report.sheet.document import Line, Paragraph, Span
-from clausekit.report.sheet.html import Writer, style
 from clausekit.report.sheet.selection import Items, shown_as
 from clausekit.report.sheet.summary import subject, summary
 from clausekit.report.sheet.working import is_input, status_of, working
-from clausekit.report.typeset.boxes import operator, row
 from clausekit.result.explanation import cite
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry

@@ -5,17 +5,17 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from clausekit.evaluate.frame import Frame
+from clausekit.evaluate.single.frame import Frame
 from clausekit.model.plan import Step
-from clausekit.report import numbers
+from clausekit.render.document import Block, Grid, Heading, Line, Paragraph, Row, Span, compact, lines, separated
 from clausekit.report.sheet import values
-from clausekit.report.sheet.document import Block, Grid, Heading, Line, Paragraph, Row, Span, compact, lines, separated
 from clausekit.report.sheet.selection import Items, outputs
 from clausekit.report.sheet.summary import short_cite
 from clausekit.report.sheet.working import utilisation
 from clausekit.report.summary import item_names, item_titles
 from clausekit.result.explanation import cite
 from clausekit.result.trace import Entry
+from clausekit.text import numbers
 from clausekit.units.spelling import split_quantity
 
 _MOST_COLUMNS = 8

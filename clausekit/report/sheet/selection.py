@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from clausekit.evaluate.checks import Finding, Verdict, draw_verdict
-from clausekit.evaluate.frame import Frame
+from clausekit.evaluate.single.checks import Finding, Verdict, draw_verdict
+from clausekit.evaluate.single.frame import Frame
 from clausekit.report.sheet import values
 from clausekit.report.sheet.substitution import rule_key
 from clausekit.report.sheet.working import Working, working

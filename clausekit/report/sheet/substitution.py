@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from clausekit.evaluate.frame import Frame, ItemList
-from clausekit.evaluate.unknown import UNKNOWN
+from clausekit.evaluate.single.frame import Frame, ItemList
+from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.expression import HERE, Node
+from clausekit.render.document import Line, Span, separated
+from clausekit.render.typeset.boxes import SPACE, Box, fence, operator, row, word
+from clausekit.render.typeset.notation import notation
 from clausekit.report.sheet import values
-from clausekit.report.sheet.document import Line, Span, separated
-from clausekit.report.typeset.boxes import SPACE, Box, fence, operator, row, word
-from clausekit.report.typeset.notation import notation
 from clausekit.report.working import step_of
 from clausekit.result.trace import Entry
 from clausekit.units.spelling import NO_UNIT, Unit, shown_unit

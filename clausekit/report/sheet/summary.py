@@ -3,12 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
-from clausekit.evaluate.checks import Finding
-from clausekit.evaluate.frame import Frame
+from clausekit.evaluate.single.checks import Finding
+from clausekit.evaluate.single.frame import Frame
 from clausekit.model.plan import Plan
-from clausekit.report import numbers
-from clausekit.report.sheet import values
-from clausekit.report.sheet.document import (
+from clausekit.render.document import (
     Banner,
     Block,
     Bullets,
@@ -22,6 +20,7 @@ from clausekit.report.sheet.document import (
     lines,
     separated,
 )
+from clausekit.report.sheet import values
 from clausekit.report.sheet.selection import Items, entry_of, outputs, worst
 from clausekit.report.sheet.working import utilisation
 from clausekit.report.summary import item_names, noted_values
@@ -29,6 +28,7 @@ from clausekit.result.explanation import cite, message_of
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry
 from clausekit.result.warnings import Notice
+from clausekit.text import numbers
 
 SCOPE_KEY = "#scope"
 _MOST_REASONS = 12

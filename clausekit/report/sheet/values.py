@@ -3,16 +3,16 @@
 import math
 from typing import Any
 
-from clausekit.evaluate.frame import Frame
-from clausekit.evaluate.outcome import Outcome
+from clausekit.evaluate.single.frame import Frame
+from clausekit.evaluate.single.outcome import Outcome
 from clausekit.model.bodies import Combinations, Formula
 from clausekit.model.expression import HERE, Node
 from clausekit.model.plan import Step
-from clausekit.report import numbers
-from clausekit.report.sheet.document import Answer, Line, Span
-from clausekit.report.typeset.boxes import Box, operator, row, word
-from clausekit.report.typeset.symbols import name_box, quantity_box
+from clausekit.render.document import Answer, Line, Span
+from clausekit.render.typeset.boxes import Box, operator, row, word
+from clausekit.render.typeset.symbols import name_box, quantity_box
 from clausekit.result.trace import Entry
+from clausekit.text import numbers
 from clausekit.units.spelling import Unit
 
 

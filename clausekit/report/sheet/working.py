@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from clausekit.evaluate.outcome import Outcome
+from clausekit.evaluate.single.outcome import Outcome
 from clausekit.model.bodies import Branch, Cases, Check, Formula, Lookup, Solve
 from clausekit.model.expression import TRUE, Node
-from clausekit.report import numbers
+from clausekit.render.document import Bar, Grid, Line, Paragraph, Row, Span, compact, lines
+from clausekit.render.typeset.boxes import Box, joined, operator, width
 from clausekit.report.sheet import values
-from clausekit.report.sheet.document import Bar, Grid, Line, Paragraph, Row, Span, compact, lines
 from clausekit.report.sheet.lookup import lookup_working
 from clausekit.report.sheet.substitution import Substitution
-from clausekit.report.typeset.boxes import Box, joined, operator, width
 from clausekit.result.trace import Entry
 from clausekit.result.warnings import errata_of
+from clausekit.text import numbers
 
 Parts = Iterator[Paragraph | Grid]
 _ONE_LINE = 64

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from clausekit.analysis.template import Field, describe, fields
 from clausekit.errors import InputError, Position, Problem
 from clausekit.evaluate.columns.headers import refuse_lists
-from clausekit.evaluate.frame import Program
+from clausekit.evaluate.single.frame import Program
 from clausekit.files import replacing
+from clausekit.report.template import Field, describe, fields
 from clausekit.schedules.sheet import letters
 from clausekit.schedules.write.book import HEADER, fit_page, new_book, put_table, put_text
 

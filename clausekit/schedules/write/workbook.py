@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Any
 
 from clausekit.errors import InputError, Problem
-from clausekit.report import numbers
 from clausekit.schedules.sheet import HEAD_ROWS, as_text
 from clausekit.schedules.write.book import HEADER, fit_height, fit_page, new_book, put_table, put_text
 from clausekit.schedules.write.output import Part, Shape
+from clausekit.text import numbers
 
 MOST_ROWS = 1_048_575
 MOST_COLUMNS = 16_384

@@ -1,1 +1,0 @@
-"""Questions that take many evaluations, or a whole rule set."""

@@ -1,0 +1,1 @@
+"""The Python interface: all that `clausekit` exports."""

@@ -1,0 +1,88 @@
+"""What generated code can call. It has no other names, not even Python's builtins."""
+
+import math
+from collections.abc import Callable
+from typing import Any, NoReturn
+
+from clausekit.evaluate.single.lookup import look_up
+from clausekit.evaluate.single.solve import solve
+from clausekit.evaluate.single.unknown import UNKNOWN, Blocked, Undecided
+from clausekit.model.domain import Domain
+from clausekit.model.expression import TOLERANCE
+
+
+def _extreme(pick: Callable[..., Any]) -> Callable[..., Any]:
+    def extreme(*values: Any) -> Any:
+        try:
+            return pick(values)
+        except Blocked:
+            return UNKNOWN
+
+    return extreme
+
+
+def _extreme_of_items(pick: Callable[..., Any]) -> Callable[..., Any]:
+    def extreme(values: list[Any], default: Callable[[], Any] | None) -> Any:
+        if values:
+            return pick(values)
+        if default is None:
+            raise Undecided("no item meets the condition")
+        return default()
+
+    return extreme
+
+
+def _passing(function: Callable[[float], float]) -> Callable[[Any], Any]:
+    return lambda value: UNKNOWN if value is UNKNOWN else function(value)
+
+
+def _total(values: list[Any]) -> Any:
+    try:
+        return math.fsum(values)
+    except Blocked:
+        return UNKNOWN
+
+
+def _undecided(reason: str) -> NoReturn:
+    raise Undecided(reason)
+
+
+def _within(value: Any, low: float, high: float, domain: Domain) -> Any:
+    """A bound value, which the used member's rules are not written for unless it is in their range."""
+    if value is UNKNOWN or low <= value <= high:
+        return value
+    shown = f"{domain.unit.express(value):.6g} {domain.unit.shown}".strip()
+    raise Undecided(f"{shown} is outside the range that these rules take, {domain.range_text or 'zero or more'}")
+
+
+FUNCTIONS: dict[str, Any] = {
+    "abs": abs,
+    "min": _extreme(min),
+    "max": _extreme(max),
+    "floor": _passing(lambda value: float(math.floor(value + TOLERANCE * abs(value)))),
+    "ceil": _passing(lambda value: float(math.ceil(value - TOLERANCE * abs(value)))),
+    **{name: _passing(getattr(math, name)) for name in ("sqrt", "sin", "cos", "tan", "atan", "exp", "log")},
+}
+OVER_ITEMS: dict[str, Any] = {
+    "sum": lambda values, _: _total(values),
+    "count": lambda values, _: float(len(values)),
+    "any": lambda values, _: any(values),
+    "all": lambda values, _: all(values),
+    "min": _extreme_of_items(min),
+    "max": _extreme_of_items(max),
+}
+NAMESPACE: dict[str, Any] = {
+    "__builtins__": {},
+    **FUNCTIONS,
+    **{f"each_{name}": function for name, function in OVER_ITEMS.items()},
+    "at_most": lambda a, b: a <= b + TOLERANCE * abs(b),
+    "at_least": lambda a, b: a >= b - TOLERANCE * abs(b),
+    "below": lambda a, b: a < b - TOLERANCE * abs(b),
+    "above": lambda a, b: a > b + TOLERANCE * abs(b),
+    "equal": lambda a, b: a == b if isinstance(a, str) or isinstance(b, str) else abs(a - b) <= TOLERANCE * abs(b),
+    "power": math.pow,
+    "undecided": _undecided,
+    "within": _within,
+    "look_up": look_up,
+    "solve": solve,
+}

@@ -1,0 +1,87 @@
+"""The findings of an audit, as lines for a terminal and as data."""
+
+import json
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import Any
+
+from rich.text import Text
+
+from clausekit.features.audit.finding import CODES, Finding
+from clausekit.model.sets import SetModel
+from clausekit.render.terminal import paragraph
+
+_MOST_VALUES = 6
+
+
+def audit_data(rules: str, model: SetModel, findings: Sequence[Finding]) -> dict[str, Any]:
+    new = sum(not finding.erratum for finding in findings)
+    return {"format": 1, "rules": rules, "new": new, "findings": [_data(model, finding) for finding in findings]}
+
+
+def _data(model: SetModel, finding: Finding) -> dict[str, Any]:
+    optional = {
+        "rule": finding.rule,
+        "table": finding.table,
+        "cells": [list(model.tables[finding.table].labels(place)) for place in finding.cells],
+        "where": finding.where,
+        "values": finding.values,
+        "member": finding.member,
+        "inputs": finding.inputs,
+        "changed": finding.changed,
+    }
+    return {
+        "code": finding.code,
+        "clause": finding.clause,
+        "message": finding.message,
+        "erratum": finding.erratum or None,
+        "file": finding.at.short_file,
+        "line": finding.at.line,
+        **{key: value for key, value in optional.items() if value},
+    }
+
+
+def audit_lines(rules: str, findings: Sequence[Finding], columns: int) -> Iterator[Text]:
+    """Recorded findings, then new ones, where the eye will fall."""
+    recorded, new = ([one for one in findings if bool(one.erratum) == flag] for flag in (True, False))
+    for label, style, part in (("Recorded", "bold", recorded), ("New", "bold red", new)):
+        for code, group in groupby(part, lambda finding: finding.code):
+            yield from paragraph(f"{label}: {CODES[code][0].lower()}{CODES[code][1:]} [{code}]", columns, style)
+            for finding in group:
+                yield from _lines(finding, columns)
+            yield Text()
+    count = f"{len(findings)} finding{'s' * (len(findings) != 1)}"
+    summary = f"{count}, {len(recorded)} recorded and {len(new)} new" if findings else "no findings"
+    yield from paragraph(f"{rules}: {summary}.", columns, "bold red" if new else "green")
+    if new:
+        advice = "Mend each new one, or record it: add its record to `explains` in errata.yaml, with the reason."
+        yield from paragraph(advice, columns)
+
+
+def _lines(finding: Finding, columns: int) -> Iterator[Text]:
+    cited = f"{finding.clause}: {finding.message}" if finding.clause else finding.message
+    yield from paragraph(cited, columns, first="  - ")
+    values = [f"{label}: {text}" for label, text in finding.values.items()]
+    details = {
+        "values": "; ".join([*values[:_MOST_VALUES], "..."] if len(values) > _MOST_VALUES else values),
+        "member": finding.member,
+        "inputs": _pairs(finding.inputs),
+        "then": _pairs(finding.changed),
+        "erratum": finding.erratum,
+        "file": "" if finding.erratum else f"{finding.at.short_file}:{finding.at.line}",
+    }
+    for label, text in details.items():
+        yield from paragraph(text, columns, first=f"      {label:8}") if text else ()
+    if not finding.erratum:
+        # Never wrapped, so that it can be copied.
+        yield Text(f"      record  {_pairs({key: one for key, one in finding.identity._asdict().items() if one})}")
+
+
+def _pairs(values: dict[str, str]) -> str:
+    """As a YAML mapping on one line."""
+    pairs = (f"{name}: {text if _is_plain(text) else json.dumps(text)}" for name, text in values.items())
+    return f"{{{', '.join(pairs)}}}" if values else ""
+
+
+def _is_plain(text: str) -> bool:
+    return text[:1].isalnum() and text.isprintable() and not set(text) & set(",:#[]{}'\"")

@@ -1,0 +1,1 @@
+"""One case under several rule sets."""

@@ -1,0 +1,1 @@
+"""Searching for the sizes, materials or loads with which a member passes."""

@@ -1,0 +1,189 @@
+"""What `diff` prints, as text and as JSON."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from difflib import SequenceMatcher
+from typing import TYPE_CHECKING, Any
+
+from rich.text import Text
+
+from clausekit.model.errata import Erratum
+from clausekit.model.sets import MECHANICS, Heading, Rule
+from clausekit.model.tables import Table
+from clausekit.render.terminal import paragraph
+from clausekit.result.serialise import FORMAT
+
+if TYPE_CHECKING:
+    from clausekit.features.diff.aspects import Subject
+    from clausekit.features.diff.changes import Change, Detail, Diff
+
+_MOST_CELLS = 24
+_PLURALS = {"erratum": "errata"}
+_HEADINGS = {
+    "changed": "Changed",
+    "added": "Added",
+    "removed": "Removed",
+    "equivalent": "Written differently, with the same meaning",
+}
+
+
+def _clause(subject: Subject | None) -> str:
+    if isinstance(subject, Table) and subject.label not in ("", subject.clause):
+        return f"{subject.clause}, {subject.label}"
+    return subject.clause if isinstance(subject, Rule | Table | Erratum) else ""
+
+
+def change_cite(change: Change) -> str:
+    """A change's clause in each set that has it."""
+    clauses = zip(change.sets, (_clause(change.old), _clause(change.new)), strict=True)
+    cites = [clause if clause == MECHANICS else f"{own.short_title} {clause}" for own, clause in clauses if clause]
+    return " → ".join(dict.fromkeys(cites))
+
+
+def _counted(changes: Iterable[Change]) -> str:
+    counts = Counter(change.group for change in changes)
+    return ", ".join(f"{n} {group if n == 1 else _PLURALS.get(group, f'{group}s')}" for group, n in counts.items())
+
+
+def _redline(detail: Detail, columns: int) -> Iterator[Text]:
+    old, new = detail.old.splitlines(), detail.new.splitlines()
+    whole = detail.aspect == "formula"
+    for tag, old_start, old_end, new_start, new_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        if tag == "equal":
+            marked = [(" ", "dim", line) for line in old[old_start:old_end] if whole]
+        else:
+            marked = [("-", "red", line) for line in old[old_start:old_end]]
+            marked += [("+", "green", line) for line in new[new_start:new_end]]
+        for mark, style, line in marked:
+            text = line if whole else f"{detail.aspect}: {line}"
+            yield from paragraph(text, columns, style, f"    {mark} ", "        ")
+
+
+def _change_lines(change: Change, columns: int) -> Iterator[Text]:
+    cite = change_cite(change)
+    yield from paragraph(f"{change.group} {change.key}" + f" ({cite})" * bool(cite), columns, "bold", "  ", "      ")
+    details = [detail for detail in change.details if detail.kind in ("changed", change.kind)]
+    cells = [detail for detail in details if detail.at]
+    for detail in (detail for detail in details if not detail.at):
+        yield from _redline(detail, columns)
+    for cell in cells[:_MOST_CELLS]:
+        yield from paragraph(
+            f"at {', '.join(cell.at)}: {cell.old or 'none'} → {cell.new or 'none'}", columns, "", "    "
+        )
+    if len(cells) > _MOST_CELLS:
+        yield from paragraph(f"{len(cells) - _MOST_CELLS} more cells are in the JSON result.", columns, "dim", "    ")
+
+
+def _headed(title: str, body: Iterable[Text]) -> list[Text]:
+    lines = list(body)
+    return [Text(), Text(title, "bold underline"), *lines] if lines else []
+
+
+def _listed(texts: Iterable[str], columns: int, joint: str = ", ") -> list[Text]:
+    joined = joint.join(texts)
+    return paragraph(joined, columns, first="  ") if joined else []
+
+
+def _renumbering(changes: list[Change]) -> list[str]:
+    details = (detail for change in changes for detail in change.details if detail.aspect in ("clause", "label"))
+    pairs = {(detail.old, detail.new) for detail in details}
+
+    def order(pair: tuple[str, str]) -> tuple[list[str], tuple[str, str]]:
+        return [number.zfill(4) for number in re.split(r"[ .(]", pair[0])], pair
+
+    return [f"{old} → {new}" for old, new in sorted(pairs, key=order)]
+
+
+def _lesser_lines(changes: list[Change], columns: int) -> Iterator[Text]:
+    """Renumbering is a map, and evidence a count: an edition changes both on nearly every rule."""
+    lesser = [change for change in changes if not change.substantive]
+    renumbered = [change for change in lesser if change.kind == "renumbered"]
+    numbers = _renumbering(renumbered) or [f"further clauses of {change.key}" for change in renumbered]
+    yield from _headed(
+        f"Renumbered, with no change of substance: {_counted(renumbered)}", _listed(numbers, columns, "; ")
+    )
+    reworded = (
+        f"{change.key} ({', '.join(names)})"
+        for change in lesser
+        if (
+            names := [
+                d.aspect for d in change.details if d.kind == "reworded" and d.aspect not in ("evidence", "basis")
+            ]
+        )
+    )
+    yield from _headed("Reworded", _listed(reworded, columns))
+    evidence: dict[str, list[Change]] = {}
+    for change in changes:
+        if found := [detail for detail in change.details if detail.aspect in ("evidence", "basis")]:
+            what = f"{found[0].old} → {found[0].new}" if found[0].aspect == "evidence" else "another basis"
+            evidence.setdefault(what, []).append(change)
+    yield from _headed("Evidence", _listed((f"{x}: {_counted(own)}" for x, own in evidence.items()), columns, "; "))
+
+
+def _set_lines(result: Diff, changes: list[Change], columns: int) -> Iterator[Text]:
+    members = [change for change in changes if change.group == "member" and not (change.old and change.new)]
+    others = [change for change in changes if change not in members]
+    shown = [change for change in others if result.touches_shared_member(change)]
+    for kind, title in _HEADINGS.items():
+        lines = [line for change in shown if change.kind == kind for line in _change_lines(change, columns)]
+        if names := [change.key for change in members if change.kind == kind]:
+            lines += paragraph(", ".join(names), columns, "bold", f"  member{'s' * (len(names) > 1)} ", "      ")
+        apart = (change for change in others if change.kind == kind and not result.touches_shared_member(change))
+        if count := _counted(apart):
+            lines += paragraph(f"{count}, needed only by members that one set lacks", columns, first="  ")
+        yield from _headed(title, lines)
+    yield from _lesser_lines(shown, columns)
+
+
+def diff_lines(result: Diff, columns: int) -> list[Text]:
+    counts = Counter(change.kind for change in result.changes)
+    weighty = [f"{counts[kind]} {kind}" for kind in ("changed", "added", "removed") if counts[kind]]
+    lesser = [f"{counts[kind]} {kind}" for kind in ("equivalent", "renumbered", "reworded") if counts[kind]]
+    summary = f"In substance: {', '.join(weighty)}." if weighty else "No change of substance."
+    summary += f" In form alone: {', '.join(lesser)}." if lesser else ""
+    lines = [*paragraph(f"From {result.old} to {result.new}", columns, "bold"), *paragraph(summary, columns)]
+    by_sets: dict[tuple[Heading, Heading], list[Change]] = {}
+    for change in result.changes:
+        by_sets.setdefault(change.sets, []).append(change)
+    for (old, new), changes in by_sets.items():
+        if (old.id, new.id) != (result.old.partition("+")[0], result.new.partition("+")[0]):
+            lines += [Text(), *paragraph(f"In a set that they use: from {old.id} to {new.id}", columns, "bold")]
+        lines += _set_lines(result, changes, columns)
+    return lines
+
+
+def _place_data(subject: Subject | None, heading: Heading) -> dict[str, Any] | None:
+    if subject is None:
+        return None
+    data: dict[str, Any] = {"rules": heading.id, "clause": getattr(subject, "clause", "")}
+    return data if isinstance(subject, Heading) else data | {"file": subject.at.short_file, "line": subject.at.line}
+
+
+def _change_data(change: Change) -> dict[str, Any]:
+    return {
+        "group": change.group,
+        "name": change.key,
+        "kind": change.kind,
+        "substantive": change.substantive,
+        "from": _place_data(change.old, change.sets[0]),
+        "to": _place_data(change.new, change.sets[1]),
+        "members": list(change.members),
+        "details": [
+            {"aspect": one.aspect, "kind": one.kind, "from": one.old, "to": one.new}
+            | ({"at": list(one.at)} if one.at else {})
+            for one in change.details
+        ],
+    }
+
+
+def diff_data(result: Diff) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "from": result.old,
+        "to": result.new,
+        "substantive": any(change.substantive for change in result.changes),
+        "changes": [_change_data(change) for change in result.changes],
+    }

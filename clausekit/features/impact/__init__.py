@@ -1,0 +1,1 @@
+"""What an amendment does to a population of members."""

@@ -1,0 +1,1 @@
+"""A rule set laid before a committee: the book, comment sheets and sign-offs."""

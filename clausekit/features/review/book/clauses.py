@@ -1,0 +1,91 @@
+"""The pages of clauses, and the list of what became of each clause of the source."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from clausekit.features.review.book.material import Material, key_of
+from clausekit.features.review.book.outline import Article, Provision, listed_number
+from clausekit.features.review.book.page import CLAUSES, REVIEW, Page
+from clausekit.features.review.book.rules import rule_step
+from clausekit.features.review.book.tables import table_blocks
+from clausekit.features.review.book.words import link, noted, sentence
+from clausekit.model.bodies import Cases
+from clausekit.model.sets import MECHANICS, Clause, Rule
+from clausekit.model.tables import Table
+from clausekit.render.document import Block, Grid, Heading, Line, Paragraph, Row, lines, separated
+
+STATUSES = {
+    "encoded": "Encoded",
+    "judgement": "Left to the engineer's judgement",
+    "not_normative": "Not normative",
+    "lost": "Lost from the source",
+}
+
+
+def _citing(material: Material) -> dict[str, list[Provision]]:
+    found: dict[str, list[Provision]] = defaultdict(list)
+    for one in material.provisions:
+        further = [one.label] if isinstance(one, Table) else list(one.also)
+        if isinstance(one, Rule) and isinstance(one.body, Cases):
+            further += [branch.clause for branch in one.body.branches]
+        for number in {listed_number(citation, material.model) for citation in (one.clause, *further)}:
+            found[number].append(one)
+    return found
+
+
+def _link(provision: Provision) -> Line:
+    return [
+        link(f"{provision.title} (the table)" if isinstance(provision, Table) else provision.title, key_of(provision))
+    ]
+
+
+def _numbered(number: str, title: str) -> str:
+    return title if number == MECHANICS else f"{number} {title}"
+
+
+def _article(article: Article, citing: list[Provision], material: Material) -> Iterator[Block]:
+    clause = material.model.coverage.get(article.number)
+    # Under a bare heading, "not normative" would seem to be said of the clauses that follow.
+    is_heading = any(other.startswith(f"{article.number}.") for other in material.model.coverage)
+    if clause and (clause.reason or clause.status not in ("encoded", "not_normative" * is_heading)):
+        yield Paragraph([f"{STATUSES[clause.status]}. {sentence(clause.reason)}".strip()], "quiet")
+    elsewhere = (one for one in citing if not any(one is here for here in article.provisions))
+    yield from noted("See also:" if article.provisions else "Encoded in:", map(_link, elsewhere))
+    for one in article.provisions:
+        yield from [rule_step(one, material)] if isinstance(one, Rule) else table_blocks(one, material)
+
+
+def clause_pages(material: Material) -> Iterator[Page]:
+    citing = _citing(material)
+    for section in material.sections:
+        blocks: list[Block] = []
+        for article in section.articles:
+            if article.number != section.number:
+                blocks.append(Heading(_numbered(article.number, article.title), 1, f"clause {article.number}"))
+            blocks += _article(article, citing[article.number] if article.number != MECHANICS else [], material)
+        key = f"clause {section.number}"
+        yield Page(CLAUSES, key, _numbered(section.number, section.title), key, blocks)
+
+
+def _coverage_row(clause: Clause, citing: list[Provision]) -> Row:
+    status = f"{STATUSES[clause.status]}. {sentence(clause.reason)} "
+    detail: Line = [status, *separated(map(_link, citing))]
+    cells: list[Line] = [[link(clause.number, key_of(clause))], [clause.title], detail]
+    return Row(cells, f"coverage {clause.number}", clause.status == "lost")
+
+
+def coverage_page(material: Material) -> Page:
+    model, citing = material.model, _citing(material)
+    counts = Counter(clause.status for clause in model.coverage.values())
+    blocks: list[Block] = [Paragraph(["This set has no list of the clauses of its source."])]
+    if model.coverage:
+        lead = "Every numbered clause and table of the source, and what became of it."
+        lead += "" if model.has_own_coverage else " The list is that of the set which this one extends."
+        summary = [Row(lines(words, str(counts[status]))) for status, words in STATUSES.items()]
+        rows = [_coverage_row(clause, citing[number]) for number, clause in model.coverage.items()]
+        blocks = [
+            Paragraph([lead]),
+            Grid(lines("What became of it", "Clauses"), summary, "lr"),
+            Grid(lines("Clause", "Subject", "What became of it"), rows, "lll", True),
+        ]
+    return Page(REVIEW, "coverage", "Coverage of the source", "#coverage", blocks)

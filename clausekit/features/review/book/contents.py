@@ -1,0 +1,105 @@
+"""The book's pages in order, with its first page and its list of sign-offs."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from clausekit.features.review.book.changes import change_summary, changes_page
+from clausekit.features.review.book.clauses import clause_pages, coverage_page
+from clausekit.features.review.book.faults import audit_page, audit_summary, errata_page
+from clausekit.features.review.book.formulae import used_sets
+from clausekit.features.review.book.material import Material, key_of, signed_as
+from clausekit.features.review.book.members import inputs_page, member_pages
+from clausekit.features.review.book.page import REVIEW, Book, Page
+from clausekit.features.review.book.remarks import STANDINGS
+from clausekit.features.review.book.words import cited, link
+from clausekit.render.document import Block, Bullets, Grid, Heading, Line, Marked, Paragraph, Row, Span, lines
+from clausekit.text.numbers import counted
+from clausekit.version import __version__
+
+_GUIDE = {
+    "Clauses. ": "Each rule gives the provision in plain words, and then the formula. The formula is not a copy: it "
+    "is typeset from what the program runs. Hold it against the printed code.",
+    "Fed by, and feeds. ": "Beneath a formula is the meaning and unit of each symbol, and where it comes from. "
+    "‘Feeds’ lists the rules that rest on this one. An input is something that the engineer states.",
+    "Names with a point. ": "‘opening.b’ is b of that opening, and ‘parent.b’ is b of the whole that this part "
+    "belongs to. A part's ‘index’ is its place in its list, from 1.",
+    "Examples. ": "Each was run when this book was made, and holds unless it is marked.",
+    "Mechanics. ": "A step so marked is statics or geometry that the provisions need, and is in no clause.",
+    "No answer. ": "Where the code does not cover a case, the program gives no verdict. It never extrapolates.",
+    "Commenting and signing. ": "The comment sheet has a row for each rule and table. Write your name in a row to "
+    "sign it. A sign-off is held against the digest in that row, which changes with the provision's substance.",
+}
+
+
+def signoff_summary(material: Material) -> str:
+    counts = Counter(standing.status for standing in material.standings.values())
+    return ", ".join(f"{counts[status]:,} {words.lower()}" for status, words in STANDINGS.items())
+
+
+def _facts(material: Material) -> Iterator[tuple[Span, str]]:
+    model, first = material.model, material.sections[:1]
+    size = f"{counted(len(model.rules), 'rule')} and {counted(len(model.tables), 'table')}"
+    yield link("Clauses", f"clause {first[0].number}" if first else ""), size
+    yield link("Members", key_of(material.plan.member)), f"{len(material.plans)} that can be checked"
+    if material.redline:
+        yield link(f"Changes from {material.redline.diff.old}", "#changes"), change_summary(material)
+    yield link("Audit", "#audit"), audit_summary(material)
+    yield link("Errata", "#errata"), f"{counted(len(model.errata), 'fault')} recorded in the source"
+    encoded = sum(clause.status == "encoded" for clause in model.coverage.values())
+    yield (
+        link("Coverage", "#coverage"),
+        f"{encoded} of the source's {len(model.coverage)} clauses and tables are encoded",
+    )
+    examples, failed = sum(len(rule.examples) for rule in model.rules.values()), len(material.failed_examples)
+    yield link("Examples", ""), f"{examples - failed} of {examples} hold"
+    yield link("Sign-offs", "#signoffs"), signoff_summary(material)
+
+
+def _front(material: Material) -> Iterator[Block]:
+    heading, used = material.model.heading, list(used_sets(material.model).values())[1:]
+    yield from [Paragraph([heading.notice], "alert")] if heading.notice else ()
+    yield from [Paragraph([f"Source: {heading.source}"])] if heading.source else ()
+    if used:
+        titles = "; ".join(f"{one.heading.short_title} ({one.heading.id})" for one in used)
+        yield Paragraph([f"It draws on these, each of which has a book of its own: {titles}."])
+    if material.plan.reading:
+        yield Paragraph([f"Every erratum is taken as {material.plan.reading} in this book."], "alert")
+    yield Grid(lines("In this book", ""), [Row(lines(*fact)) for fact in _facts(material)], "lw")
+    yield Heading("How to read it")
+    yield Bullets([[Span("strong", label), text] for label, text in _GUIDE.items()])
+
+
+def _signoffs_page(material: Material) -> Page:
+    lead = f"Of the rules and tables: {signoff_summary(material)}."
+    blocks: list[Block] = [Paragraph([lead])]
+    for status in ("changed", "signed", "unsigned"):
+        rows = []
+        for one in material.provisions:
+            if (standing := material.standings[signed_as(one)]).status == status:
+                names = "; ".join(f"{signoff.by} {signoff.date}".strip() for signoff in standing.signoffs)
+                signers: Line = [Marked("suspect", [names])] if status == "changed" else [names]
+                title = link(f"{getattr(one, 'label', '')} {one.title}".strip(), key_of(one))
+                rows.append(Row([[cited(one.clause)], [title], [Span("code", standing.digest)], signers]))
+        # With nothing signed, the list would only repeat the contents.
+        if rows and not (status == "unsigned" and len(rows) == len(material.provisions)):
+            header = lines("Clause", "Provision", "Digest now", "" if status == "unsigned" else "Signed by")
+            blocks += [Heading(STANDINGS[status]), Grid(header, rows, "llll", True)]
+    return Page(REVIEW, "signoffs", "Sign-offs", "#signoffs", blocks)
+
+
+def book(material: Material) -> Book:
+    heading, plan = material.model.heading, material.plan
+    pages = [
+        Page("", "index", heading.title, "#about", list(_front(material))),
+        *([changes_page(material)] if material.redline else []),
+        audit_page(material),
+        errata_page(material),
+        coverage_page(material),
+        _signoffs_page(material),
+        *clause_pages(material),
+        *member_pages(material),
+        inputs_page(material),
+    ]
+    imprint = f"{plan.rules}, digest {plan.digest[:12]}; clausekit {__version__}"
+    aliases = {f"clause {table.label}": key_of(table) for table in reversed(material.model.tables.values())}
+    return Book(heading.title, heading.short_title, imprint, pages, aliases)

@@ -1,0 +1,1 @@
+"""The terminal, documents, typesetting and SVG. Nothing here knows a result or a feature."""

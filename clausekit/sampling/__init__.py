@@ -1,0 +1,1 @@
+"""Seeded random cases of a member."""
