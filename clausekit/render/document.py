@@ -21,7 +21,7 @@ class Bar(NamedTuple):
     status: str
 
 
-class Answer(NamedTuple):
+class Highlight(NamedTuple):
     """Mathematics that is picked out as a result."""
 
     box: Box
@@ -34,12 +34,12 @@ class Marked(NamedTuple):
     line: "Line"
 
 
-Inline = str | Box | Span | Bar | Answer | Marked
+Inline = str | Box | Span | Bar | Highlight | Marked
 Line = list[Inline]
 
 
 @dataclass(frozen=True)
-class Heading:
+class SectionTitle:
     text: str
     level: int = 1  # those of level 1 are the contents
     key: str = ""
@@ -70,7 +70,7 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Grid:
+class Tabular:
     header: Sequence[Line]
     rows: Sequence[Row]
     columns: str  # a letter for each: `l` or `r` fits its content, and `w` is text that shares what is left
@@ -90,14 +90,14 @@ class Graph:
 
 
 @dataclass(frozen=True)
-class Step:
+class WorkedStep:
     key: str
     margin: Sequence[str]  # the clause, then whatever qualifies it
     title: Line
-    body: Sequence[Paragraph | Grid]
+    body: Sequence[Paragraph | Tabular]
 
 
-Block = Heading | Paragraph | Bullets | Banner | Grid | Figures | Graph | Step
+Block = SectionTitle | Paragraph | Bullets | Banner | Tabular | Figures | Graph | WorkedStep
 
 
 @dataclass(frozen=True)
@@ -121,9 +121,9 @@ class Document:
 
 def _keys(blocks: Iterable[Block]) -> Iterator[str]:
     for block in blocks:
-        if isinstance(block, Heading | Step):
+        if isinstance(block, SectionTitle | WorkedStep):
             yield block.key
-        elif isinstance(block, Grid):
+        elif isinstance(block, Tabular):
             yield from (row.key for row in block.rows)
 
 
@@ -136,8 +136,11 @@ def separated(parts: Iterable[Line], between: str = "; ") -> Line:
     return [inline for part in parts for inline in (between, *part)][1:]
 
 
-def compact(grid: Grid) -> Grid:
+def compact(grid: Tabular) -> Tabular:
     """A table without the columns that are empty."""
     kept = [at for at in range(len(grid.columns)) if any(any(row.cells[at]) for row in grid.rows)]
     rows = [Row([row.cells[at] for at in kept], row.key, row.marked) for row in grid.rows]
-    return Grid([grid.header[at] for at in kept], rows, "".join(grid.columns[at] for at in kept), grid.stacks)
+    return Tabular([grid.header[at] for at in kept], rows, "".join(grid.columns[at] for at in kept), grid.stacks)
+
+
+Grid, Heading, Step, Answer = Tabular, SectionTitle, WorkedStep, Highlight

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from clausekit.render import document as blocks
 from clausekit.render import graph
-from clausekit.render.document import Answer, Bar, Block, Document, Inline, Line, Span
+from clausekit.render.document import Bar, Block, Document, Highlight, Inline, Line, Span
 from clausekit.render.terminal import printable
 from clausekit.render.typeset import mathml
 
@@ -43,7 +43,7 @@ class Writer:
             return _text(part)
         if isinstance(part, blocks.Marked):
             return f"<{_TAGS[part.style]}>{self.line(part.line)}</{_TAGS[part.style]}>"
-        if isinstance(part, Answer):
+        if isinstance(part, Highlight):
             return f'<span class="answer">{mathml.mathml(part.box)}</span>'
         if isinstance(part, Bar):
             filled = f'<span style="width:{min(part.ratio, 1):.0%}"></span>'
@@ -59,7 +59,7 @@ class Writer:
     def line(self, line: Line) -> str:
         return "".join(map(self.inline, line))
 
-    def grid(self, grid: blocks.Grid) -> str:
+    def grid(self, grid: blocks.Tabular) -> str:
         heads = zip(grid.columns, grid.header, strict=True)
         head = "".join(f'<th class="{kind}" scope="col">{self.line(cell)}</th>' for kind, cell in heads)
         names = [_text(cell[0]) if grid.stacks and cell and isinstance(cell[0], str) else "" for cell in grid.header]
@@ -78,7 +78,7 @@ class Writer:
 
     def block(self, block: Block) -> str:
         match block:
-            case blocks.Heading(text, level, key):
+            case blocks.SectionTitle(text, level, key):
                 return f"<h{level + 1}{self.place(key)}>{_text(text)}</h{level + 1}>"
             case blocks.Paragraph(line, kind):
                 return f'<p class="{kind}">{self.line(line)}</p>'
@@ -93,7 +93,7 @@ class Writer:
             case blocks.Graph(vertices, edges, label):
                 linked = [vertex._replace(href=self.address(vertex.key) or "") for vertex in vertices]
                 return f'<div class="scroll">{graph.graph_svg(linked, edges, label)}</div>'
-            case blocks.Step(key, margin, title, body):
+            case blocks.WorkedStep(key, margin, title, body):
                 cited = "".join(f"<span>{_text(part)}</span> " for part in margin)
                 working = f'<div><p class="title">{self.line(title)}</p>{self.all(body)}</div>'
                 return f'<div class="step"{self.place(key)}><p class="clause">{cited}</p>{working}</div>'
@@ -108,7 +108,7 @@ def as_html(document: Document) -> str:
 
     environment = Environment(loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined)
     environment.filters |= {"printable": printable, "css_text": _css_text}
-    headings = (block for block in document.blocks if isinstance(block, blocks.Heading))
+    headings = (block for block in document.blocks if isinstance(block, blocks.SectionTitle))
     return environment.get_template("page.html").render(
         document=document,
         contents=[(document.ids[one.key], one.text) for one in headings if one.level == 1 and one.key],

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from clausekit.render import document as blocks
-from clausekit.render.document import Answer, Bar, Block, Document, Inline, Line, Span
+from clausekit.render.document import Bar, Block, Document, Highlight, Inline, Line, Span
 from clausekit.render.graph import graph_svg
 from clausekit.render.terminal import printable
 from clausekit.render.typeset.typst import compile_pdf, typst_math
@@ -33,7 +33,7 @@ class _Data:
             return [part.style, self.line(part.line), None]
         if isinstance(part, Bar):
             return ["bar", min(part.ratio, 1.0), part.status]
-        if isinstance(part, Answer):
+        if isinstance(part, Highlight):
             return ["answer", typst_math(part.box), None]
         return ["math", typst_math(part, self.ids.get), None]
 
@@ -52,7 +52,7 @@ class _Data:
 
     def content(self, block: Block) -> dict[str, Any]:
         match block:
-            case blocks.Heading(text, level):
+            case blocks.SectionTitle(text, level):
                 return {"text": _text(text), "level": level}
             case blocks.Paragraph(line, style) | blocks.Banner(style, line):
                 return {"line": self.line(line), "style": style}
@@ -60,9 +60,9 @@ class _Data:
                 return {"lines": list(map(self.line, lines))}
             case blocks.Graph(vertices, edges, label):
                 return {"svg": graph_svg(vertices, edges, label)}
-            case blocks.Step(_, margin, title, body):
+            case blocks.WorkedStep(_, margin, title, body):
                 return {"margin": margin, "title": self.line(title), "body": list(map(self.block, body))}
-            case blocks.Grid(header, rows, columns):
+            case blocks.Tabular(header, rows, columns):
                 listed = [[self.cells(row, columns), self.ids.get(row.key), row.marked] for row in rows]
                 return {"header": list(map(self.line, header)), "rows": listed, "columns": list(columns)}
         return asdict(block)

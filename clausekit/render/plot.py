@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from clausekit.render.plot_axes import INK, RIGHT, TOP, Frame, Scale, number_scale, round_step, shortened, text
+from clausekit.render.plot_axes import INK, RIGHT, TOP, PlotArea, Scale, number_scale, round_step, shortened, text
 
 Floats = NDArray[np.float64]
 Point = tuple[float, float]
@@ -56,7 +56,7 @@ def curves_svg(
     """Each curve is joined as its values are read: `linear`, `step_down` or `step_up`, and only faintly by `key`."""
     values = [value for curve in curves for value in curve.values if value is not None]
     low, high = min(values), max(values)
-    frame, parts = Frame(across, number_scale(up, 0 if 0 < low < high * 0.6 else low, high)), []
+    frame, parts = PlotArea(across, number_scale(up, 0 if 0 < low < high * 0.6 else low, high)), []
     for index, curve in enumerate(curves):
         colour = _COLOURS[index % len(_COLOURS)]
         style = f'stroke-width="1.5" {_DASHES[index // len(_COLOURS) % len(_DASHES)]}'
@@ -89,7 +89,7 @@ def histogram_svg(values: Floats, across: str, up: str, label: str) -> str:
     step = round_step((high - low) or 1, 40)
     first, last = math.floor(low / step), max(math.ceil(high / step), math.floor(low / step) + 1)
     counts = np.bincount(np.floor(values / step).clip(first, last - 1).astype(int) - first)
-    frame = Frame(number_scale(across, first * step, last * step), number_scale(up, 0, max(int(counts.max()), 5)))
+    frame = PlotArea(number_scale(across, first * step, last * step), number_scale(up, 0, max(int(counts.max()), 5)))
     bars = [
         f'<path d="M{frame.x(index * step):.1f} {frame.y(0):.1f}V{frame.y(count):.1f}H{frame.x((index + 1) * step):.1f}'
         f'V{frame.y(0):.1f}" fill="{_ALERT if index >= 0 else _GAIN}" stroke="#fff" stroke-width=".6"/>'
@@ -103,7 +103,7 @@ def scatter_svg(before: Floats, after: Floats, titles: tuple[str, str], end: flo
     """Ratios up to `end`, with lines at one and where the two are equal. A large crowd is thinned evenly."""
     shown = np.flatnonzero((before <= end) & (after <= end))
     shown = shown[:: max(1, math.ceil(len(shown) / _MOST_DOTS))]
-    frame = Frame(number_scale(titles[0], 0, end), number_scale(titles[1], 0, end))
+    frame = PlotArea(number_scale(titles[0], 0, end), number_scale(titles[1], 0, end))
     guides = ([(0, 0), (end, end)], [(1, 0), (1, end)], [(0, 1), (end, 1)])
     parts = [frame.line(points, INK, f'stroke-width=".7" {_DASHES[1]}') for points in guides]
     for x, y in zip(before[shown].tolist(), after[shown].tolist(), strict=True):

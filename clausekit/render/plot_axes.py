@@ -55,7 +55,7 @@ def shortened(content: str, letters: int) -> str:
 
 
 @dataclass(frozen=True)
-class Frame:
+class PlotArea:
     across: Scale
     up: Scale
 

@@ -10,14 +10,43 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
-from rich.cells import cell_len
-from rich.text import Text
-
 STYLES = {"pass": "green", "fail": "bold red", "undecided": "yellow", "error": "bold red", "not applicable": "dim"}
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _PLAIN = {"·": "*", "│": "|", "├": "+", "└": "`", "─": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi", "°": " deg"}
 _PLAIN |= {"→": "->", "×": "x", "−": "-", "–": "-", "—": "-", "…": "..."}
+# Characters other than Latin, Greek, punctuation, mathematics and box drawing may not be one column wide.
+_UNUSUAL = re.compile("[^ -\u02ff\u0370-\u03ff\u2010-\u2027\u2070-\u22ff\u2500-\u257f]")
 _LONGEST_UNBROKEN = 40
+
+
+class TextLine:
+    """One line of output. Its styles are rich's, which is slow to import and is loaded only to colour a terminal."""
+
+    __slots__ = ("plain", "spans")
+
+    def __init__(self, text: str = "", style: str = "") -> None:
+        self.plain = ""
+        self.spans: list[tuple[str, int, int]] = []
+        self.append(text, style)
+
+    def append(self, text: str, style: str = "") -> "TextLine":
+        start = len(self.plain)
+        self.plain += text
+        self.stylize(style, start, len(self.plain))
+        return self
+
+    def stylize(self, style: str, start: int, end: int) -> None:
+        if style:
+            self.spans.append((style, start, end))
+
+
+def cell_len(text: str) -> int:
+    """How many columns a text takes."""
+    if text.isascii() or not _UNUSUAL.search(text):
+        return len(text)
+    from rich import cells
+
+    return cells.cell_len(text)
 
 
 def _transliterate(error: UnicodeError) -> tuple[str, int]:
@@ -51,22 +80,22 @@ def wrap(text: str, columns: int) -> list[str]:
     return [text] if len(text) <= columns else textwrap.wrap(text, max(columns, 1), break_on_hyphens=False) or [""]
 
 
-def paragraph(text: str, columns: int, style: str = "", first: str = "", rest: str | None = None) -> list[Text]:
+def paragraph(text: str, columns: int, style: str = "", first: str = "", rest: str | None = None) -> list[TextLine]:
     rest = " " * len(first) if rest is None else rest
     return [
-        Text(rest if index else first) + Text(line, style)
+        TextLine(rest if index else first).append(line, style)
         for index, line in enumerate(wrap(text, columns - len(first)))
     ]
 
 
-def section(title: str, items: Iterable[str], columns: int) -> list[Text]:
+def section(title: str, items: Iterable[str], columns: int) -> list[TextLine]:
     lines = [line for item in items for line in paragraph(item, columns, first="  - ")]
-    return [Text(), Text(title, "bold"), *lines] if lines else []
+    return [TextLine(), TextLine(title, "bold"), *lines] if lines else []
 
 
 def grid(
     header: Sequence[str], rows: Sequence[Sequence[str]], columns: int, right: Sequence[int] = (), keys: int = 0
-) -> list[Text]:
+) -> list[TextLine]:
     """A table that wraps its cells to fit. Failing that, it is cut in parts that each repeat the first `keys`
     columns, or else lists each row by itself.
 
@@ -89,11 +118,11 @@ def grid(
     cut = max(index for index in range(len(header)) if fits(least[:index]))
     if not keys or cut <= keys:
         return [line for row in rows for line in _stacked(header, row, columns)]
-    lines: list[Text] = []
+    lines: list[TextLine] = []
     for part in (list(range(cut)), [*range(keys), *range(cut, len(header))]):
         picked = [[row[index] for index in part] for row in (header, *rows)]
         numeric = [place for place, index in enumerate(part) if index in right]
-        lines += [Text(), *grid(picked[0], picked[1:], columns, numeric, keys)]
+        lines += [TextLine(), *grid(picked[0], picked[1:], columns, numeric, keys)]
     return lines[1:]
 
 
@@ -101,29 +130,39 @@ def _longest_word(text: str) -> int:
     return min(max(map(cell_len, text.split()), default=0), _LONGEST_UNBROKEN)
 
 
-def _row(cells: Sequence[str], widths: list[int], right: Sequence[int], style: str) -> list[Text]:
+def _row(cells: Sequence[str], widths: list[int], right: Sequence[int], style: str) -> list[TextLine]:
     lines = []
     for parts in zip_longest(*map(wrap, cells, widths), fillvalue=""):
-        line = Text(style=style)
+        line = TextLine()
         for index, (part, size) in enumerate(zip(parts, widths, strict=True)):
             padding = " " * (size - cell_len(part))
-            line.append(padding + part + "  " if index in right else part + padding + "  ", STYLES.get(part))
+            line.append(
+                padding + part + "  " if index in right else part + padding + "  ", style or STYLES.get(part, "")
+            )
         lines.append(line)
     return lines
 
 
-def _stacked(header: Sequence[str], row: Sequence[str], columns: int) -> list[Text]:
+def _stacked(header: Sequence[str], row: Sequence[str], columns: int) -> list[TextLine]:
     details = "; ".join(f"{title} {cell}".strip() for title, cell in zip(header[1:], row[1:], strict=True) if cell)
     return [*paragraph(row[0], columns, "bold"), *paragraph(details, columns, first="  ")]
 
 
-def show(lines: Iterable[Text]) -> None:
+def plain_text(lines: Iterable[TextLine]) -> str:
+    """The lines without their styles, and with no line break at the end."""
+    return "\n".join(line.plain.rstrip() for line in lines)
+
+
+def show(lines: Iterable[TextLine]) -> None:
     if not sys.stdout.isatty():
         sys.stdout.write("".join(f"{line.plain.rstrip()}\n" for line in lines))
         return
     from rich.console import Console
+    from rich.text import Text
 
     console = Console(highlight=False)
     for line in lines:
-        line.rstrip()
-        console.print(line, soft_wrap=True)
+        text = Text(line.plain.rstrip())
+        for style, start, end in line.spans if isinstance(line, TextLine) else ():
+            text.stylize(style, start, end)
+        console.print(text, soft_wrap=True)

@@ -3,13 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from rich.text import Text
-
 from clausekit.evaluate.single.checks import Finding, draw_verdict
 from clausekit.evaluate.single.frame import Frame
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.plan import Plan
-from clausekit.render.terminal import STYLES, grid, paragraph, section
+from clausekit.render.terminal import STYLES, TextLine, grid, paragraph, section
 from clausekit.report.working import symbol_of
 from clausekit.result.explanation import cite, in_words, message_of
 from clausekit.result.run import Run
@@ -90,7 +88,7 @@ def _check_rows(findings: list[Finding], own_set: str) -> Iterator[list[str]]:
         ]
 
 
-def _checks(run: Run, columns: int) -> list[Text]:
+def _checks(run: Run, columns: int) -> list[TextLine]:
     own = [finding for finding in run.checks if finding.frame is run.frame]
     shown = [f for f in own if f.status != "not_applicable" and (f.kind, f.status) != ("scope", "pass")]
     rows = list(_check_rows(shown, run.plan.heading.id))
@@ -100,7 +98,7 @@ def _checks(run: Run, columns: int) -> list[Text]:
     lines = grid([header[i] for i in kept], [[row[i] for i in kept] for row in rows], columns, right) if rows else []
     if skipped := [finding.path for finding in own if finding.status == "not_applicable" and finding.kind != "scope"]:
         lines += paragraph(", ".join(skipped), columns, "dim", "Not applicable: ", "  ")
-    return [Text(), *lines] if lines else []
+    return [TextLine(), *lines] if lines else []
 
 
 def item_frames(run: Run) -> dict[int, list[Frame]]:
@@ -136,7 +134,7 @@ def _item_row(frame: Frame, findings: list[Finding], judged: bool) -> list[str]:
     return row
 
 
-def _items(run: Run, columns: int) -> Iterator[Text]:
+def _items(run: Run, columns: int) -> Iterator[TextLine]:
     findings: dict[int, list[Finding]] = defaultdict(list)
     for finding in run.checks:
         findings[id(finding.frame)].append(finding)
@@ -151,20 +149,20 @@ def _items(run: Run, columns: int) -> Iterator[Text]:
         header = [*names, *values, *(("verdict", "utilisation", "governed by") if judged else ())]
         rows = [_item_row(frame, findings[id(frame)], judged) for frame in frames]
         right = [*range(len(names), len(names) + len(values)), len(names) + len(values) + 1]
-        yield Text()
+        yield TextLine()
         yield from grid(header, rows, columns, right, keys=len(names))
         key = "; ".join(f"{step.definition.symbol}: {step.bare_name}" for step in steps if step.definition.symbol)
         yield from paragraph(key, columns, "dim") if key else ()
 
 
-def _values(run: Run, columns: int) -> list[Text]:
+def _values(run: Run, columns: int) -> list[TextLine]:
     rows = []
     for entry in (Entry(run.frame, name) for name in run.frame.program.scope.outputs):
         if entry.step.domain.kind not in ("none", "list"):
             shown = numbers.value_text(entry.value, entry.step.domain) if entry.known else "undecided"
             source = (cite(entry) if entry.origin == "rule" else entry.origin) if entry.known else ""
             rows.append([entry.path, shown, source or ("" if run.checks else in_words(entry.reasons()))])
-    return [Text(), *grid(["value", "", "from"], rows, columns)] if rows else []
+    return [TextLine(), *grid(["value", "", "from"], rows, columns)] if rows else []
 
 
 def _explanations(run: Run) -> list[str]:
@@ -178,7 +176,7 @@ def _explanations(run: Run) -> list[str]:
     return lines[:_MOST_LISTED] + ["More are in the JSON result."] * (len(lines) > _MOST_LISTED)
 
 
-def summary_lines(run: Run, title: str, columns: int) -> list[Text]:
+def summary_lines(run: Run, title: str, columns: int, detail: str = "brief") -> list[TextLine]:
     plan = run.plan
     editions = "".join(
         f", with {plan.headings[one].short_title}" for one in plan.rules.split("+")[1:] if one in plan.headings
@@ -190,7 +188,7 @@ def summary_lines(run: Run, title: str, columns: int) -> list[Text]:
     return [
         *(paragraph(title, columns, "bold") if title else ()),
         *paragraph(f"{plan.member.title}, to {plan.heading.short_title}{editions}", columns),
-        Text(),
+        TextLine(),
         *verdict,
         *_checks(run, columns),
         *_values(run, columns),

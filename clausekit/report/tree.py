@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 
-from rich.text import Text
-
 from clausekit.evaluate.single.frame import ItemList
 from clausekit.evaluate.single.outcome import Outcome
 from clausekit.model.bodies import Check
-from clausekit.render.terminal import STYLES, paragraph, wrap
+from clausekit.render.terminal import STYLES, TextLine, paragraph, wrap
 from clausekit.report.working import symbol_of, working
 from clausekit.result.explanation import cite
 from clausekit.result.trace import Entry
@@ -61,7 +59,7 @@ class _Tree:
         self.columns = min(columns, _WIDEST)
         self.seen: set[str] = set()
 
-    def lines(self, top: Entry) -> Iterator[Text]:
+    def lines(self, top: Entry) -> Iterator[TextLine]:
         waiting: list[tuple[Entry, Entry | None, str, str]] = [(top, None, "", "")]
         while waiting:
             entry, above, first, rest = waiting.pop()
@@ -82,7 +80,7 @@ class _Tree:
         room = self.columns // 2 // 3 * 3
         return guide if len(guide) <= room else "…" + guide[1 - room :]
 
-    def heading(self, entry: Entry, above: Entry | None, source: str, first: str, rest: str) -> Iterator[Text]:
+    def heading(self, entry: Entry, above: Entry | None, source: str, first: str, rest: str) -> Iterator[TextLine]:
         step, first, rest = entry.step, self.fitted(first), self.fitted(rest + "   ")
         owner, theirs = (one.path.rpartition(".")[0] if one else "" for one in (entry, above))
         place = [owner] if owner and owner != theirs else []
@@ -91,9 +89,9 @@ class _Tree:
         result = _result(entry)
         title = step.definition.title + (f" [{'; '.join(place)}]" if place else "")
         parts = wrap(f"{title}  {result}", self.columns - len(rest))
-        lines = [Text((rest if index else first) + part) for index, part in enumerate(parts)]
-        lines[-1].highlight_words([result], STYLES.get(result.partition(",")[0], "bold"))
-        gap = self.columns - lines[-1].cell_len - len(source)
+        lines = [TextLine((rest if index else first) + part) for index, part in enumerate(parts)]
+        lines[-1].stylize(STYLES.get(result.partition(",")[0], "bold"), len(lines[-1].plain) - len(result), 999)
+        gap = self.columns - len(lines[-1].plain) - len(source)
         if gap >= 2:
             lines[-1].append(" " * gap + source, "cyan")
         else:
@@ -101,5 +99,5 @@ class _Tree:
         yield from lines
 
 
-def trace_lines(entry: Entry, columns: int) -> list[Text]:
+def trace_lines(entry: Entry, columns: int, detail: str = "brief") -> list[TextLine]:
     return list(_Tree(columns).lines(entry))

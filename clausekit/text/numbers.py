@@ -1,12 +1,24 @@
 """Rounding for display, which is the only rounding there is."""
 
 import math
-from typing import Any
+from typing import Any, Protocol
 
-from clausekit.evaluate.single.outcome import Outcome
 from clausekit.model.domain import Domain
 from clausekit.model.expression import TOLERANCE
 from clausekit.units.spelling import Unit
+
+
+class Compared(Protocol):
+    """What a check found, as far as showing it goes."""
+
+    @property
+    def demand(self) -> float | None: ...
+
+    @property
+    def capacity(self) -> float | None: ...
+
+    @property
+    def status(self) -> str: ...
 
 
 def number(value: float, extra: int = 0) -> str:
@@ -46,7 +58,7 @@ def utilisation(ratio: float | None) -> str:
     return f"{ratio:.{places}f}"
 
 
-def sides(outcome: Outcome, unit: Unit) -> tuple[str, str] | None:
+def sides(outcome: Compared, unit: Unit) -> tuple[str, str] | None:
     """Demand and capacity, with figures enough to tell a failing pair apart."""
     if outcome.demand is None or outcome.capacity is None:
         return None

@@ -7,7 +7,7 @@ from pathlib import Path
 import pint
 import pytest
 
-from clausekit.render.document import Answer, Paragraph, Step
+from clausekit.render.document import Highlight, Paragraph, WorkedStep
 from clausekit.render.html import as_html
 from clausekit.render.typeset.boxes import Box
 from clausekit.report.sheet.calculation import calculation_sheet
@@ -23,9 +23,9 @@ CALCULATOR |= {name: getattr(math, name) for name in ("sin", "cos", "tan", "exp"
 
 def arithmetic(document, as_python):
     """Each line that ends in an answer and has only numbers before it, worked again with pint."""
-    for step in (block for block in document.blocks if isinstance(block, Step)):
+    for step in (block for block in document.blocks if isinstance(block, WorkedStep)):
         for line in (part.line for part in step.body if isinstance(part, Paragraph)):
-            if len(line) == 2 and isinstance(line[0], Box) and isinstance(line[1], Answer):
+            if len(line) == 2 and isinstance(line[0], Box) and isinstance(line[1], Highlight):
                 *before, put_in, _ = as_python(line[0]).split("=")
                 try:
                     if before:

@@ -96,10 +96,10 @@
 })
 
 #let show-block(it) = {
-  if it.kind == "Heading" { heading(level: it.level, [#anchor(it.id)#it.text]) }
+  if it.kind == "SectionTitle" { heading(level: it.level, [#anchor(it.id)#it.text]) }
   else if it.kind == "Paragraph" { paragraph(it) }
   else if it.kind == "Bullets" { list(spacing: .6em, ..it.lines.map(line-of)) }
-  else if it.kind == "Grid" { grid-of(it) }
+  else if it.kind == "Tabular" { grid-of(it) }
   else if it.kind == "Graph" { align(center, picture(it.svg, .9)) }
   else if it.kind == "Banner" {
     block(width: 100%, inset: 8pt, fill: washes.at(it.style), stroke: (left: 3pt + ink(it.style)), grid(
@@ -141,7 +141,7 @@
   outline(title: none, depth: 2, indent: 1em)
 }
 #for (at, it) in data.blocks.enumerate() {
-  if data.is_book and it.kind == "Heading" and it.level == 1 { pagebreak(weak: true) }
-  let leads = it.kind == "Paragraph" and data.blocks.at(at + 1, default: it).kind in ("Step", "Graph")
+  if data.is_book and it.kind == "SectionTitle" and it.level == 1 { pagebreak(weak: true) }
+  let leads = it.kind == "Paragraph" and data.blocks.at(at + 1, default: it).kind in ("WorkedStep", "Graph")
   if leads { block(sticky: true, below: .7em, show-block(it)) } else { show-block(it) }
 }

@@ -10,13 +10,13 @@ from clausekit.render.document import (
     Block,
     Bullets,
     Document,
-    Grid,
-    Heading,
     Line,
     Paragraph,
     Row,
+    SectionTitle,
     Span,
-    Step,
+    Tabular,
+    WorkedStep,
     lines,
     separated,
 )
@@ -24,7 +24,7 @@ from clausekit.report.sheet import values
 from clausekit.report.sheet.dependencies import dependencies
 from clausekit.report.sheet.drawing import Drawings
 from clausekit.report.sheet.schedules import input_table, item_inputs, item_results
-from clausekit.report.sheet.selection import Items, Steps, entry_of, outputs
+from clausekit.report.sheet.selection import ItemIndex, Steps, entry_of, outputs
 from clausekit.report.sheet.summary import SCOPE_KEY, subject, summary
 from clausekit.report.sheet.working import Working, is_input
 from clausekit.result.run import Run
@@ -70,7 +70,7 @@ class _Sections:
         self.said: set[str] = {""}
         self.shared: dict[str, str] = {}  # steps that are shown within another
 
-    def step(self, work: Working, title: str = "") -> Step:
+    def step(self, work: Working, title: str = "") -> WorkedStep:
         entry, definition = work.entry, work.entry.step.definition
         self.count += 1
         aside = "; ".join(filter(None, [values.part_of(entry.step), values.combination(entry.step)]))
@@ -86,9 +86,9 @@ class _Sections:
         fresh = [text for text in words if text not in self.said]
         self.said.update(fresh)
         says = [Paragraph([" ".join(fresh)], "quiet")] if fresh else []
-        return Step(entry.path, margin(entry), heading, [*says, *work.body])
+        return WorkedStep(entry.path, margin(entry), heading, [*says, *work.body])
 
-    def steps_of(self, workings: Iterable[Working]) -> Iterator[Step]:
+    def steps_of(self, workings: Iterable[Working]) -> Iterator[WorkedStep]:
         """The fixed factors of one combination share a step."""
         groups: dict[tuple[str, ...], list[Working]] = defaultdict(list)
         for work in workings:
@@ -124,21 +124,21 @@ class _Sections:
         for title, paths in sections:
             found = list(self.steps_of(w for w in self.steps.in_order(paths, frame, seen) if not is_input(w.entry)))
             if found:
-                yield Heading(title, level, SCOPE_KEY if title == _SCOPE and frame.parent is None else "")
+                yield SectionTitle(title, level, SCOPE_KEY if title == _SCOPE and frame.parent is None else "")
                 yield from found
 
 
 def _calculation(sections: _Sections, drawings: Drawings) -> Iterator[Block]:
     items = sections.items
     root, *worked = items.worked
-    yield Heading("Calculation", key="#calculation")
+    yield SectionTitle("Calculation", key="#calculation")
     if worked:
         yield Paragraph([_SAMPLED if len(items.worked) < len(items.frames) else "Every item is worked."], "quiet")
         yield Bullets(lines(*(Span("link", values.item_name(frame), f"{frame.path} working") for frame in worked)))
-        yield Heading(root.program.scope.member.title, 2)
+        yield SectionTitle(root.program.scope.member.title, 2)
     yield from sections.working(root, 3 if worked else 2)
     for frame in worked:
-        yield Heading(values.item_name(frame), 2, f"{frame.path} working")
+        yield SectionTitle(values.item_name(frame), 2, f"{frame.path} working")
         yield Paragraph(["Path: ", Span("code", frame.path.rstrip("."))], "quiet")
         yield from drawings.of(frame)
         yield from sections.inputs(frame)
@@ -156,8 +156,8 @@ def basis(runs: Sequence[Run]) -> Iterator[Block]:
         rows.append(Row(lines("Digest", Span("code", plan.digest))))
         rows.append(Row(lines("Errata", f"all read as {plan.reading}" if plan.reading else "read as the set chooses")))
     rows.append(Row(lines("Program", f"clausekit {__version__}")))
-    yield Heading("Basis", key="#basis")
-    yield Grid(lines("Member", runs[0].plan.member.name), rows, "lw")
+    yield SectionTitle("Basis", key="#basis")
+    yield Tabular(lines("Member", runs[0].plan.member.name), rows, "lw")
     yield Paragraph([_ROUNDING], "quiet")
 
 
@@ -182,11 +182,11 @@ def titled_document(
 
 def section(title: str, content: Iterable[Block]) -> list[Block]:
     found = list(content)
-    return [Heading(title, key=f"#{title.lower()}"), *found] if found else []
+    return [SectionTitle(title, key=f"#{title.lower()}"), *found] if found else []
 
 
-def calculation_sheet(run: Run, block: Mapping[str, str]) -> Document:
-    items = Items(run)
+def calculation_sheet(run: Run, block: Mapping[str, str], detail: str = "brief") -> Document:
+    items = ItemIndex(run)
     content = section("Summary", summary(items))
     steps, drawings = Steps(items), Drawings(items)
     sections = _Sections(steps)

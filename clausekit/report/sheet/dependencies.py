@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from clausekit.render.document import Block, Graph, Heading, Paragraph
+from clausekit.render.document import Block, Graph, Paragraph, SectionTitle
 from clausekit.render.graph import Vertex
 from clausekit.report.sheet import values
 from clausekit.report.sheet.selection import Steps, entry_of, outputs
@@ -55,7 +55,7 @@ def dependencies(steps: Steps) -> Iterator[Block]:
         caption = "Each box feeds those below it. " + "The path to the governing check is in blue. " * bool(governing)
         caption += "Load factors and yes-or-no steps are left out" + ("." if is_whole else ", as are the most distant.")
         caption += " Only the items that are worked appear." * (len(steps.items.worked) < len(steps.items.frames))
-        yield Heading("Dependencies", key="#dependencies")
+        yield SectionTitle("Dependencies", key="#dependencies")
         yield Paragraph([caption], "quiet")
         vertices = [_vertex(steps.workings[path].entry, marked) for path, marked in shown.items()]
         yield Graph(

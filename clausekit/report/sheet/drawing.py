@@ -12,7 +12,7 @@ from clausekit.model.expression import Node
 from clausekit.render.canvas import Label, Mark, view_svg
 from clausekit.render.document import Block, Figures, Paragraph
 from clausekit.report.sheet import values
-from clausekit.report.sheet.selection import Items
+from clausekit.report.sheet.selection import ItemIndex
 from clausekit.result.trace import NO_RESULT, Entry
 from clausekit.text import numbers
 
@@ -52,7 +52,7 @@ def _labels(shape: Shape, frame: Frame, lengths: list[float]) -> Iterator[Label]
 
 
 class Drawings:
-    def __init__(self, items: Items) -> None:
+    def __init__(self, items: ItemIndex) -> None:
         self.items = items
         # Worked apart from the run, so that what is only drawn never joins the result.
         self.root = Frame(items.run.frame.program, items.run.frame.supplied)

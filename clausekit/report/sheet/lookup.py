@@ -7,7 +7,7 @@ from typing import Any
 from clausekit.model.bodies import Lookup
 from clausekit.model.expression import Node
 from clausekit.model.tables import Axis, Table
-from clausekit.render.document import Grid, Line, Paragraph, Row, Span, lines
+from clausekit.render.document import Line, Paragraph, Row, Span, Tabular, lines
 from clausekit.render.typeset.boxes import Box, joined, operator, row
 from clausekit.render.typeset.notation import notation
 from clausekit.render.typeset.symbols import quantity_box
@@ -48,7 +48,7 @@ def _reading(axis: Axis, value: Any, used: list[int]) -> Line:
     return [f", read at {labels[0]}, {_STEPS[axis.read] if within else 'the end value, which holds beyond it'}"]
 
 
-def lookup_working(work: Substitution, body: Lookup, table: Table) -> Iterator[Paragraph | Grid]:
+def lookup_working(work: Substitution, body: Lookup, table: Table) -> Iterator[Paragraph | Tabular]:
     entry = work.entry
     cells, coordinates = entry.cells, entry.coordinates
     for index, (axis, at) in enumerate(zip(table.axes, body.at, strict=True)):
@@ -72,7 +72,7 @@ def lookup_working(work: Substitution, body: Lookup, table: Table) -> Iterator[P
         )
         pairs = [(cell.place, weight) for cell, weight in zip(cells, weights, strict=True)]
         rows = [Row(lines(*table.labels(place), _cell(table, place), weight)) for place, weight in pairs]
-        yield Grid(header, rows, "r" * len(header))
+        yield Tabular(header, rows, "r" * len(header))
         terms = (row(quantity_box(w), operator("×"), quantity_box(_cell(table, place), unit)) for place, w in pairs)
         result = row(result, operator("="), joined(terms, operator("+")))
     yield Paragraph(values.ending(entry, result), "formula")

@@ -6,7 +6,7 @@ from clausekit.render.document import Line, Paragraph, Span
 from clausekit.render.html import Writer, style
 from clausekit.render.typeset.boxes import operator, row
 from clausekit.report.sheet import values
-from clausekit.report.sheet.selection import Items, shown_as
+from clausekit.report.sheet.selection import ItemIndex, shown_as
 from clausekit.report.sheet.summary import subject, summary
 from clausekit.report.sheet.working import is_input, status_of, working
 from clausekit.result.explanation import cite
@@ -22,8 +22,8 @@ def _fragment(content: str) -> str:
     return f'<style>{style()}</style><div class="clausekit" style="max-width:58rem;padding:.5em 1em">{content}</div>'
 
 
-def summary_html(run: Run) -> str:
-    return _fragment(_WRITER.all([Paragraph([Span("strong", subject(run.plan))]), *summary(Items(run))]))
+def summary_html(run: Run, detail: str = "brief") -> str:
+    return _fragment(_WRITER.all([Paragraph([Span("strong", subject(run.plan))]), *summary(ItemIndex(run))]))
 
 
 def _heading(entry: Entry, source: str) -> str:
@@ -60,5 +60,5 @@ def _branches(entry: Entry, seen: set[str], depth: int) -> Iterator[str]:
         yield "</div></details>"
 
 
-def trace_html(entry: Entry) -> str:
+def trace_html(entry: Entry, detail: str = "brief") -> str:
     return _fragment("".join(_branches(entry, set(), 0)))

@@ -7,9 +7,20 @@ from typing import Any
 
 from clausekit.evaluate.single.frame import Frame
 from clausekit.model.plan import Step
-from clausekit.render.document import Block, Grid, Heading, Line, Paragraph, Row, Span, compact, lines, separated
+from clausekit.render.document import (
+    Block,
+    Line,
+    Paragraph,
+    Row,
+    SectionTitle,
+    Span,
+    Tabular,
+    compact,
+    lines,
+    separated,
+)
 from clausekit.report.sheet import values
-from clausekit.report.sheet.selection import Items, outputs
+from clausekit.report.sheet.selection import ItemIndex, outputs
 from clausekit.report.sheet.summary import short_cite
 from clausekit.report.sheet.working import utilisation
 from clausekit.report.summary import item_names, item_titles
@@ -33,7 +44,7 @@ def _origin(entry: Entry, typed: Any) -> Line:
     return line
 
 
-def input_table(entries: Iterable[Entry], typed: Mapping[str, Any]) -> Grid:
+def input_table(entries: Iterable[Entry], typed: Mapping[str, Any]) -> Tabular:
     rows = []
     for entry in entries:
         step = entry.step
@@ -47,7 +58,7 @@ def input_table(entries: Iterable[Entry], typed: Mapping[str, Any]) -> Grid:
             [Span("code", step.bare_name)],
         ]
         rows.append(Row(cells, entry.path))
-    return compact(Grid(lines("Input", "Symbol", "Value", "Origin", "Name"), rows, "wlrll", stacks=True))
+    return compact(Tabular(lines("Input", "Symbol", "Value", "Origin", "Name"), rows, "wlrll", stacks=True))
 
 
 def _column_head(step: Step) -> Line:
@@ -91,21 +102,21 @@ def _given_rows(frames: list[Frame], steps: list[Step]) -> list[Row]:
     return rows
 
 
-def item_inputs(items: Items) -> Iterator[Block]:
+def item_inputs(items: ItemIndex) -> Iterator[Block]:
     """What the case gives for the items of each list."""
     for frames in items.kinds.values():
         frames = [frame for frame in frames if frame.supplied.values]
         names = list(dict.fromkeys(name for frame in frames for name in frame.supplied.values if "@" not in name))
         if names:
-            yield Heading(f"{_kind(frames)}: as given", 2)
+            yield SectionTitle(f"{_kind(frames)}: as given", 2)
         for start in range(0, len(names), _MOST_COLUMNS):
             steps = [frames[0].program.steps[name] for name in names[start : start + _MOST_COLUMNS]]
             rows, titles = _given_rows(frames, steps), item_titles(frames[0])
-            yield Grid([*lines(*titles), *map(_column_head, steps)], rows, "l" * len(titles) + "r" * len(steps))
+            yield Tabular([*lines(*titles), *map(_column_head, steps)], rows, "l" * len(titles) + "r" * len(steps))
             yield from _key(steps)
 
 
-def _result_row(items: Items, frame: Frame, worked: set[str]) -> Row:
+def _result_row(items: ItemIndex, frame: Frame, worked: set[str]) -> Row:
     *above, name = item_names(frame)
     cells = lines(*above, Span("link", name, f"{frame.path} working") if frame.path in worked else name)
     cells += map(_cell, outputs(frame))
@@ -119,7 +130,7 @@ def _result_row(items: Items, frame: Frame, worked: set[str]) -> Row:
     return Row(cells, frame.path, marked=governing is items.run.governing)
 
 
-def item_results(items: Items) -> Iterator[Block]:
+def item_results(items: ItemIndex) -> Iterator[Block]:
     """The outputs of every item, and the verdict of its own checks."""
     worked = {frame.path for frame in items.worked}
     for frames in items.kinds.values():
@@ -127,6 +138,6 @@ def item_results(items: Items) -> Iterator[Block]:
         if steps or any(items.verdicts[frame.path].governing for frame in frames):
             header = [*lines(*titles), *map(_column_head, steps), *lines("Governed by", "Utilisation", "Status")]
             rows = [_result_row(items, frame, worked) for frame in frames]
-            yield Heading(_kind(frames), 2)
-            yield compact(Grid(header, rows, "l" * len(titles) + "r" * len(steps) + "wrl"))
+            yield SectionTitle(_kind(frames), 2)
+            yield compact(Tabular(header, rows, "l" * len(titles) + "r" * len(steps) + "wrl"))
             yield from _key(steps)

@@ -39,7 +39,7 @@ def shown_as(entry: Entry) -> Entry:
     return Entry(entry.frame, entry.step.bare_name) if given else entry
 
 
-class Items:
+class ItemIndex:
     """A run's frames by kind, and its checks by frame."""
 
     def __init__(self, run: Run) -> None:
@@ -94,7 +94,7 @@ class Items:
 class Steps:
     """The working of all that the checks and outputs of the chosen frames rest on, within those frames."""
 
-    def __init__(self, items: Items) -> None:
+    def __init__(self, items: ItemIndex) -> None:
         self.items = items
         self.workings: dict[str, Working] = {}
         self.needs: dict[str, list[str]] = {}
@@ -137,3 +137,6 @@ class Steps:
             elif path not in seen and path in self.workings and self.workings[path].entry.frame is frame:
                 seen.add(path)
                 waiting += [(path, True), *((need, False) for need in reversed(self.needs[path]))]
+
+
+Items = ItemIndex

@@ -10,18 +10,18 @@ from clausekit.render.document import (
     Banner,
     Block,
     Bullets,
-    Grid,
-    Heading,
     Line,
     Paragraph,
     Row,
+    SectionTitle,
     Span,
+    Tabular,
     compact,
     lines,
     separated,
 )
 from clausekit.report.sheet import values
-from clausekit.report.sheet.selection import Items, entry_of, outputs, worst
+from clausekit.report.sheet.selection import ItemIndex, entry_of, outputs, worst
 from clausekit.report.sheet.working import utilisation
 from clausekit.report.summary import item_names, noted_values
 from clausekit.result.explanation import cite, message_of
@@ -84,7 +84,7 @@ def _check_row(findings: list[Finding], governing: Finding | None) -> Row:
     return Row(cells, marked=finding is governing)
 
 
-def _checks(items: Items, frames: list[Frame]) -> Iterator[Block]:
+def _checks(items: ItemIndex, frames: list[Frame]) -> Iterator[Block]:
     rows, aside = [], defaultdict(list)
     for findings in items.by_check(frames):
         finding = worst(findings)
@@ -94,10 +94,10 @@ def _checks(items: Items, frames: list[Frame]) -> Iterator[Block]:
             rows.append(_check_row(findings, items.run.governing))
     is_item = frames[0].parent is not None
     if rows and is_item:
-        yield Heading(f"{frames[0].program.scope.member.title}: each check where it is worst", 2)
+        yield SectionTitle(f"{frames[0].program.scope.member.title}: each check where it is worst", 2)
     if rows:
         header = lines("Check", "Worst in", "Clause", "Combination", "Demand", "Capacity", "Utilisation", "Status")
-        yield compact(Grid(header, rows, "wlllrrrl", stacks=True))
+        yield compact(Tabular(header, rows, "wlllrrrl", stacks=True))
     if (in_scope := len(aside["pass"])) and not is_item:
         words = f"{in_scope} checks of scope pass" if in_scope > 1 else "One check of scope passes"
         yield Paragraph([Span("link", words, SCOPE_KEY), "."], "quiet")
@@ -111,7 +111,7 @@ def _results(run: Run) -> Iterator[Block]:
         for entry in outputs(run.frame)
     ]
     if rows:
-        yield compact(Grid(lines("Result", "Symbol", "Value", "From"), rows, "wlrl"))
+        yield compact(Tabular(lines("Result", "Symbol", "Value", "From"), rows, "wlrl"))
 
 
 def _symbol(entry: Entry) -> Line:
@@ -169,7 +169,7 @@ def _grouped(entries: Iterable[Entry], cited: bool) -> list[Line]:
 
 
 def listed(title: str, found: list[Line]) -> list[Block]:
-    return [Heading(title, 2), Bullets(found)] if found else []
+    return [SectionTitle(title, 2), Bullets(found)] if found else []
 
 
 def cautions(run: Run, suffix: str = "") -> Iterator[Block]:
@@ -177,13 +177,13 @@ def cautions(run: Run, suffix: str = "") -> Iterator[Block]:
     yield from listed(f"Why it does not pass{suffix}", _reasons(run))
     yield from listed(f"Warnings and errata{suffix}", _notices(run.warnings, run.plan))
     if assumed:
-        yield Heading(f"Assumed{suffix}", 2)
+        yield SectionTitle(f"Assumed{suffix}", 2)
         yield Paragraph([*separated(_grouped(assumed, cited=False)), "."])
     yield from listed(f"Given in place of a rule{suffix}", _grouped(replaced, cited=True))
     yield from listed(f"Not checked{suffix}", _notices(run.not_checked, run.plan))
 
 
-def summary(items: Items) -> Iterator[Block]:
+def summary(items: ItemIndex) -> Iterator[Block]:
     run = items.run
     yield _banner(run)
     yield from _checks(items, [run.frame])

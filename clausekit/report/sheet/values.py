@@ -8,7 +8,7 @@ from clausekit.evaluate.single.outcome import Outcome
 from clausekit.model.bodies import Combinations, Formula
 from clausekit.model.expression import HERE, Node
 from clausekit.model.plan import Step
-from clausekit.render.document import Answer, Line, Span
+from clausekit.render.document import Highlight, Line, Span
 from clausekit.render.typeset.boxes import Box, operator, row, word
 from clausekit.render.typeset.symbols import name_box, quantity_box
 from clausekit.result.trace import Entry
@@ -66,7 +66,7 @@ def value_box(entry: Entry) -> Box:
 def ending(entry: Entry, *before: Box) -> Line:
     """An equation that ends in a step's value, or says that there is none."""
     if entry.known:
-        return [row(*before, operator("=")), Answer(value_box(entry))]
+        return [row(*before, operator("=")), Highlight(value_box(entry))]
     return [row(*before), ": ", Span("status", "undecided")]
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from clausekit.evaluate.single.outcome import Outcome
 from clausekit.model.bodies import Branch, Cases, Check, Formula, Lookup, Solve
 from clausekit.model.expression import TRUE, Node
-from clausekit.render.document import Bar, Grid, Line, Paragraph, Row, Span, compact, lines
+from clausekit.render.document import Bar, Line, Paragraph, Row, Span, Tabular, compact, lines
 from clausekit.render.typeset.boxes import Box, joined, operator, width
 from clausekit.report.sheet import values
 from clausekit.report.sheet.lookup import lookup_working
@@ -15,7 +15,7 @@ from clausekit.result.trace import Entry
 from clausekit.result.warnings import errata_of
 from clausekit.text import numbers
 
-Parts = Iterator[Paragraph | Grid]
+Parts = Iterator[Paragraph | Tabular]
 _ONE_LINE = 64
 _EQUALS = operator("=")
 _CONDITIONS = ("and", "or", "not", "compare", "in", "has", "given")
@@ -24,7 +24,7 @@ _CONDITIONS = ("and", "or", "not", "compare", "in", "has", "given")
 @dataclass(frozen=True)
 class Working:
     entry: Entry
-    body: list[Paragraph | Grid]
+    body: list[Paragraph | Tabular]
     needs: list[Entry]  # the steps whose values it shows
 
 
@@ -125,7 +125,7 @@ def _combinations(entry: Entry) -> Parts:
             cells += [utilisation(outcome.utilisation, status), [Span("status", status)]]
             rows.append(Row(cells, marked=name == entry.step.name))
     if len(rows) > 1:
-        yield compact(Grid(lines("Combination", "Demand", "Capacity", "Utilisation", "Status"), rows, "lrrrl"))
+        yield compact(Tabular(lines("Combination", "Demand", "Capacity", "Utilisation", "Status"), rows, "lrrrl"))
 
 
 def _check(work: Substitution, body: Check) -> Parts:
