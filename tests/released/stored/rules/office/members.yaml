@@ -1,0 +1,3 @@
+wall:
+  override: true
+  checks: [least_unit_strength]

@@ -1,0 +1,17 @@
+slenderness_limit:
+  override: true
+  clause: Note 1
+  says: No wall is more slender than 20, or 13 in lime mortar.
+  formula: 20 if binder == 'cement' else 13
+
+slenderness:
+  override: true
+  examples:
+    - {given: {slenderness_ratio: 20, mortar: M1}, expect: pass, from: at the limit of Note 1}
+    - {given: {slenderness_ratio: 20.1, mortar: M1}, expect: fail, from: just over it}
+
+least_unit_strength:
+  clause: Note 2
+  title: Least strength of the units
+  says: No load-bearing wall is built of units weaker than 7.5 MPa.
+  limit: unit_strength >= 7.5[MPa]

@@ -1,0 +1,5 @@
+format: 1
+title: Steel ties
+short_title: Ties
+standard: ties
+source: Made up
