@@ -1,8 +1,45 @@
-"""A rules engine for structural design codes. What is named here is the whole public interface."""
+"""A rules engine for structural design codes. What is named here is the whole public interface.
 
-from clausekit.api.result import Result
-from clausekit.api.ruleset import RuleSet, load
-from clausekit.errors import InputError, RuleError
+Each name is imported when it is first used, so that a short run loads only what it needs.
+"""
+
+from importlib import import_module
+
 from clausekit.version import __version__
 
-__all__ = ["InputError", "Result", "RuleError", "RuleSet", "__version__", "load"]
+TYPE_CHECKING = False  # as `typing` has it, without the cost of importing that
+if TYPE_CHECKING:
+    from clausekit.api.audit import audit as audit
+    from clausekit.api.diff import diff as diff
+    from clausekit.api.impact import impact as impact
+    from clausekit.api.result import Result as Result
+    from clausekit.api.review import review as review
+    from clausekit.api.ruleset import RuleSet as RuleSet
+    from clausekit.api.ruleset import load as load
+    from clausekit.errors import InputError as InputError
+    from clausekit.errors import RuleError as RuleError
+
+_HOMES = {
+    "InputError": "errors",
+    "Result": "api.result",
+    "RuleError": "errors",
+    "RuleSet": "api.ruleset",
+    "audit": "api.audit",
+    "diff": "api.diff",
+    "impact": "api.impact",
+    "load": "api.ruleset",
+    "review": "api.review",
+}
+__all__ = ["__version__"]
+__all__ += _HOMES
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'clausekit' has no attribute '{name}'")
+    globals()[name] = found = getattr(import_module(f"clausekit.{_HOMES[name]}"), name)
+    return found
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_HOMES})

@@ -15,10 +15,11 @@ if TYPE_CHECKING:
 class RuleSet:
     """A loaded rule set. Get one from `clausekit.load`."""
 
-    __slots__ = ("_library",)
+    __slots__ = ("_library", "_reference")
 
-    def __init__(self, library: Library) -> None:
+    def __init__(self, library: Library, reference: str | None = None) -> None:
         self._library = library
+        self._reference = reference or library.compiled.rules  # the id or path by which it was loaded
 
     @property
     def members(self) -> tuple[str, ...]:
@@ -52,4 +53,19 @@ def load(rules: str | os.PathLike[str], reading: str | None = None) -> RuleSet:
 
     `reading` is "printed" or "corrected", and overrides what the errata choose. A bad set raises RuleError.
     """
-    return RuleSet(open_library(os.fspath(rules), reading))
+    return RuleSet(open_library(os.fspath(rules), reading), os.fspath(rules))
+
+
+AnySet = str | os.PathLike[str] | RuleSet
+
+
+def reference_of(rules: AnySet) -> str:
+    """Return the id or path of a set."""
+    return rules._reference if isinstance(rules, RuleSet) else os.fspath(rules)
+
+
+def library_of(rules: AnySet, reading: str | None = None) -> Library:
+    """Open a set that is given as an id, a path or a RuleSet. A RuleSet keeps its reading unless another is asked."""
+    if isinstance(rules, RuleSet) and reading is None:
+        return rules._library
+    return open_library(reference_of(rules), reading)

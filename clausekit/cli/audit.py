@@ -2,11 +2,8 @@
 
 import argparse
 
-from clausekit.cli.options import add_format, add_reading, add_rule_set, print_json
-from clausekit.features.audit.run import audit
-from clausekit.features.audit.text import audit_data, audit_lines
-from clausekit.render import terminal
-from clausekit.result.library import open_library
+from clausekit.api.audit import audit
+from clausekit.cli.options import add_format, add_reading, add_rule_set, print_answer
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -16,10 +13,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    library = open_library(options.rules, options.reading)
-    findings, rules = audit(library), library.compiled.rules
-    if options.format == "json":
-        print_json(audit_data(rules, library.model, findings))
-    else:
-        terminal.show(audit_lines(rules, findings, terminal.width()))
-    return 0 if all(finding.erratum for finding in findings) else 1
+    return print_answer(audit(options.rules, reading=options.reading), options)

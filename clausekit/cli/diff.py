@@ -2,11 +2,8 @@
 
 import argparse
 
-from clausekit.cli.options import add_format, add_reading, print_json
-from clausekit.features.diff.changes import diff
-from clausekit.features.diff.text import diff_data, diff_lines
-from clausekit.render import terminal
-from clausekit.result.library import open_library
+from clausekit.api.diff import diff
+from clausekit.cli.options import add_format, add_reading, print_answer
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -17,9 +14,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    result = diff(open_library(options.old, options.reading), open_library(options.new, options.reading))
-    if options.format == "json":
-        print_json(diff_data(result))
-    else:
-        terminal.show(diff_lines(result, terminal.width()))
-    return 0
+    return print_answer(diff(options.old, options.new, reading=options.reading), options)

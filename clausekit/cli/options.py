@@ -1,22 +1,22 @@
 """The options that commands share, and their exit statuses."""
 
 import argparse
-import json
 import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from clausekit.api.answer import EXIT as EXIT
+from clausekit.api.answer import CommandAnswer, json_text
 from clausekit.errors import InputError, Position, Problem
 from clausekit.features.rerun.saved import Saved, read_saved
-from clausekit.render.terminal import printable
+from clausekit.render.terminal import printable, show, width
 from clausekit.result.case import Case, parse_settings, read_case
 from clausekit.result.library import READINGS, open_library
 
 if TYPE_CHECKING:
     from clausekit.schedules.request import Request
 
-EXIT = {"pass": 0, "fail": 1, "undecided": 3}
 BAD_INPUT = 2
 _SCHEDULES = (".csv", ".tsv", ".xlsx", ".xlsm", ".parquet")
 _CASES = (".yaml", ".yml", ".json")
@@ -124,5 +124,18 @@ def case_of(options: argparse.Namespace) -> Case:
 
 
 def print_json(data: Any) -> None:
-    """In ASCII, so that no code page can spoil it."""
-    sys.stdout.write(json.dumps(data, indent=2, allow_nan=False) + "\n")
+    sys.stdout.write(json_text(data))
+
+
+def print_note(note: str) -> None:
+    """Tell the user something on standard error, which leaves the answer itself clean."""
+    print(printable(note), file=sys.stderr)
+
+
+def print_answer(answer: CommandAnswer, options: argparse.Namespace) -> int:
+    """Print an answer in the format that was asked for, and return the command's exit status."""
+    if options.format == "json":
+        print_json(answer._data())
+    else:
+        show(answer._lines(width()))
+    return answer.exit_status
