@@ -3,12 +3,11 @@
 from collections.abc import Iterable
 from typing import Any
 
-from rich.text import Text
-
 from clausekit.api.answer import CommandAnswer
 from clausekit.api.ruleset import AnySet, library_of
 from clausekit.features.audit import run
 from clausekit.features.audit.text import audit_data, audit_lines
+from clausekit.render.terminal import TextLine
 from clausekit.result.library import Library
 
 
@@ -23,7 +22,7 @@ class AuditAnswer(CommandAnswer):
     def exit_status(self) -> int:
         return 0 if all(finding.erratum for finding in self._findings) else 1
 
-    def _lines(self, columns: int) -> Iterable[Text]:
+    def _lines(self, columns: int) -> Iterable[TextLine]:
         return audit_lines(self._library.compiled.rules, self._findings, columns)
 
     def _data(self) -> dict[str, Any]:

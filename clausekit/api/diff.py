@@ -3,12 +3,11 @@
 from collections.abc import Iterable
 from typing import Any
 
-from rich.text import Text
-
 from clausekit.api.answer import CommandAnswer
 from clausekit.api.ruleset import AnySet, library_of
 from clausekit.features.diff import changes
 from clausekit.features.diff.text import diff_data, diff_lines
+from clausekit.render.terminal import TextLine
 
 
 class DiffAnswer(CommandAnswer):
@@ -17,7 +16,7 @@ class DiffAnswer(CommandAnswer):
     def __init__(self, found: changes.Diff) -> None:
         self._diff = found
 
-    def _lines(self, columns: int) -> Iterable[Text]:
+    def _lines(self, columns: int) -> Iterable[TextLine]:
         return diff_lines(self._diff, columns)
 
     def _data(self) -> dict[str, Any]:

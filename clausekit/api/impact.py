@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 import yaml
-from rich.text import Text
 
 from clausekit.api.answer import EXIT, CommandAnswer
 from clausekit.api.ruleset import AnySet, library_of, reference_of
@@ -18,6 +17,7 @@ from clausekit.features.impact.text import case_data, case_name, impact_data, im
 from clausekit.files import write_whole
 from clausekit.loader.folders import SHIPPED, find, split_editions
 from clausekit.render.document import Document
+from clausekit.render.terminal import TextLine
 from clausekit.result.serialise import as_typed
 
 SAMPLES, _MOST_SAMPLES = 10_000, 100_000_000
@@ -57,7 +57,7 @@ class ImpactAnswer(CommandAnswer):
     def exit_status(self) -> int:
         return 0 if self._impact.decided else EXIT["undecided"]
 
-    def _lines(self, columns: int) -> Iterable[Text]:
+    def _lines(self, columns: int) -> Iterable[TextLine]:
         return impact_lines(self._impact, columns)
 
     def _data(self) -> dict[str, Any]:

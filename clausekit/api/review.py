@@ -7,15 +7,13 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from rich.text import Text
-
 from clausekit.api.answer import CommandAnswer
 from clausekit.api.ruleset import AnySet, library_of, reference_of
 from clausekit.errors import InputError, Position, Problem, missing_extra, nearest
 from clausekit.features.review import signoff
 from clausekit.loader.folders import find, split_editions
 from clausekit.model.sets import SetModel
-from clausekit.render.terminal import printable
+from clausekit.render.terminal import TextLine, printable
 from clausekit.result.serialise import FORMAT
 
 AnyPath = str | os.PathLike[str]
@@ -28,12 +26,12 @@ class ReviewAnswer(CommandAnswer):
         self._rules, self._standings, self._book = rules, standings, book
         self.notes = tuple(notes)
 
-    def _lines(self, columns: int) -> Iterator[Text]:
+    def _lines(self, columns: int) -> Iterator[TextLine]:
         if self._book:
-            yield Text(printable(f"Wrote the book of {self._rules}. Open {self._book / 'index.html'}"))
+            yield TextLine(printable(f"Wrote the book of {self._rules}. Open {self._book / 'index.html'}"))
         statuses = [one.status for one in self._standings.values()]
         counts = map(statuses.count, ("signed", "unsigned", "changed"))
-        yield Text("Rules and tables: {} signed, {} unsigned, {} changed since signing.".format(*counts))
+        yield TextLine("Rules and tables: {} signed, {} unsigned, {} changed since signing.".format(*counts))
 
     def _data(self) -> dict[str, Any]:
         provisions = {

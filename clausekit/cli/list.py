@@ -2,12 +2,11 @@
 
 import argparse
 
-from rich.text import Text
-
 from clausekit.cli.options import add_format, print_json
 from clausekit.loader.document import read_document
 from clausekit.loader.folders import SHIPPED, shipped_sets
 from clausekit.render import terminal
+from clausekit.render.terminal import TextLine
 from clausekit.result.library import open_library
 
 
@@ -36,7 +35,9 @@ def _members(rules: str, as_json: bool) -> None:
         return
     lines = terminal.paragraph(heading.title, columns, "bold")
     lines += [line for text in (heading.source, heading.notice) if text for line in terminal.paragraph(text, columns)]
-    terminal.show([*lines, Text(), *terminal.grid(["member", ""], [[one.name, one.title] for one in members], columns)])
+    terminal.show(
+        [*lines, TextLine(), *terminal.grid(["member", ""], [[one.name, one.title] for one in members], columns)]
+    )
 
 
 def run(options: argparse.Namespace) -> int:

@@ -5,11 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from rich.text import Text
-
 from clausekit.features.audit.finding import CODES, Finding
 from clausekit.model.sets import SetModel
-from clausekit.render.terminal import paragraph
+from clausekit.render.terminal import TextLine, paragraph
 
 _MOST_VALUES = 6
 
@@ -41,7 +39,7 @@ def _data(model: SetModel, finding: Finding) -> dict[str, Any]:
     }
 
 
-def audit_lines(rules: str, findings: Sequence[Finding], columns: int) -> Iterator[Text]:
+def audit_lines(rules: str, findings: Sequence[Finding], columns: int) -> Iterator[TextLine]:
     """Recorded findings, then new ones, where the eye will fall."""
     recorded, new = ([one for one in findings if bool(one.erratum) == flag] for flag in (True, False))
     for label, style, part in (("Recorded", "bold", recorded), ("New", "bold red", new)):
@@ -49,7 +47,7 @@ def audit_lines(rules: str, findings: Sequence[Finding], columns: int) -> Iterat
             yield from paragraph(f"{label}: {CODES[code][0].lower()}{CODES[code][1:]} [{code}]", columns, style)
             for finding in group:
                 yield from _lines(finding, columns)
-            yield Text()
+            yield TextLine()
     count = f"{len(findings)} finding{'s' * (len(findings) != 1)}"
     summary = f"{count}, {len(recorded)} recorded and {len(new)} new" if findings else "no findings"
     yield from paragraph(f"{rules}: {summary}.", columns, "bold red" if new else "green")
@@ -58,7 +56,7 @@ def audit_lines(rules: str, findings: Sequence[Finding], columns: int) -> Iterat
         yield from paragraph(advice, columns)
 
 
-def _lines(finding: Finding, columns: int) -> Iterator[Text]:
+def _lines(finding: Finding, columns: int) -> Iterator[TextLine]:
     cited = f"{finding.clause}: {finding.message}" if finding.clause else finding.message
     yield from paragraph(cited, columns, first="  - ")
     values = [f"{label}: {text}" for label, text in finding.values.items()]
@@ -74,7 +72,7 @@ def _lines(finding: Finding, columns: int) -> Iterator[Text]:
         yield from paragraph(text, columns, first=f"      {label:8}") if text else ()
     if not finding.erratum:
         # Never wrapped, so that it can be copied.
-        yield Text(f"      record  {_pairs({key: one for key, one in finding.identity._asdict().items() if one})}")
+        yield TextLine(f"      record  {_pairs({key: one for key, one in finding.identity._asdict().items() if one})}")
 
 
 def _pairs(values: dict[str, str]) -> str:

@@ -3,14 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from rich.text import Text
-
 from clausekit.model import bodies
 from clausekit.model.errata import Erratum
 from clausekit.model.expression import NOTHING, TRUE, Node
 from clausekit.model.sets import Input, Member, Rule, SetModel
 from clausekit.model.tables import Axis, Table
-from clausekit.render.terminal import grid, paragraph
+from clausekit.render.terminal import TextLine, grid, paragraph
 from clausekit.text.formula import as_source
 
 Provision = Rule | Input | Table | Member
@@ -103,7 +101,7 @@ def provision_data(provision: Provision) -> dict[str, Any]:
     }
 
 
-def _cells(table: Table, columns: int) -> list[Text]:
+def _cells(table: Table, columns: int) -> list[TextLine]:
     across = table.axes[-1]
     suspect = {cell.place for erratum in table.errata for cell in erratum.cells}
     cells = ["-" if cell == "blank" else cell + "*" * (at in suspect) for at, cell in enumerate(table.printed)]
@@ -114,10 +112,10 @@ def _cells(table: Table, columns: int) -> list[Text]:
         *paragraph(f"Across: {across.heading}", columns, "dim"),
         *grid(header, rows, columns, range(down, down + size)),
     ]
-    return [Text(), *lines, *(paragraph("* has an erratum", columns, "dim") if suspect else ())]
+    return [TextLine(), *lines, *(paragraph("* has an erratum", columns, "dim") if suspect else ())]
 
 
-def provision_lines(provision: Provision, model: SetModel, columns: int) -> Iterator[Text]:
+def provision_lines(provision: Provision, model: SetModel, columns: int) -> Iterator[TextLine]:
     data = provision_data(provision)
     yield from paragraph(f"{data.pop('title')} ({data.pop('kind')} {data.pop('name')})", columns, "bold")
     if data.get("clause", "mechanics") != "mechanics":
@@ -129,4 +127,4 @@ def provision_lines(provision: Provision, model: SetModel, columns: int) -> Iter
             yield from paragraph(item, columns, "", f"  {'' if index else key:<13}", " " * 17)
     if isinstance(provision, Table):
         yield from _cells(provision, columns)
-    yield Text()
+    yield TextLine()

@@ -7,12 +7,23 @@ from typing import TYPE_CHECKING
 
 from clausekit.evaluate.single.checks import Finding
 from clausekit.features.compare.text import check_text, effect_text, row_texts
-from clausekit.render.document import Block, Document, Grid, Heading, Line, Paragraph, Row, Span, Step, lines
+from clausekit.render.document import (
+    Block,
+    Document,
+    Line,
+    Paragraph,
+    Row,
+    SectionTitle,
+    Span,
+    Tabular,
+    WorkedStep,
+    lines,
+)
 from clausekit.report.sheet import values
 from clausekit.report.sheet.calculation import basis, margin, section, titled_document
 from clausekit.report.sheet.drawing import Drawings
 from clausekit.report.sheet.schedules import input_table, item_inputs
-from clausekit.report.sheet.selection import Items, entry_of
+from clausekit.report.sheet.selection import ItemIndex, entry_of
 from clausekit.report.sheet.summary import cautions, short_cite
 from clausekit.report.sheet.working import is_input, utilisation, working
 from clausekit.result.run import Run
@@ -33,7 +44,7 @@ def _named(entry: Entry) -> Line:
     return [step.definition.title, Span("quiet", f" [{aside}]" if aside else "")]
 
 
-def _verdicts(comparison: Comparison) -> Grid:
+def _verdicts(comparison: Comparison) -> Tabular:
     rows = []
     for label, run in zip(comparison.labels, comparison.runs, strict=True):
         governing = entry_of(run.governing) if run.governing else None
@@ -45,7 +56,7 @@ def _verdicts(comparison: Comparison) -> Grid:
             [Span("status", run.verdict)],
         ]
         rows.append(Row(cells))
-    return Grid(lines("Rules", "Governed by", "Combination", "Utilisation", "Verdict"), rows, "lwlrl", stacks=True)
+    return Tabular(lines("Rules", "Governed by", "Combination", "Utilisation", "Verdict"), rows, "lwlrl", stacks=True)
 
 
 def _finding(finding: Finding | None) -> Line:
@@ -57,7 +68,7 @@ def _finding(finding: Finding | None) -> Line:
 
 def _side_by_side(title: str, comparison: Comparison, rows: list[Row], total: int) -> Iterator[Block]:
     if rows:
-        yield Grid(lines(title, *comparison.labels), rows, "w" + "l" * len(comparison.labels), stacks=True)
+        yield Tabular(lines(title, *comparison.labels), rows, "w" + "l" * len(comparison.labels), stacks=True)
     if total > len(rows):
         yield Paragraph([f"{total - len(rows):,} more are in the JSON result."], "quiet")
 
@@ -85,24 +96,26 @@ def _values(comparison: Comparison) -> Iterator[Block]:
     return _side_by_side("Value that differs", comparison, rows, len(comparison.values))
 
 
-def _side(label: str, entry: Entry | None) -> Step:
+def _side(label: str, entry: Entry | None) -> WorkedStep:
     if entry is None:
-        return Step("", [], [Span("strong", label)], [Paragraph(["No such check applies."])])
+        return WorkedStep("", [], [Span("strong", label)], [Paragraph(["No such check applies."])])
     title: Line = [Span("strong", label), " ", *_named(entry)]
     if is_input(entry):
-        return Step("", ["", entry.origin if entry.known else "missing"], title, [Paragraph([values.value_box(entry)])])
+        return WorkedStep(
+            "", ["", entry.origin if entry.known else "missing"], title, [Paragraph([values.value_box(entry)])]
+        )
     says = [Paragraph([entry.step.definition.says], "quiet")] if entry.step.definition.says else []
-    return Step("", margin(entry), title, [*says, *working(entry).body])
+    return WorkedStep("", margin(entry), title, [*says, *working(entry).body])
 
 
 def _differences(labels: tuple[str, str], differences: Sequence[Difference]) -> Iterator[Block]:
-    yield Heading(f"From {labels[0]} to {labels[1]}", 2)
+    yield SectionTitle(f"From {labels[0]} to {labels[1]}", 2)
     if len(differences) != 1:
         yield Paragraph([_STEPWISE if differences else "The traces do not part in this case."], "quiet")
     altered = False
     for number, difference in enumerate(differences, 1):
         places = len(difference.paths) - 1
-        yield Heading(f"{number}. {difference.title}" + (f" (and in {places} more)" if places else ""), 3)
+        yield SectionTitle(f"{number}. {difference.title}" + (f" (and in {places} more)" if places else ""), 3)
         effect = effect_text(difference)
         moved = difference.moves[:_MOST_MOVES] if difference.kind == "value" else ()
         shifts = ((move.path, check_text(move.before), check_text(move.after)) for move in moved)
@@ -121,7 +134,7 @@ def _inputs(runs: Sequence[Run]) -> Iterator[Block]:
             given.setdefault(name, Entry(run.frame, name))
     if given:
         yield input_table(given.values(), runs[0].inputs)
-    yield from item_inputs(Items(runs[0]))
+    yield from item_inputs(ItemIndex(runs[0]))
 
 
 def comparison_sheet(comparison: Comparison, block: Mapping[str, str]) -> Document:
@@ -133,7 +146,7 @@ def comparison_sheet(comparison: Comparison, block: Mapping[str, str]) -> Docume
         *section("Differences", (part for label, found in pairs for part in _differences((labels[0], label), found))),
         *section("Values", _values(comparison)),
         *section("Notes", notes),
-        *section("Drawing", Drawings(Items(runs[0])).of(runs[0].frame)),
+        *section("Drawing", Drawings(ItemIndex(runs[0])).of(runs[0].frame)),
         *section("Inputs", _inputs(runs)),
         *basis(runs),
     ]

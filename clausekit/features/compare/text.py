@@ -5,12 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from rich.text import Text
-
 from clausekit.evaluate.single.checks import Finding, Verdict
 from clausekit.evaluate.single.outcome import Outcome
 from clausekit.model.bodies import Check
-from clausekit.render.terminal import grid, paragraph, section
+from clausekit.render.terminal import TextLine, grid, paragraph, section
 from clausekit.report.summary import finding_cite, notice_text
 from clausekit.report.working import working
 from clausekit.result.explanation import cite, in_words, message_of
@@ -96,10 +94,10 @@ def _move_text(move: Move) -> str:
     return f"{move.path} {check_text(before) if before else 'absent'} → {check_text(after) if after else 'absent'}"
 
 
-def _difference_lines(number: int, difference: Difference, labels: tuple[str, str], columns: int) -> Iterator[Text]:
+def _difference_lines(number: int, difference: Difference, labels: tuple[str, str], columns: int) -> Iterator[TextLine]:
     places = len(difference.paths) - 1
     name = difference.paths[0] + (f" (and in {places} more)" if places else "")
-    yield Text()
+    yield TextLine()
     yield from paragraph(f"{name}: {effect_text(difference)}", columns, "bold", f"{number:>2}. ")
     for label, entry, shown in zip(labels, difference.sides, row_texts(difference.sides), strict=True):
         if entry is None:
@@ -116,7 +114,7 @@ def _difference_lines(number: int, difference: Difference, labels: tuple[str, st
         yield from paragraph(moved, columns, first="    Moves ", rest="      ")
 
 
-def _verdicts(comparison: Comparison, columns: int) -> list[Text]:
+def _verdicts(comparison: Comparison, columns: int) -> list[TextLine]:
     rows = [
         [
             label,
@@ -129,9 +127,9 @@ def _verdicts(comparison: Comparison, columns: int) -> list[Text]:
     return grid(["rules", "verdict", "utilisation", "governed by"], rows, columns, [2])
 
 
-def _table(header: list[str], rows: list[list[str]], omitted: int, columns: int) -> list[Text]:
+def _table(header: list[str], rows: list[list[str]], omitted: int, columns: int) -> list[TextLine]:
     note = paragraph(f"{omitted:,} more are in the JSON result.", columns, "dim") if omitted else []
-    return [Text(), *grid(header, rows, columns), *note] if rows else []
+    return [TextLine(), *grid(header, rows, columns), *note] if rows else []
 
 
 def _concern(findings: tuple[Finding | None, ...]) -> tuple[bool, bool, float]:
@@ -141,7 +139,7 @@ def _concern(findings: tuple[Finding | None, ...]) -> tuple[bool, bool, float]:
     return troubled and len(set(map(check_text, findings))) > 1, troubled, max(ratios, default=0.0)
 
 
-def _check_table(comparison: Comparison, columns: int) -> list[Text]:
+def _check_table(comparison: Comparison, columns: int) -> list[TextLine]:
     checks = comparison.checks
     paths = list(checks)
     if len(paths) > _MOST_ROWS:
@@ -150,7 +148,7 @@ def _check_table(comparison: Comparison, columns: int) -> list[Text]:
     return _table(["check", *comparison.labels], rows, len(checks) - len(rows), columns)
 
 
-def _value_table(comparison: Comparison, columns: int) -> list[Text]:
+def _value_table(comparison: Comparison, columns: int) -> list[TextLine]:
     values = comparison.values
     paths = list(values)
     if len(paths) > _MOST_ROWS:
@@ -159,7 +157,7 @@ def _value_table(comparison: Comparison, columns: int) -> list[Text]:
     return _table(["value that differs", *comparison.labels], rows, len(values) - len(rows), columns)
 
 
-def _notes(comparison: Comparison, columns: int) -> list[Text]:
+def _notes(comparison: Comparison, columns: int) -> list[TextLine]:
     pairs = list(zip(comparison.labels, comparison.runs, strict=True))
     why = [
         f"{label}: {message_of(run.governing)}" for label, run in pairs if run.governing and message_of(run.governing)
@@ -172,22 +170,22 @@ def _notes(comparison: Comparison, columns: int) -> list[Text]:
     return [
         *section("Why", why, columns),
         *section("Warnings", warnings, columns),
-        Text(),
+        TextLine(),
         *paragraph("`clausekit check` lists what each set assumed and did not check.", columns, "dim"),
     ]
 
 
-def comparison_lines(comparison: Comparison, title: str, columns: int) -> list[Text]:
+def comparison_lines(comparison: Comparison, title: str, columns: int) -> list[TextLine]:
     lines = [
         *paragraph(title or comparison.runs[0].plan.member.title, columns, "bold"),
-        Text(),
+        TextLine(),
         *_verdicts(comparison, columns),
         *_check_table(comparison, columns),
         *_value_table(comparison, columns),
     ]
     first = comparison.labels[0]
     for label, differences in zip(comparison.labels[1:], comparison.differences, strict=True):
-        lines += [Text(), *paragraph(f"From {first} to {label}", columns, "bold underline")]
+        lines += [TextLine(), *paragraph(f"From {first} to {label}", columns, "bold underline")]
         if len(differences) != 1:
             stepwise = "Each step keeps those above it, so the effects add up. Only the two ends are real results."
             lines += paragraph(stepwise if differences else "The traces do not part in this case.", columns)

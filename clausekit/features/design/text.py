@@ -5,10 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from rich.text import Text
-
 from clausekit.evaluate.single.checks import Finding
-from clausekit.render.terminal import STYLES, grid, paragraph, section
+from clausekit.render.terminal import STYLES, TextLine, grid, paragraph, section
 from clausekit.report.summary import finding_cite, headline, notice_text
 from clausekit.report.working import working
 from clausekit.result.explanation import message_of
@@ -47,13 +45,13 @@ def _why_not(trial: Trial) -> str:
     return _trouble(trial.run.governing) if trial.run.governing else "no check applies."
 
 
-def _verdict(design: Design, sentence: str, columns: int) -> list[Text]:
+def _verdict(design: Design, sentence: str, columns: int) -> list[TextLine]:
     lines = paragraph(sentence, columns, "", f"{design.verdict.upper()}  ", "  ")
     lines[0].stylize(f"bold {STYLES[design.verdict]}", 0, len(design.verdict))
     return lines
 
 
-def _one_answer(design: Design, answer: Answer, columns: int) -> Iterator[Text]:
+def _one_answer(design: Design, answer: Answer, columns: int) -> Iterator[TextLine]:
     assert answer.trial.run is not None
     yield from _verdict(design, _named(design, answer.trial), columns)
     yield from paragraph(headline(answer.trial.run), columns, first="      ")
@@ -66,7 +64,7 @@ def _one_answer(design: Design, answer: Answer, columns: int) -> Iterator[Text]:
     yield from section("Why no further", steps, columns)
 
 
-def _many_answers(design: Design, columns: int) -> Iterator[Text]:
+def _many_answers(design: Design, columns: int) -> Iterator[TextLine]:
     yield from _verdict(design, f"{len(design.answers)} answers pass, and none of them beats another.", columns)
     rows = []
     for answer in design.answers:
@@ -75,11 +73,11 @@ def _many_answers(design: Design, columns: int) -> Iterator[Text]:
         governing = f"{run.governing.path} ({finding_cite(run.governing)})"
         rows.append([*_chosen(design, answer.trial).values(), numbers.utilisation(run.utilisation), governing])
     header = [*(variable.path for variable in design.variables), "utilisation", "governed by"]
-    yield Text()
+    yield TextLine()
     yield from grid(header, rows, columns, [len(design.variables)])
 
 
-def _no_answer(design: Design, closest: Trial, columns: int) -> Iterator[Text]:
+def _no_answer(design: Design, closest: Trial, columns: int) -> Iterator[TextLine]:
     yield from _verdict(design, "Nothing that was tried passes.", columns)
     yield from paragraph(f"The closest is {_named(design, closest)}.", columns, first="      ")
     title = "What prevents it in every trial" if design.always else "What prevents it there"
@@ -133,7 +131,7 @@ def _warnings(design: Design) -> list[str]:
     ]
 
 
-def design_lines(design: Design, title: str, columns: int) -> list[Text]:
+def design_lines(design: Design, title: str, columns: int) -> list[TextLine]:
     plan = design.variables[0].entry.frame.program.plan
     if design.closest:
         found = _no_answer(design, design.closest, columns)
@@ -145,7 +143,7 @@ def design_lines(design: Design, title: str, columns: int) -> list[Text]:
     return [
         *(paragraph(title, columns, "bold") if title else ()),
         *paragraph(f"{plan.member.title}, to {plan.rules if '+' in plan.rules else plan.heading.short_title}", columns),
-        Text(),
+        TextLine(),
         *found,
         *section("Take care", _cautions(design), columns),
         *section("Values that seem safer, and do not pass", _first_few(list(_gaps(design))), columns),
@@ -154,7 +152,7 @@ def design_lines(design: Design, title: str, columns: int) -> list[Text]:
         *section(
             f"Tried in {design.trials:,} full checks, the most wanted first", map(_tried, design.variables), columns
         ),
-        Text(),
+        TextLine(),
         *paragraph("`clausekit check` with these values lists what was assumed and not checked.", columns, "dim"),
     ]
 

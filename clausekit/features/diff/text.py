@@ -8,12 +8,10 @@ from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
 from typing import TYPE_CHECKING, Any
 
-from rich.text import Text
-
 from clausekit.model.errata import Erratum
 from clausekit.model.sets import MECHANICS, Heading, Rule
 from clausekit.model.tables import Table
-from clausekit.render.terminal import paragraph
+from clausekit.render.terminal import TextLine, paragraph
 from clausekit.result.serialise import FORMAT
 
 if TYPE_CHECKING:
@@ -48,7 +46,7 @@ def _counted(changes: Iterable[Change]) -> str:
     return ", ".join(f"{n} {group if n == 1 else _PLURALS.get(group, f'{group}s')}" for group, n in counts.items())
 
 
-def _redline(detail: Detail, columns: int) -> Iterator[Text]:
+def _redline(detail: Detail, columns: int) -> Iterator[TextLine]:
     old, new = detail.old.splitlines(), detail.new.splitlines()
     whole = detail.aspect == "formula"
     for tag, old_start, old_end, new_start, new_end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
@@ -62,7 +60,7 @@ def _redline(detail: Detail, columns: int) -> Iterator[Text]:
             yield from paragraph(text, columns, style, f"    {mark} ", "        ")
 
 
-def _change_lines(change: Change, columns: int) -> Iterator[Text]:
+def _change_lines(change: Change, columns: int) -> Iterator[TextLine]:
     cite = change_cite(change)
     yield from paragraph(f"{change.group} {change.key}" + f" ({cite})" * bool(cite), columns, "bold", "  ", "      ")
     details = [detail for detail in change.details if detail.kind in ("changed", change.kind)]
@@ -77,12 +75,12 @@ def _change_lines(change: Change, columns: int) -> Iterator[Text]:
         yield from paragraph(f"{len(cells) - _MOST_CELLS} more cells are in the JSON result.", columns, "dim", "    ")
 
 
-def _headed(title: str, body: Iterable[Text]) -> list[Text]:
+def _headed(title: str, body: Iterable[TextLine]) -> list[TextLine]:
     lines = list(body)
-    return [Text(), Text(title, "bold underline"), *lines] if lines else []
+    return [TextLine(), TextLine(title, "bold underline"), *lines] if lines else []
 
 
-def _listed(texts: Iterable[str], columns: int, joint: str = ", ") -> list[Text]:
+def _listed(texts: Iterable[str], columns: int, joint: str = ", ") -> list[TextLine]:
     joined = joint.join(texts)
     return paragraph(joined, columns, first="  ") if joined else []
 
@@ -97,7 +95,7 @@ def _renumbering(changes: list[Change]) -> list[str]:
     return [f"{old} → {new}" for old, new in sorted(pairs, key=order)]
 
 
-def _lesser_lines(changes: list[Change], columns: int) -> Iterator[Text]:
+def _lesser_lines(changes: list[Change], columns: int) -> Iterator[TextLine]:
     """Renumbering is a map, and evidence a count: an edition changes both on nearly every rule."""
     lesser = [change for change in changes if not change.substantive]
     renumbered = [change for change in lesser if change.kind == "renumbered"]
@@ -123,7 +121,7 @@ def _lesser_lines(changes: list[Change], columns: int) -> Iterator[Text]:
     yield from _headed("Evidence", _listed((f"{x}: {_counted(own)}" for x, own in evidence.items()), columns, "; "))
 
 
-def _set_lines(result: Diff, changes: list[Change], columns: int) -> Iterator[Text]:
+def _set_lines(result: Diff, changes: list[Change], columns: int) -> Iterator[TextLine]:
     members = [change for change in changes if change.group == "member" and not (change.old and change.new)]
     others = [change for change in changes if change not in members]
     shown = [change for change in others if result.touches_shared_member(change)]
@@ -138,7 +136,7 @@ def _set_lines(result: Diff, changes: list[Change], columns: int) -> Iterator[Te
     yield from _lesser_lines(shown, columns)
 
 
-def diff_lines(result: Diff, columns: int) -> list[Text]:
+def diff_lines(result: Diff, columns: int) -> list[TextLine]:
     counts = Counter(change.kind for change in result.changes)
     weighty = [f"{counts[kind]} {kind}" for kind in ("changed", "added", "removed") if counts[kind]]
     lesser = [f"{counts[kind]} {kind}" for kind in ("equivalent", "renumbered", "reworded") if counts[kind]]
@@ -150,7 +148,7 @@ def diff_lines(result: Diff, columns: int) -> list[Text]:
         by_sets.setdefault(change.sets, []).append(change)
     for (old, new), changes in by_sets.items():
         if (old.id, new.id) != (result.old.partition("+")[0], result.new.partition("+")[0]):
-            lines += [Text(), *paragraph(f"In a set that they use: from {old.id} to {new.id}", columns, "bold")]
+            lines += [TextLine(), *paragraph(f"In a set that they use: from {old.id} to {new.id}", columns, "bold")]
         lines += _set_lines(result, changes, columns)
     return lines
 

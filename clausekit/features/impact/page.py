@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from clausekit.features.impact.text import SPREAD, Part, case_name, headline, names, parts, title
-from clausekit.render.document import Block, Document, Figures, Grid, Heading, Paragraph, Row, Span, lines
+from clausekit.render.document import Block, Document, Figures, Paragraph, Row, SectionTitle, Span, Tabular, lines
 from clausekit.render.plot import histogram_svg, scatter_svg
 from clausekit.version import __version__
 
@@ -16,9 +16,9 @@ if TYPE_CHECKING:
 _FURTHEST = 2.0
 
 
-def _grid(part: Part) -> Grid:
+def _grid(part: Part) -> Tabular:
     kinds = "".join("r" if index in part.right else "l" for index in range(len(part.header)))
-    return Grid(lines(*part.header), [Row(lines(*row)) for row in part.rows], kinds)
+    return Tabular(lines(*part.header), [Row(lines(*row)) for row in part.rows], kinds)
 
 
 def _plots(result: Impact) -> Iterator[Block]:
@@ -32,7 +32,7 @@ def _plots(result: Impact) -> Iterator[Block]:
 
 
 def _inputs(result: Impact) -> Iterator[Block]:
-    yield Heading("Inputs of the most affected", key="#cases")
+    yield SectionTitle("Inputs of the most affected", key="#cases")
     for one in result.notable:
         given = "; ".join(f"{name} {value}" for name, value in one.member.all_inputs.items())
         yield Paragraph([Span("strong", f"{case_name(result, one).capitalize()}: "), given])
@@ -42,7 +42,7 @@ def _blocks(result: Impact) -> Iterator[Block]:
     size, flips = headline(result)
     yield from (Paragraph([size]), Paragraph([Span("strong", flips)]))
     for part in parts(result):
-        yield Heading(part.title, key=part.title)
+        yield SectionTitle(part.title, key=part.title)
         yield from [Paragraph([part.lead])] if part.lead else ()
         yield from [_grid(part)] if part.rows else ()
         yield from _plots(result) if part.title == SPREAD else ()

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from rich.text import Text
-
-from clausekit.render.terminal import grid, paragraph
+from clausekit.render.terminal import TextLine, grid, paragraph
 from clausekit.result.rows import VERDICTS
 from clausekit.result.serialise import FORMAT
 from clausekit.text import numbers
@@ -149,11 +147,11 @@ def parts(result: Impact) -> Iterator[Part]:
         yield Part("Inputs sampled", lead, ["input", "drawn from"], ranges)
 
 
-def impact_lines(result: Impact, columns: int) -> Iterator[Text]:
+def impact_lines(result: Impact, columns: int) -> Iterator[TextLine]:
     yield from paragraph(title(result), columns, "bold")
     yield from (line for sentence in headline(result) for line in paragraph(sentence, columns))
     for part in parts(result):
-        yield from (Text(), Text(part.title, "bold underline"))
+        yield from (TextLine(), TextLine(part.title, "bold underline"))
         yield from paragraph(part.lead, columns) if part.lead else ()
         yield from grid(part.header, part.rows, columns, part.right) if part.rows else ()
 

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from typing import TYPE_CHECKING, Any
 
-from rich.text import Text
-
-from clausekit.render.terminal import paragraph, section
+from clausekit.render.terminal import TextLine, paragraph, section
 from clausekit.text import numbers
 from clausekit.units.spelling import shown_unit
 
@@ -47,7 +45,7 @@ def _headline(kinds: set[str]) -> str:
     return f"{rules} The answer is the same{', but some of its working is not' * ('value' in kinds)}."
 
 
-def change_lines(changes: list[Change], columns: int) -> list[Text]:
+def change_lines(changes: list[Change], columns: int) -> list[TextLine]:
     counts: Counter[str] = Counter()
     sentences = []
     for change in changes:
@@ -57,4 +55,4 @@ def change_lines(changes: list[Change], columns: int) -> list[Text]:
     if more := len(changes) - len(sentences):
         sentences.append(f"{more:,} more, which --format json lists.")
     headline = paragraph(f"Run again from a saved result. {_headline(set(counts))}", columns, "bold")
-    return [Text(), *headline, *section("Changes", sentences, columns)]
+    return [TextLine(), *headline, *section("Changes", sentences, columns)]

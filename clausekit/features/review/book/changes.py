@@ -12,7 +12,18 @@ from clausekit.features.review.book.page import REVIEW, Page
 from clausekit.features.review.book.redline import KINDS, marked_lines, other_changes
 from clausekit.features.review.book.words import cited, link, noted, redlined, spaced
 from clausekit.model.sets import Rule
-from clausekit.render.document import Block, Grid, Heading, Line, Marked, Paragraph, Row, Span, Step, lines
+from clausekit.render.document import (
+    Block,
+    Line,
+    Marked,
+    Paragraph,
+    Row,
+    SectionTitle,
+    Span,
+    Tabular,
+    WorkedStep,
+    lines,
+)
 
 if TYPE_CHECKING:
     from clausekit.features.diff.changes import Change
@@ -33,7 +44,7 @@ def _key(change: Change, material: Material) -> str:
     return f"{change.group} {change.key}" if change.new and change.sets[1] == material.model.heading else ""
 
 
-def _body(change: Change, material: Material) -> Iterator[Paragraph | Grid]:
+def _body(change: Change, material: Material) -> Iterator[Paragraph | Tabular]:
     is_typeset = change.group == "rule" and change.sets[1] == material.model.heading
     if isinstance(change.old, Rule) and change.new is None and change.old.says:
         yield Paragraph([Marked("removed", [change.old.says])])
@@ -41,24 +52,24 @@ def _body(change: Change, material: Material) -> Iterator[Paragraph | Grid]:
     yield from other_changes(change, (*_LESSER, "formula") if is_typeset else _LESSER)
     if cells := [detail for detail in change.details if detail.aspect == "cell"]:
         rows = [Row([[spaced(", ".join(cell.at))], redlined(cell.old, cell.new)]) for cell in cells]
-        yield Grid(lines("Cell", "Value"), rows, "ll")
+        yield Tabular(lines("Cell", "Value"), rows, "ll")
     yield from noted("Clause:", [[change_cite(change)]] if change_cite(change) else [])
 
 
-def _step(change: Change, material: Material) -> Step:
+def _step(change: Change, material: Material) -> WorkedStep:
     subject = change.new or change.old
     title = spaced(change.key).capitalize() if change.group == "erratum" else change.title
     heading: Line = [Span("strong", title, _key(change, material)), Span("quiet", f" ({change.group})")]
     margin = [cited(getattr(subject, "clause", "")) or change.group.capitalize(), KINDS[change.kind]]
-    return Step("", margin, heading, list(_body(change, material)))
+    return WorkedStep("", margin, heading, list(_body(change, material)))
 
 
-def _listed(changes: list[Change], material: Material) -> Grid:
+def _listed(changes: list[Change], material: Material) -> Tabular:
     rows = [
         Row(lines(link(one.title, _key(one, material)), one.group, KINDS[one.kind], change_cite(one)))
         for one in changes
     ]
-    return Grid(lines("Title", "What", "Change", "Clause"), rows, "llll", True)
+    return Tabular(lines("Title", "What", "Change", "Clause"), rows, "llll", True)
 
 
 def changes_page(material: Material) -> Page:
@@ -71,7 +82,7 @@ def changes_page(material: Material) -> Page:
     blocks: list[Block] = [Paragraph(lead)]
     for kind in ("changed", "added", "removed"):
         if steps := [_step(one, material) for one in weighty if one.kind == kind]:
-            blocks += [Heading(KINDS[kind], key=f"changes {kind}"), *steps]
+            blocks += [SectionTitle(KINDS[kind], key=f"changes {kind}"), *steps]
     rest = {
         "Only in members that one set lacks": [
             one for one in changes if one.substantive and not diff.touches_shared_member(one)
@@ -79,5 +90,5 @@ def changes_page(material: Material) -> Page:
         "With no change of substance": [one for one in changes if not one.substantive],
     }
     for title, listed in rest.items():
-        blocks += [Heading(title, key=title), _listed(listed, material)] if listed else []
+        blocks += [SectionTitle(title, key=title), _listed(listed, material)] if listed else []
     return Page(REVIEW, "changes", f"Changes from {diff.old}", "#changes", blocks)

@@ -12,7 +12,7 @@ from clausekit.features.review.book.words import link, noted, sentence
 from clausekit.model.bodies import Cases
 from clausekit.model.sets import MECHANICS, Clause, Rule
 from clausekit.model.tables import Table
-from clausekit.render.document import Block, Grid, Heading, Line, Paragraph, Row, lines, separated
+from clausekit.render.document import Block, Line, Paragraph, Row, SectionTitle, Tabular, lines, separated
 
 STATUSES = {
     "encoded": "Encoded",
@@ -61,7 +61,7 @@ def clause_pages(material: Material) -> Iterator[Page]:
         blocks: list[Block] = []
         for article in section.articles:
             if article.number != section.number:
-                blocks.append(Heading(_numbered(article.number, article.title), 1, f"clause {article.number}"))
+                blocks.append(SectionTitle(_numbered(article.number, article.title), 1, f"clause {article.number}"))
             blocks += _article(article, citing[article.number] if article.number != MECHANICS else [], material)
         key = f"clause {section.number}"
         yield Page(CLAUSES, key, _numbered(section.number, section.title), key, blocks)
@@ -85,7 +85,7 @@ def coverage_page(material: Material) -> Page:
         rows = [_coverage_row(clause, citing[number]) for number, clause in model.coverage.items()]
         blocks = [
             Paragraph([lead]),
-            Grid(lines("What became of it", "Clauses"), summary, "lr"),
-            Grid(lines("Clause", "Subject", "What became of it"), rows, "lll", True),
+            Tabular(lines("What became of it", "Clauses"), summary, "lr"),
+            Tabular(lines("Clause", "Subject", "What became of it"), rows, "lll", True),
         ]
     return Page(REVIEW, "coverage", "Coverage of the source", "#coverage", blocks)

@@ -12,7 +12,7 @@ from clausekit.features.review.book.members import inputs_page, member_pages
 from clausekit.features.review.book.page import REVIEW, Book, Page
 from clausekit.features.review.book.remarks import STANDINGS
 from clausekit.features.review.book.words import cited, link
-from clausekit.render.document import Block, Bullets, Grid, Heading, Line, Marked, Paragraph, Row, Span, lines
+from clausekit.render.document import Block, Bullets, Line, Marked, Paragraph, Row, SectionTitle, Span, Tabular, lines
 from clausekit.text.numbers import counted
 from clausekit.version import __version__
 
@@ -64,8 +64,8 @@ def _front(material: Material) -> Iterator[Block]:
         yield Paragraph([f"It draws on these, each of which has a book of its own: {titles}."])
     if material.plan.reading:
         yield Paragraph([f"Every erratum is taken as {material.plan.reading} in this book."], "alert")
-    yield Grid(lines("In this book", ""), [Row(lines(*fact)) for fact in _facts(material)], "lw")
-    yield Heading("How to read it")
+    yield Tabular(lines("In this book", ""), [Row(lines(*fact)) for fact in _facts(material)], "lw")
+    yield SectionTitle("How to read it")
     yield Bullets([[Span("strong", label), text] for label, text in _GUIDE.items()])
 
 
@@ -83,7 +83,7 @@ def _signoffs_page(material: Material) -> Page:
         # With nothing signed, the list would only repeat the contents.
         if rows and not (status == "unsigned" and len(rows) == len(material.provisions)):
             header = lines("Clause", "Provision", "Digest now", "" if status == "unsigned" else "Signed by")
-            blocks += [Heading(STANDINGS[status]), Grid(header, rows, "llll", True)]
+            blocks += [SectionTitle(STANDINGS[status]), Tabular(header, rows, "llll", True)]
     return Page(REVIEW, "signoffs", "Sign-offs", "#signoffs", blocks)
 
 

@@ -12,7 +12,7 @@ from clausekit.features.review.book.remarks import erratum_text
 from clausekit.features.review.book.words import cited, given_text, link, noted, place, readable, spaced
 from clausekit.model.errata import Erratum
 from clausekit.model.sets import SetModel
-from clausekit.render.document import Block, Heading, Line, Paragraph, Span, Step, separated
+from clausekit.render.document import Block, Line, Paragraph, SectionTitle, Span, WorkedStep, separated
 from clausekit.text.numbers import counted
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ def _subjects(table: str, keys: tuple[str, ...], model: SetModel) -> list[Line]:
     return [[Span("strong", f"{getattr(one, 'label', '')} {one.title}".strip(), key_of(one))] for one in found if one]
 
 
-def _finding(number: int, finding: Finding, model: SetModel) -> Step:
+def _finding(number: int, finding: Finding, model: SetModel) -> WorkedStep:
     member = model.members.get(finding.member)
     body = [Paragraph([readable(finding.message)], "" if finding.erratum else "alert")]
     body += noted("Figures:", [[given_text(finding.values)]] if finding.values else [])
@@ -36,7 +36,7 @@ def _finding(number: int, finding: Finding, model: SetModel) -> Step:
     body.append(Paragraph([Span("code", f"{finding.code} · {place(finding.at)}")], "quiet"))
     margin = [cited(finding.clause) or "Input", f"Finding {number}", "Recorded" if finding.erratum else "New"]
     title = separated(_subjects(finding.table, (finding.rule,), model)) or [Span("strong", finding.title)]
-    return Step(f"finding {number}", margin, title, body)
+    return WorkedStep(f"finding {number}", margin, title, body)
 
 
 def audit_summary(material: Material) -> str:
@@ -52,7 +52,7 @@ def audit_page(material: Material) -> Page:
     blocks: list[Block] = [Paragraph([lead])]
     numbered = sorted(enumerate(material.findings, 1), key=lambda pair: bool(pair[1].erratum))
     for (is_new, title), group in groupby(numbered, lambda pair: (not pair[1].erratum, pair[1].title)):
-        blocks.append(Heading(f"New: {title}" if is_new else title))
+        blocks.append(SectionTitle(f"New: {title}" if is_new else title))
         blocks += [_finding(number, finding, material.model) for number, finding in group]
     return Page(REVIEW, "audit", "Findings of the audit", "#audit", blocks)
 
@@ -73,5 +73,5 @@ def errata_page(material: Material) -> Page:
     for one in errata:
         used = {"printed": ["Print used"], "corrected": ["Correction used"]}.get(one.used, [])
         title: Line = [Span("strong", spaced(one.name).capitalize())]
-        blocks.append(Step(key_of(one), [cited(one.clause), *used], title, list(_erratum(one, material))))
+        blocks.append(WorkedStep(key_of(one), [cited(one.clause), *used], title, list(_erratum(one, material))))
     return Page(REVIEW, "errata", "Errata", "#errata", blocks)

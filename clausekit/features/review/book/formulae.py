@@ -9,7 +9,7 @@ from clausekit.features.review.book.words import cited, link, owner_title, sente
 from clausekit.model.bodies import Cases, Check, Combinations, Formula, Items, Lookup, Solve, Use, expressions
 from clausekit.model.expression import NOTHING, TRUE, Node
 from clausekit.model.sets import Input, Rule, SetModel
-from clausekit.render.document import Grid, Line, Row, Span, lines, separated
+from clausekit.render.document import Line, Row, Span, Tabular, lines, separated
 from clausekit.render.typeset.boxes import Box, operator, row
 from clausekit.render.typeset.notation import notation
 from clausekit.render.typeset.symbols import name_box
@@ -159,7 +159,7 @@ class Formulae:
         said = (f"‘{spaced(choice)}’: {sentence(means)}" for choice, means in choices if means and choice in named)
         return [Span("quiet", f" {text}") for text in said]
 
-    def legend(self) -> list[Grid]:
+    def legend(self) -> list[Tabular]:
         rows, nodes = [], mentions(self.definition)
         for name, found in self.sources.items():
             if name.is_field or [one.definition for one in found] != [self.definition]:
@@ -170,4 +170,4 @@ class Formulae:
                     [unit_text(found[0].definition.domain)],
                 ]
                 rows.append(Row(cells))
-        return [Grid([["Fed by"], ["Meaning"], ["Unit"]], rows, "lwl")] if rows else []
+        return [Tabular([["Fed by"], ["Meaning"], ["Unit"]], rows, "lwl")] if rows else []

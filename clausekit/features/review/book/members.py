@@ -12,7 +12,7 @@ from clausekit.features.review.book.words import cited, link, noted, sentence, s
 from clausekit.model.bodies import Check, Items, Use
 from clausekit.model.plan import Plan
 from clausekit.model.sets import Input, Member, Rule, SetModel
-from clausekit.render.document import Block, Grid, Heading, Line, Paragraph, Row, Step, lines
+from clausekit.render.document import Block, Line, Paragraph, Row, SectionTitle, Tabular, WorkedStep, lines
 from clausekit.text.numbers import counted
 
 _KINDS = {
@@ -31,7 +31,7 @@ def _links(member: Member, names: tuple[str, ...], model: SetModel) -> Iterator[
     return ([link(one.title, key_of(one))] for one in found)
 
 
-def _checks(member: Member, model: SetModel) -> Iterator[Grid]:
+def _checks(member: Member, model: SetModel) -> Iterator[Tabular]:
     found = [one for name in member.checks if isinstance(one := model.definition(member, name), Rule)]
     rows = [
         Row(lines(link(rule.title, key_of(rule)), cited(rule.clause), words))
@@ -39,7 +39,7 @@ def _checks(member: Member, model: SetModel) -> Iterator[Grid]:
         for rule in found
         if (rule.body.kind if isinstance(rule.body, Check) else "") == kind
     ]
-    yield from [Grid(lines("Check", "Clause", "Kind"), rows, "wll", True)] if rows else ()
+    yield from [Tabular(lines("Check", "Clause", "Kind"), rows, "wll", True)] if rows else ()
 
 
 def _described(member: Member, material: Material) -> Iterator[Block]:
@@ -78,7 +78,7 @@ def _parts(material: Material) -> Iterator[Block]:
     named = {body.member for body in bodies if isinstance(body, Items) or (isinstance(body, Use) and not body.rules)}
     for member in model.members.values():
         if member.name in named and member.name not in material.plans:
-            yield Heading(member.title, 1, key_of(member))
+            yield SectionTitle(member.title, 1, key_of(member))
             yield from (*_described(member, material), *_checks(member, model))
 
 
@@ -113,5 +113,5 @@ def inputs_page(material: Material) -> Page:
         if one.key in reached or material.readings.readers(one) or material.findings_on(one):
             change = material.changes.get(key_of(one))
             margin = ["Input", *filter(None, [one.clause, KINDS[change.kind] if change else ""])]
-            blocks.append(Step(key_of(one), margin, title_line(one, material), list(_input_body(one, material))))
+            blocks.append(WorkedStep(key_of(one), margin, title_line(one, material), list(_input_body(one, material))))
     return Page(REFERENCE, "inputs", "Inputs", "#inputs", blocks)

@@ -10,7 +10,7 @@ from clausekit.features.review.book.remarks import faults, margin, record
 from clausekit.features.review.book.words import cited, given_text, link, noted, owner_title, spaced, unit_text
 from clausekit.model.bodies import Check
 from clausekit.model.sets import Example, Input, Rule
-from clausekit.render.document import Grid, Line, Marked, Paragraph, Row, Span, Step, lines
+from clausekit.render.document import Line, Marked, Paragraph, Row, Span, Tabular, WorkedStep, lines
 from clausekit.render.typeset.symbols import symbol_box
 
 
@@ -42,7 +42,7 @@ def _example(example: Example, rule: Rule, material: Material) -> Row:
     return Row([given, result, [example.source]])
 
 
-def _body(rule: Rule, material: Material) -> Iterator[Paragraph | Grid]:
+def _body(rule: Rule, material: Material) -> Iterator[Paragraph | Tabular]:
     change, formulae = material.changes.get(key_of(rule)), Formulae(rule, material.readings)
     if says := list(filter(None, marked_text(rule.says, "says", change))):
         yield Paragraph(says)
@@ -55,7 +55,7 @@ def _body(rule: Rule, material: Material) -> Iterator[Paragraph | Grid]:
     yield from formulae.legend()
     yield from faults(rule, material)
     if rule.examples:
-        yield Grid(
+        yield Tabular(
             lines("Example", "Gives", "From"), [_example(one, rule, material) for one in rule.examples], "lll", True
         )
     yield from noted("Also encodes:", ([link(one, f"clause {one}")] for one in rule.also))
@@ -63,5 +63,5 @@ def _body(rule: Rule, material: Material) -> Iterator[Paragraph | Grid]:
     yield from record(rule, material)
 
 
-def rule_step(rule: Rule, material: Material) -> Step:
-    return Step(key_of(rule), margin(rule, material), title_line(rule, material), list(_body(rule, material)))
+def rule_step(rule: Rule, material: Material) -> WorkedStep:
+    return WorkedStep(key_of(rule), margin(rule, material), title_line(rule, material), list(_body(rule, material)))

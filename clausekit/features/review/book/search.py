@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from clausekit.features.review.book.page import REVIEW, Page
-from clausekit.render.document import Grid, Heading, Inline, Line, Marked, Paragraph, Span, Step
+from clausekit.render.document import Inline, Line, Marked, Paragraph, SectionTitle, Span, Tabular, WorkedStep
 from clausekit.render.terminal import printable
 from clausekit.render.typeset.boxes import Box
 
@@ -55,7 +55,7 @@ def _words(blocks: Iterable[object]) -> str:
     for block in blocks:
         if isinstance(block, Paragraph):
             lines.append(block.line)
-        elif isinstance(block, Grid):
+        elif isinstance(block, Tabular):
             lines += [cell for row in block.rows for cell in row.cells]
     return " ".join(map(plain, lines))
 
@@ -63,12 +63,12 @@ def _words(blocks: Iterable[object]) -> str:
 def search_entries(page: Page) -> Iterator[Entry]:
     yield Entry(page.key, page.part, page.title, _words(page.blocks[:1]))
     for block in page.blocks:
-        if isinstance(block, Heading) and block.key:
+        if isinstance(block, SectionTitle) and block.key:
             yield Entry(block.key, page.part, block.text, "")
-        elif isinstance(block, Step) and block.key:
+        elif isinstance(block, WorkedStep) and block.key:
             where = block.margin[0] if page.part != REVIEW else f"{page.title}, {block.margin[0]}"
             yield Entry(block.key, where, plain(block.title), _words(block.body))
-        elif isinstance(block, Grid):
+        elif isinstance(block, Tabular):
             for row in (row for row in block.rows if row.key):
                 cells = list(map(plain, row.cells))
                 yield Entry(row.key, page.title, " ".join(cells[:2]), ". ".join(cells[2:]))

@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from clausekit.features.review.book.page import REVIEW, Book, Folded, Page
 from clausekit.features.review.book.search import search_entries
-from clausekit.render.document import Document, Heading, Inline
+from clausekit.render.document import Document, Inline, SectionTitle
 from clausekit.render.html import Writer, style
 from clausekit.render.terminal import printable
 from clausekit.render.typeset.boxes import Box
@@ -70,7 +70,7 @@ def site_files(book: Book) -> Iterator[tuple[str, str]]:
     files = {name: f"{slug}.html" for name, slug in _slugs(page.name for page in (_SEARCH, *pages)).items()}
     writer = _SiteWriter(book, files)
     for index, page in enumerate((*pages, _SEARCH)):
-        headings = (one for one in page.blocks if isinstance(one, Heading) and one.key)
+        headings = (one for one in page.blocks if isinstance(one, SectionTitle) and one.key)
         yield (
             files[page.name],
             template.render(

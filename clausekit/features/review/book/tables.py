@@ -8,7 +8,7 @@ from clausekit.features.review.book.remarks import faults, margin, record
 from clausekit.features.review.book.words import link, noted, spaced, unit_text
 from clausekit.model.bodies import Lookup
 from clausekit.model.tables import Axis, Table
-from clausekit.render.document import Block, Figures, Grid, Line, Marked, Paragraph, Row, Span, Step, lines
+from clausekit.render.document import Block, Figures, Line, Marked, Paragraph, Row, Span, Tabular, WorkedStep, lines
 from clausekit.render.plot import Curve, curves_svg
 from clausekit.render.plot_axes import number_scale, word_scale
 
@@ -75,14 +75,14 @@ class _Cells:
             line = [Marked("removed", [old]), " ", Marked("added", line)] if old else [Marked("added", line)]
         return line
 
-    def grid(self, places: range) -> Grid:
+    def grid(self, places: range) -> Tabular:
         """A table of one axis runs down the page; otherwise the last axis runs across."""
         axes, kind = self.table.axes, "r" if self.table.domain.numeric else "l"
         down = axes[-min(2, len(axes))]
         across = _labels(axes[-1]) if len(axes) > 1 else [unit_text(self.table.domain) or "Value"]
         starts = zip(_labels(down), places[:: len(across)], strict=True)
         rows = [Row([[Span("strong", label)], *map(self.line, range(at, at + len(across)))]) for label, at in starts]
-        return Grid(lines(_titled(down), *across), rows, "l" + kind * len(across))
+        return Tabular(lines(_titled(down), *across), rows, "l" + kind * len(across))
 
     def plots(self, places: range, caption: str) -> Iterator[tuple[str, str]]:
         table = self.table
@@ -143,7 +143,7 @@ def _notes(table: Table, material: Material, cells: _Cells) -> Iterator[Paragrap
 def table_blocks(table: Table, material: Material) -> Iterator[Block]:
     cells, unit = _Cells(table, material), table.domain.unit.shown
     title: Line = [Span("strong", f"{table.label}: {table.title}"), Span("quiet", f" [{unit}]" * bool(unit))]
-    yield Step(key_of(table), margin(table, material), title, list(_notes(table, material, cells)))
+    yield WorkedStep(key_of(table), margin(table, material), title, list(_notes(table, material, cells)))
     for layer, places in _layers(table):
         name = ", ".join(filter(None, (table.label, layer)))
         across = f" Across: {_titled(table.axes[-1])}." if len(table.axes) > 1 else ""

@@ -5,15 +5,15 @@ from dataclasses import replace
 from itertools import groupby
 
 from clausekit.features.review.book.page import Book
-from clausekit.render.document import Block, Document, Heading
+from clausekit.render.document import Block, Document, SectionTitle
 
 
 def _blocks(book: Book) -> Iterator[Block]:
     for part, pages in groupby(book.pages, lambda page: page.part):
-        yield Heading(part or "About this book")
+        yield SectionTitle(part or "About this book")
         for page in pages:
-            yield from [Heading(page.title, 2, page.key)] if part else ()
-            yield from (replace(one, level=3) if isinstance(one, Heading) else one for one in page.shown)
+            yield from [SectionTitle(page.title, 2, page.key)] if part else ()
+            yield from (replace(one, level=3) if isinstance(one, SectionTitle) else one for one in page.shown)
 
 
 def volume(book: Book) -> Document:
