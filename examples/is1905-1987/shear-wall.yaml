@@ -1,5 +1,5 @@
 title: Shear wall two bricks thick
-notes: The wall of the draft's Example 5. It passes, with the shear taken as a mean on the bed joint.
+notes: The wall of the draft's Example 5. It passes under the whole loads, with the shear as a mean on the bed joint.
 rules: is1905-1987
 member: shear_wall
 inputs:

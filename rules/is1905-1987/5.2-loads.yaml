@@ -1,8 +1,124 @@
-load_combinations_unconfirmed:
-  clause: 5.2
-  title: Combinations with wind or earthquake
-  says: The combinations, and the three quarters that they take of each load, come from the draft.
-  advice: not laterally_loaded
-  message: >-
-    Wind and earthquake combinations take 0.75 of the loads, as in the draft, whose commentary calls that traditional.
-    It is not confirmed for 1987, so check it against the loading standard that applies.
+# The combinations are the draft's. No source gives this edition its factor of 0.75, so the loads are taken whole.
+
+loaded_across.load_combinations:
+  override: true
+  combinations:
+    gravity:
+      title: D + L
+      factors: {dead_factor: 1, imposed_factor: 1, wind_factor: 0, seismic_factor: 0}
+    imposed_wind:
+      title: D + L + W
+      when: given(wind_pressure) or given(wind_moment_per_length)
+      factors:
+        {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: combination_factor,
+         seismic_factor: 0}
+    wind:
+      title: D + W
+      when: given(wind_pressure) or given(wind_moment_per_length)
+      factors: {dead_factor: combination_factor, imposed_factor: 0, wind_factor: combination_factor, seismic_factor: 0}
+    imposed_earthquake:
+      title: D + L + E
+      when: given(seismic_pressure) or given(seismic_moment_per_length)
+      factors:
+        {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: 0,
+         seismic_factor: combination_factor}
+    earthquake:
+      title: 0.9 D + E
+      when: given(seismic_pressure) or given(seismic_moment_per_length)
+      factors:
+        {dead_factor: 0.9 * combination_factor, imposed_factor: 0, wind_factor: 0, seismic_factor: combination_factor}
+
+loaded_along.load_combinations:
+  override: true
+  combinations:
+    gravity:
+      title: D + L
+      factors: {dead_factor: 1, imposed_factor: 1, wind_factor: 0, seismic_factor: 0}
+    imposed_wind:
+      title: D + L + W
+      when: given(wind_shear) or given(wind_moment) or given(wind_axial_force)
+      factors:
+        {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: combination_factor,
+         seismic_factor: 0}
+    wind:
+      title: D + W
+      when: given(wind_shear) or given(wind_moment) or given(wind_axial_force)
+      factors: {dead_factor: combination_factor, imposed_factor: 0, wind_factor: combination_factor, seismic_factor: 0}
+    imposed_wind_reversed:
+      title: D + L - W
+      when: given(wind_axial_force)
+      factors:
+        {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: -combination_factor,
+         seismic_factor: 0}
+    wind_reversed:
+      title: D - W
+      when: given(wind_axial_force)
+      factors: {dead_factor: combination_factor, imposed_factor: 0, wind_factor: -combination_factor, seismic_factor: 0}
+    imposed_earthquake:
+      title: D + L + E
+      when: given(seismic_shear) or given(seismic_moment) or given(seismic_axial_force)
+      factors:
+        {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: 0,
+         seismic_factor: combination_factor}
+    earthquake:
+      title: 0.9 D + E
+      when: given(seismic_shear) or given(seismic_moment) or given(seismic_axial_force)
+      factors:
+        {dead_factor: 0.9 * combination_factor, imposed_factor: 0, wind_factor: 0, seismic_factor: combination_factor}
+    imposed_earthquake_reversed:
+      title: D + L - E
+      when: given(seismic_axial_force)
+      factors:
+        {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: 0,
+         seismic_factor: -combination_factor}
+    earthquake_reversed:
+      title: 0.9 D - E
+      when: given(seismic_axial_force)
+      factors:
+        {dead_factor: 0.9 * combination_factor, imposed_factor: 0, wind_factor: 0, seismic_factor: -combination_factor}
+
+axial_load:
+  override: true
+  examples:
+    - given: &loads {dead_load: 100 kN/m, imposed_load: 40 kN/m, wind_pressure: 1 kN/m2, seismic_pressure: 2 kN/m2}
+      combination: gravity
+      expect: 140 kN/m
+      from: 100 + 40
+    - {given: *loads, combination: imposed_wind, expect: 140 kN/m, from: 100 + 40}
+    - {given: *loads, combination: wind, expect: 100 kN/m, from: 100 alone}
+    - {given: *loads, combination: imposed_earthquake, expect: 140 kN/m, from: 100 + 40}
+    - {given: *loads, combination: earthquake, expect: 90 kN/m, from: 0.9 x 100}
+    - given: {dead_load: 100 kN/m, imposed_load: 0 kN/m, seismic_pressure: 2 kN/m2, combination_factor: 0.75}
+      combination: earthquake
+      expect: 67.5 kN/m
+      from: 0.75 x 0.9 x 100
+
+face_moment_per_length:
+  override: true
+  examples:
+    - given: &moments {wind_moment_per_length: 2 kN*m/m, seismic_moment_per_length: 4 kN*m/m}
+      combination: gravity
+      expect: 0 kN*m/m
+      from: neither acts
+    - {given: *moments, combination: imposed_wind, expect: 2 kN*m/m, from: 1 x 2}
+    - {given: *moments, combination: wind, expect: 2 kN*m/m, from: 1 x 2}
+    - {given: *moments, combination: imposed_earthquake, expect: 4 kN*m/m, from: 1 x 4}
+    - {given: *moments, combination: earthquake, expect: 4 kN*m/m, from: 1 x 4}
+
+axial_force:
+  override: true
+  examples:
+    - given: &forces
+        {dead_force: 100 kN, imposed_force: 40 kN, wind_axial_force: 20 kN, seismic_axial_force: 30 kN,
+         wind_shear: 0 kN, wind_moment: 0 kN*m, seismic_shear: 0 kN, seismic_moment: 0 kN*m}
+      combination: gravity
+      expect: 140 kN
+      from: 100 + 40
+    - {given: *forces, combination: imposed_wind, expect: 160 kN, from: 100 + 40 + 20}
+    - {given: *forces, combination: wind, expect: 120 kN, from: 100 + 20}
+    - {given: *forces, combination: imposed_wind_reversed, expect: 120 kN, from: 100 + 40 - 20}
+    - {given: *forces, combination: wind_reversed, expect: 80 kN, from: 100 - 20}
+    - {given: *forces, combination: imposed_earthquake, expect: 170 kN, from: 100 + 40 + 30}
+    - {given: *forces, combination: earthquake, expect: 120 kN, from: 0.9 x 100 + 30}
+    - {given: *forces, combination: imposed_earthquake_reversed, expect: 110 kN, from: 100 + 40 - 30}
+    - {given: *forces, combination: earthquake_reversed, expect: 60 kN, from: 0.9 x 100 - 30}

@@ -2,8 +2,9 @@
 # ruleset.yaml says which numbers are inferred. Those marked lost are all inferred.
 "2.3.1": {title: Column, status: encoded}
 "3": {title: Materials, status: lost, reason: Not read in any publication.}
-"4.2": {title: Lateral supports and stability, status: lost, reason: Only the flanges of 4.2.2.5 are carried over.}
+"4.2": {title: Lateral supports and stability, status: lost, reason: Only 4.2.2.4 and 4.2.2.5 are carried over.}
 "4.2.2": {title: Stability, status: judgement}
+"4.2.2.4": {title: Stability under lateral load, status: encoded}
 "4.2.2.5": {title: Flanges, status: encoded}
 "4.3.1": {title: Effective height of a wall, status: encoded}
 Table 4: {title: Effective height of walls, status: encoded}
@@ -18,6 +19,8 @@ Table 6: {title: Stiffening coefficient, status: encoded}
 "4.6.1": {title: Slenderness of walls with the limits of Table 7, status: encoded}
 "4.6.2": {title: Slenderness of columns, status: encoded}
 "4.7": {title: Eccentricity, status: encoded}
+"2.19": {title: Wall that bears no load, status: encoded}
+"5.1": {title: Analysis of the whole building, status: judgement}
 "5.2": {title: Design loads, status: encoded}
 "5.3": {title: Load dispersion, status: lost, reason: Not read in any publication.}
 "5.4.1": {title: Permissible compressive stress, status: encoded}
@@ -33,7 +36,9 @@ Table 10: {title: Shape modification factor, status: encoded}
 "5.4.3": {title: Permissible shear stress, status: encoded}
 "5.5.1": {title: Walls and columns under vertical load, status: encoded}
 "5.5.1.1": {title: Solid walls, status: encoded}
-"5.5.2": {title: Walls mainly under lateral load, status: lost, reason: Not read in any publication.}
+"5.5.2.1": {title: Free-standing walls, status: encoded}
+Table 11: {title: Height over thickness of free-standing walls, status: encoded}
+"5.5.2.2": {title: Retaining walls, status: lost, reason: Not read in any publication.}
 "5.5.3": {title: Vertical and lateral load together, status: encoded}
 "5.5.4": {title: Shear walls, status: encoded}
 "5.5.5": {title: Walls that bear no load, status: lost, reason: Not read in any publication.}

@@ -9,12 +9,15 @@ notice: >-
 extends: is1905-draft
 evidence: secondary
 basis: Read in publications and programs that quote IS 1905:1987, and in the draft revision that is built on its text.
-only_members: [wall, column, shear_wall, bed_joint]
+only_members: [wall, column, shear_wall, bed_joint, free_standing_wall, parapet]
 remove:
   rules:
     - minimum_thickness
     - minimum_dimension
+    - parapet_thickness
+    - parapet_height
     - nominal_near_actual
+    - nominal_size_possible
     - masonry_strength
     - combined_compression
     - bending_stress
@@ -46,17 +49,22 @@ renumber:
   2.3.1: 2.3.1
   4.2.2: 4.2.2
   4.2.2.5: 4.2.2.5
+  4.2.2.7: 4.2.2.4
   4.3.2: 4.3.2
   4.3.3: 4.3.3
   4.5.1: 4.5.1
   4.5.3: 4.5.3
   4.9.1: 4.7
   4.9.2: 4.7
+  2.19: 2.19
+  5.1: 5.1
   5.2.4: 5.2
   5.2.5: 5.2
   5.6.2.5: 5.4.1.5
   5.10.1: 5.5.1
   5.10.1.1: 5.5.1.1
+  5.10.2.1: 5.5.2.1
+  Table 14: Table 11
   5.10.3: 5.5.3
   5.10.4: 5.5.4
   6.3.1: 6.3.1

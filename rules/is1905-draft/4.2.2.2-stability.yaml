@@ -27,6 +27,16 @@ building_proportion:
   examples:
     - {given: {building_height: 9 m, building_width: 20.94 m}, expect: 0.215, from: Example 4 gives 0.43 of the 2}
 
+storeys_within_building:
+  clause: mechanics
+  title: The storey is part of the building
+  says: No storey is taller than the whole.
+  require: height <= building_height
+  message: height is that of one storey, so it cannot exceed building_height.
+  examples:
+    - {given: {height: 3 m, building_height: 3 m}, expect: pass, from: one storey}
+    - {given: {height: 3.2 m, building_height: 3 m}, expect: fail, from: 3.2 is over 3}
+
 stiffening_row:
   clause: 4.2.2.2(b)
   title: Row of Table 4

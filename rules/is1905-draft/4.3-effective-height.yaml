@@ -113,3 +113,17 @@ opening_within_height:
   when: given(opening_height)
   require: opening_height <= height
   message: opening_height exceeds height, which is measured between the floors.
+
+levels_within_height:
+  clause: mechanics
+  title: The damp-proof course and the section lie within the height
+  says: Both are measured within the storey.
+  when: given(height_above_dpc) or given(distance_from_support)
+  require: >-
+    (not given(height_above_dpc) or height_above_dpc <= height)
+    and (not given(distance_from_support) or distance_from_support <= height)
+  message: Neither height_above_dpc nor distance_from_support can exceed height.
+  examples:
+    - {given: {height: 3 m, height_above_dpc: 3 m}, expect: pass, from: a membrane on the footing}
+    - {given: {height: 3 m, height_above_dpc: 3.1 m}, expect: fail, from: below the footing}
+    - {given: {height: 3 m, distance_from_support: 3.1 m}, expect: fail, from: beyond the other support}

@@ -63,3 +63,24 @@ shallow_pilaster:
   when: given(stiffener_spacing) and given(pilaster_thickness)
   advice: pilaster_ratio > 1.5
   message: The table's note allows this stiffening, but the draft's commentary takes none from so shallow a pilaster.
+
+stiffeners_fit:
+  clause: mechanics
+  title: The stiffeners fit on the wall
+  says: They stand apart, with at least one bay in the wall's length, and a pilaster is no thinner than its wall.
+  when: given(stiffener_spacing) and given(stiffener_width)
+  require: stiffener_width < stiffener_spacing <= length + stiffener_width and pilaster_ratio >= 1
+  message: >-
+    stiffener_spacing must exceed stiffener_width, and cannot exceed length by more than that. pilaster_thickness
+    includes the wall.
+  examples:
+    - given: {stiffener: cross_wall, stiffener_spacing: 4.2 m, stiffener_width: 200 mm, length: 4 m}
+      expect: pass
+      from: 4 m clear between two cross walls
+    - given: {stiffener: cross_wall, stiffener_spacing: 4.3 m, stiffener_width: 200 mm, length: 4 m}
+      expect: fail
+      from: 4.3 is over 4 + 0.2
+    - {given: {stiffener_spacing: 2 m, stiffener_width: 200 mm, length: 4 m, pilaster_ratio: 1}, expect: pass,
+       from: flush with the wall}
+    - {given: {stiffener_spacing: 2 m, stiffener_width: 200 mm, length: 4 m, pilaster_ratio: 0.995}, expect: fail,
+       from: thinner than the wall}

@@ -20,6 +20,17 @@ nominal_near_actual:
     - {given: {thickness: 200 mm, nominal_thickness: 230 mm}, expect: pass, from: Example 4}
     - {given: {thickness: 115 mm, nominal_thickness: 230 mm}, expect: fail, from: half a brick}
 
+nominal_size_possible:
+  clause: mechanics
+  title: The nominal thickness is that of this masonry
+  says: A joint and raking cannot add half as much again to the thickness.
+  when: given(nominal_thickness)
+  require: nominal_thickness <= 1.5 * thickness
+  message: nominal_thickness is over one and a half times thickness, so the two describe different masonry.
+  examples:
+    - {given: {thickness: 100 mm, nominal_thickness: 150 mm}, expect: pass, from: 1.5 x 100}
+    - {given: {thickness: 100 mm, nominal_thickness: 151 mm}, expect: fail, from: just over it}
+
 minimum_dimension:
   clause: 4.8.3
   title: Least side of a column

@@ -151,17 +151,6 @@ cavity_wall.as_single_leaf:
   with: {slenderness_ratio: inner_leaf_slenderness, eccentricity_ratio: abs(eccentricity) / inner_thickness}
   without: [distance_from_support]
 
-within_table_11:
-  clause: 5.6.2.1
-  title: Table 11 gives a factor
-  type: boolean
-  says: The outline of the cells that are filled in, with the reach of Note 2.
-  formula: >-
-    (eccentricity_ratio <= 1 / 6 and slenderness_ratio <= 27)
-    or (eccentricity_ratio <= 1 / 4 and slenderness_ratio <= 24)
-    or (eccentricity_ratio <= 1 / 3 and slenderness_ratio <= 22)
-    or (eccentricity_ratio <= 1 / 2 and slenderness_ratio <= 20)
-
 leaf_acts_alone:
   clause: 5.10.1.2(d)
   title: The loaded leaf is taken alone
@@ -274,12 +263,32 @@ load_within_inner_leaf:
   says: Masonry takes no tension from vertical load, so that load must act inside the leaf.
   limit: abs(eccentricity) < inner_thickness / 2
 
+outer_leaf_weight_stress:
+  clause: mechanics
+  title: Stress from the outer leaf's own weight
+  symbol: f_w,o
+  unit: MPa
+  says: From this storey alone, at mid-height or at the base of a cantilever, if a unit weight is given.
+  cases:
+    - when: given(unit_weight)
+      then: dead_factor * unit_weight * (height if restraint == 'cantilever' else height / 2)
+  otherwise: 0
+  examples:
+    - given: {unit_weight: 20 kN/m3, height: 3 m, restraint: full, wind_pressure: 1 kN/m2}
+      combination: wind
+      expect: 0.0225 MPa
+      from: 0.75 x 20 x 1.5
+    - {given: {unit_weight: 20 kN/m3, height: 2 m, restraint: cantilever}, expect: 0.04 MPa, from: 20 x 2}
+    - {given: {height: 3 m}, expect: 0 MPa, from: no unit weight}
+
 unloaded_leaf_tension:
   clause: 5.8
   title: Tension in an outer leaf that carries no load
-  says: Its share of a load on the face is resisted by flexural tension alone.
+  says: Its share of a load on the face is resisted by flexural tension and its own weight.
   when: laterally_loaded and not both_leaves_loaded
-  strength: 6 * (1 - inner_moment_share) * face_moment_per_length / outer_thickness**2 <= permissible_tensile_stress
+  strength: >-
+    6 * (1 - inner_moment_share) * face_moment_per_length / outer_thickness**2
+    <= permissible_tensile_stress + outer_leaf_weight_stress
   examples:
     - given: {inner_thickness: 100 mm, outer_thickness: 100 mm, wind_moment_per_length: 0.2 kN*m/m, mortar: M1}
       expect: 0.6429

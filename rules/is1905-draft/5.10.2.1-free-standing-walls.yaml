@@ -1,6 +1,32 @@
 # Wind is the only load here beside the wall's own weight, so the loads are not reduced as in 5.2.5. Example 2 and the
 # heights in the commentary are worked in the same way.
 
+height_by_tension:
+  clause: 5.10.2.1(a)
+  title: Greatest height, by permissible tension
+  symbol: H_t
+  unit: m
+  says: The height at which the net tension at the base is just permitted.
+  formula: >-
+    (unit_weight
+    + sqrt(unit_weight**2 + 2 * lateral_pressure * permissible_tensile_stress / section_modulus_per_length))
+    * section_modulus_per_length / lateral_pressure
+  examples:
+    - given: {thickness: 230 mm, wind_pressure: 750 N/m2, unit_weight: 20 kN/m3, mortar: M1}
+      expect: 1.539 m
+      from: (20 + 110.9) x 0.008817 / 0.75, which the commentary prints as 1.5 m
+
+height_by_stability:
+  clause: 4.2.2.7
+  title: Greatest height, by stability
+  symbol: H_s
+  unit: m
+  says: The height at which the wall's weight resists just one and a half times the overturning moment.
+  formula: 2 * stabilising_moment_per_height / (1.5 * lateral_pressure)
+  examples:
+    - {given: {thickness: 220 mm, wind_pressure: 750 N/m2, unit_weight: 20 kN/m3}, expect: 0.8604 m,
+       from: 2 x 0.484 / (1.5 x 0.75)}
+
 design_basis:
   clause: 5.10.2.1(a)
   also: [4.2.2.7]
@@ -8,16 +34,33 @@ design_basis:
   choices:
     tension: Own weight and flexural tension
     stability: Own weight alone, with a factor of safety against overturning
-    table: Table 14, with no calculation
-  says: Tension where the mortar and the base can be relied on for it, and otherwise stability. Any may be chosen.
+    table: The table of ratios, with no calculation
+  says: >-
+    Tension or stability, whichever allows the taller wall. In zone II, a wall that meets the table needs no earthquake
+    load. Any basis may be chosen.
+  first_match: true
   cases:
-    - when: permissible_tensile_stress > 0
+    - when: >-
+        given(zone) and not given(seismic_pressure) and table_admitted
+        and wind_pressure <= 1150[N/m2] and height <= height_by_table
+      then: table
+    - when: permissible_tensile_stress == 0
+      then: stability
+    - when: given(section_modulus_per_length) or lateral_pressure == 0 or height_by_tension >= height_by_stability
       then: tension
   otherwise: stability
   examples:
-    - {given: {mortar: M2}, expect: tension, from: M2 takes tension}
-    - {given: {mortar: M3}, expect: stability, from: M3 takes none}
+    - {given: {mortar: M3}, expect: stability, from: M3 takes no tension}
     - {given: {mortar: M1, height_above_dpc: 1 m}, expect: stability, from: a membrane takes none}
+    - {given: {mortar: M1, thickness: 230 mm, wind_pressure: 750 N/m2, unit_weight: 20 kN/m3}, expect: tension,
+       from: 1.54 m against 0.94 m}
+    - {given: {mortar: M1, thickness: 460 mm, wind_pressure: 750 N/m2, unit_weight: 20 kN/m3}, expect: stability,
+       from: 3.67 m against 3.76 m}
+    - {given: {mortar: M1, zone: II, thickness: 230 mm, height: 0.9 m, wind_pressure: 1150 N/m2}, expect: table,
+       from: 0.9 is within 4 x 0.23}
+    - given: {mortar: M1, zone: II, thickness: 230 mm, height: 0.9 m, wind_pressure: 1151 N/m2, unit_weight: 20 kN/m3}
+      expect: tension
+      from: beyond the table
 
 free_standing_wall.permissible_tensile_stress:
   clause: 5.8
@@ -45,7 +88,7 @@ lateral_pressure:
   title: Pressure on the face
   symbol: p
   unit: kN/m2
-  says: The worse of wind and earthquake. Dividing by 0.9 stands for the nine tenths of dead load that 5.2.4 allows.
+  says: The worse of wind and earthquake. Dividing by 0.9 stands for the nine tenths of dead load that act with it.
   cases:
     - when: given(seismic_pressure)
       then: max(wind_pressure, seismic_pressure / 0.9)
@@ -133,14 +176,24 @@ overturning:
       expect: 0.9995
       from: the commentary's greatest height of 0.86 m
 
+table_admitted:
+  clause: 5.10.2.1(a)
+  title: The table of ratios covers this wall
+  type: boolean
+  says: Only a solid wall in seismic zone II, in mortar M1 or better. The table has no lower ratios for poor work.
+  formula: zone == 'II' and mortar in ('H1', 'H2', 'M1') and not diaphragm and supervision == 'adequate'
+  examples:
+    - {given: {zone: II, mortar: M1}, expect: true, from: the clause}
+    - {given: {zone: II, mortar: M2}, expect: false, from: one grade leaner}
+
 table_14_applies:
   clause: 5.10.2.1(a)
-  title: Table 14 may be used
-  says: Only for a solid wall in seismic zone II, in mortar M1 or better. It has no lower ratios for poor work.
+  title: The table of ratios may be used
+  says: A wall that it does not cover must be calculated.
   when: design_basis == 'table'
-  scope: zone == 'II' and mortar in ('H1', 'H2', 'M1') and not diaphragm and supervision == 'adequate'
+  scope: table_admitted
   message: >-
-    Table 14 holds only for a solid, supervised wall in zone II, in mortar M1 or better. Leave design_basis out to
+    The table holds only for a solid, supervised wall in zone II, in mortar M1 or better. Leave design_basis out to
     calculate.
   examples:
     - {given: {design_basis: table, zone: II, mortar: M1}, expect: pass, from: the clause}
@@ -163,7 +216,7 @@ free_standing_ratio:
 
 height_by_table:
   clause: 5.10.2.1(b)
-  title: Greatest height, by Table 14
+  title: Greatest height, by the table of ratios
   symbol: H_tab
   unit: m
   says: Above a damp-proof course that takes no tension, the ratio is cut by a quarter.
@@ -181,7 +234,7 @@ height_by_table:
 
 proportion_by_table:
   clause: 5.10.2.1(a)
-  title: Height, by Table 14
+  title: Height, by the table of ratios
   says: The height is taken from 150 mm below the ground or from the top of the footing, whichever is higher.
   when: design_basis == 'table'
   strength: height <= height_by_table
@@ -194,12 +247,9 @@ maximum_height:
   says: The height at which the check on this basis is just met.
   cases:
     - when: design_basis == 'tension'
-      then: >-
-        (unit_weight
-        + sqrt(unit_weight**2 + 2 * lateral_pressure * permissible_tensile_stress / section_modulus_per_length))
-        * section_modulus_per_length / lateral_pressure
+      then: height_by_tension
     - when: design_basis == 'stability'
-      then: 2 * stabilising_moment_per_height / (1.5 * lateral_pressure)
+      then: height_by_stability
       clause: 4.2.2.7
   otherwise: height_by_table
   examples:
@@ -229,6 +279,17 @@ diaphragm_has_voids:
   require: overall_depth >= 2 * thickness and rib_spacing >= rib_thickness
   message: thickness is that of one leaf, so overall_depth must be twice it or more. Ribs cannot overlap.
 
+plaster_possible:
+  clause: mechanics
+  title: The plaster is a coat on this wall
+  says: It cannot add half as much again to the thickness.
+  when: design_basis == 'table'
+  require: plastered_thickness <= 1.5 * thickness
+  message: plastered_thickness is over one and a half times thickness.
+  examples:
+    - {given: {design_basis: table, thickness: 100 mm, plastered_thickness: 150 mm}, expect: pass, from: 1.5 x 100}
+    - {given: {design_basis: table, thickness: 100 mm, plastered_thickness: 151 mm}, expect: fail, from: just over it}
+
 dpc_within_height:
   clause: mechanics
   title: The damp-proof course lies within the wall
@@ -240,7 +301,7 @@ dpc_within_height:
 earthquake_given_with_zone:
   clause: 5.10.2.1(a)
   title: Earthquake load for the zone
-  says: The zone only admits Table 14. No load is worked out from it.
+  says: The zone only admits the table of ratios. No load is worked out from it.
   scope: not given(zone) or given(seismic_pressure) or design_basis == 'table'
   message: The zone alone puts no load on the wall. Give seismic_pressure.
 

@@ -64,6 +64,28 @@ retaining_wall.base_tension:
       expect: 1
       from: 1.8 / 18 is exactly t/6
 
+retaining_wall.uncracked:
+  clause: 5.10.2.2
+  title: Permissible tension keeps the section whole
+  type: boolean
+  says: So it does where tension is relied on, and the net tension at the base is within it.
+  formula: axial_stress * (6 * eccentricity_ratio - 1) <= permissible_tensile_stress
+  examples:
+    - given: {axial_stress: 0.02 MPa, eccentricity_ratio: 0.75, permissible_tensile_stress: 0.07 MPa}
+      expect: true
+      from: 0.02 x (4.5 - 1) is exactly 0.07
+    - given: {axial_stress: 0.02 MPa, eccentricity_ratio: 0.751, permissible_tensile_stress: 0.07 MPa}
+      expect: false
+      from: just beyond it
+
+retaining_wall.vertical_load_ratio:
+  clause: 4.9.1
+  title: Eccentricity ratio of the vertical load alone
+  symbol: r_v
+  unit: none
+  says: The wall's weight and any load on its top act at its middle.
+  formula: 0
+
 retaining_wall.dead_load_stress:
   clause: 5.9.1.1
   title: Compressive stress from dead load

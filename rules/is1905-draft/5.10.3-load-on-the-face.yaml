@@ -51,15 +51,14 @@ face_moment_per_length:
       then: seismic_factor * seismic_moment_per_length
   otherwise: 0
   examples:
-    - given: {wind_pressure: 1 kN/m2, height: 4 m, restraint: full}
-      combination: wind
-      expect: 1.5 kN*m/m
-      from: 0.75 x 16 / 8
-    - given: {seismic_pressure: 1 kN/m2, height: 2 m, restraint: cantilever}
-      combination: earthquake
-      expect: 1.5 kN*m/m
-      from: 0.75 x 4 / 2
-    - {given: {wind_pressure: 1 kN/m2}, expect: 0 kN*m/m, from: gravity alone}
+    - given: &moments {wind_moment_per_length: 2 kN*m/m, seismic_moment_per_length: 4 kN*m/m}
+      combination: gravity
+      expect: 0 kN*m/m
+      from: neither acts
+    - {given: *moments, combination: imposed_wind, expect: 1.5 kN*m/m, from: 0.75 x 2}
+    - {given: *moments, combination: wind, expect: 1.5 kN*m/m, from: 0.75 x 2}
+    - {given: *moments, combination: imposed_earthquake, expect: 3 kN*m/m, from: 0.75 x 4}
+    - {given: *moments, combination: earthquake, expect: 3 kN*m/m, from: 0.75 x 4}
 
 lateral_moment_per_length:
   clause: mechanics
@@ -101,9 +100,7 @@ flexural_tension:
   when: laterally_loaded
   strength: flexural_stress <= precompression_load / thickness + permissible_tensile_stress
   examples:
-    - given:
-        {thickness: 200 mm, dead_load: 20 kN/m, imposed_load: 0 kN/m, eccentricity: 0 mm, mortar: M1,
-         wind_moment_per_length: 1 kN*m/m}
+    - given: {thickness: 200 mm, axial_load: 15 kN/m, eccentricity: 0 mm, mortar: M1, face_moment_per_length: 0.75 kN*m/m}
       expect: 0.7759
       from: 0.1125 / (0.075 + 0.07)
     - {given: {thickness: 200 mm}, expect: not_applicable, from: gravity alone}

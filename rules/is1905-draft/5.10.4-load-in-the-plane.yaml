@@ -34,16 +34,41 @@ in_plane_bending_stress:
       expect: 0.05428 MPa
       from: Example 5
 
+cross_bending_stress:
+  clause: mechanics
+  title: Stress from bending across the thickness
+  symbol: f_M,t
+  unit: MPa
+  says: From the eccentricity of the vertical load. At a corner it adds to the stress from bending in the plane.
+  cases:
+    - when: in_plane_bending_stress > 0
+      then: 6 * abs(axial_force * eccentricity) / (flanged_area * thickness)
+  otherwise: 0
+  examples:
+    - given:
+        {in_plane_bending_stress: 0.05 MPa, axial_force: 100 kN, section_area: 1 m2, thickness: 300 mm,
+         eccentricity: -20 mm}
+      expect: 0.04 MPa
+      from: 0.1 x 6 x 20 / 300
+    - {given: {in_plane_bending_stress: 0 MPa}, expect: 0 MPa, from: under vertical load alone the joint may open}
+
 tension:
   clause: 5.10.4
-  title: No tension in the plane
-  says: In-plane bending may not overcome the vertical stress. Net uplift fails too.
-  strength: in_plane_bending_stress <= axial_force / flanged_area
+  title: No tension under in-plane bending
+  says: At no corner may bending overcome the vertical stress. Net uplift fails too.
+  strength: in_plane_bending_stress + cross_bending_stress <= axial_force / flanged_area
   examples:
-    - {given: {in_plane_bending_stress: 0.0543 MPa, axial_force: 83.79 kN, section_area: 0.931 m2}, expect: 0.6033,
-       from: Example 5 under wind}
-    - {given: {in_plane_bending_stress: 0.1628 MPa, axial_force: 83.79 kN, section_area: 0.931 m2}, expect: fail,
-       from: Example 5 under earthquake}
+    - given: {in_plane_bending_stress: 0.0543 MPa, axial_force: 83.79 kN, length: 4.9 m, thickness: 190 mm}
+      expect: 0.6033
+      from: Example 5 under wind
+    - given: {in_plane_bending_stress: 0.1628 MPa, axial_force: 83.79 kN, length: 4.9 m, thickness: 190 mm}
+      expect: fail
+      from: Example 5 under earthquake
+    - given:
+        {in_plane_bending_stress: 0.0543 MPa, axial_force: 83.79 kN, length: 4.9 m, thickness: 190 mm,
+         eccentricity: 19 mm}
+      expect: 1.2033
+      from: 0.6033 + 6 x 19 / 190
 
 column.tension:
   clause: 5.10.4
@@ -51,7 +76,7 @@ column.tension:
   title: No tension along the width
   says: Under wind or earthquake a column acts as a short shear wall. Net uplift fails too.
   when: laterally_loaded or given(lateral_moment)
-  strength: in_plane_bending_stress <= axial_force / flanged_area
+  strength: in_plane_bending_stress + cross_bending_stress <= axial_force / flanged_area
 
 in_plane_ratio:
   clause: mechanics

@@ -94,14 +94,17 @@ axial_load:
       then: dead_factor * (dead_load + self_weight_load) + imposed_factor * imposed_load
   otherwise: dead_factor * dead_load + imposed_factor * imposed_load
   examples:
-    - {given: {dead_load: 90 kN/m, imposed_load: 25 kN/m}, expect: 115 kN/m, from: 90 + 25}
+    - given: &loads {dead_load: 100 kN/m, imposed_load: 40 kN/m, wind_pressure: 1 kN/m2, seismic_pressure: 2 kN/m2}
+      combination: gravity
+      expect: 140 kN/m
+      from: 100 + 40
+    - {given: *loads, combination: imposed_wind, expect: 105 kN/m, from: 0.75 x (100 + 40)}
+    - {given: *loads, combination: wind, expect: 75 kN/m, from: 0.75 x 100}
+    - {given: *loads, combination: imposed_earthquake, expect: 105 kN/m, from: 0.75 x (100 + 40)}
+    - {given: *loads, combination: earthquake, expect: 67.5 kN/m, from: 0.75 x 0.9 x 100}
     - given: {dead_load: 90 kN/m, imposed_load: 25 kN/m, unit_weight: 20 kN/m3, thickness: 250 mm, height: 3 m}
       expect: 130 kN/m
       from: 90 + 15 + 25
-    - given: {dead_load: 100 kN/m, imposed_load: 25 kN/m, seismic_pressure: 1 kN/m2}
-      combination: earthquake
-      expect: 67.5 kN/m
-      from: 0.75 x 0.9 x 100
 
 self_weight_load:
   clause: mechanics
@@ -141,8 +144,8 @@ overturning_force:
       then: seismic_factor * seismic_axial_force
   otherwise: 0
   examples:
-    - {given: {wind_axial_force: 20 kN}, combination: wind, expect: 15 kN, from: 0.75 x 20}
-    - {given: {seismic_axial_force: 20 kN}, combination: earthquake_reversed, expect: -15 kN, from: -0.75 x 20}
+    - {given: {wind_axial_force: 20 kN, wind_factor: 0.75}, expect: 15 kN, from: 0.75 x 20}
+    - {given: {seismic_axial_force: -20 kN, seismic_factor: 0.75}, expect: -15 kN, from: 0.75 x -20}
     - {given: {wind_axial_force: 20 kN}, expect: 0 kN, from: gravity alone}
 
 axial_force:
@@ -153,10 +156,20 @@ axial_force:
   says: The dead, imposed and overturning forces of the combination.
   formula: dead_factor * total_dead_force + imposed_factor * imposed_force + overturning_force
   examples:
-    - given: {dead_force: 111.72 kN, imposed_force: 0 kN, wind_shear: 10 kN}
-      combination: wind
-      expect: 83.79 kN
-      from: Example 5
+    - given: &forces
+        {dead_force: 100 kN, imposed_force: 40 kN, wind_axial_force: 20 kN, seismic_axial_force: 30 kN,
+         wind_shear: 0 kN, wind_moment: 0 kN*m, seismic_shear: 0 kN, seismic_moment: 0 kN*m}
+      combination: gravity
+      expect: 140 kN
+      from: 100 + 40
+    - {given: *forces, combination: imposed_wind, expect: 120 kN, from: 0.75 x (100 + 40 + 20)}
+    - {given: *forces, combination: wind, expect: 90 kN, from: 0.75 x (100 + 20)}
+    - {given: *forces, combination: imposed_wind_reversed, expect: 90 kN, from: 0.75 x (100 + 40 - 20)}
+    - {given: *forces, combination: wind_reversed, expect: 60 kN, from: 0.75 x (100 - 20)}
+    - {given: *forces, combination: imposed_earthquake, expect: 127.5 kN, from: 0.75 x (100 + 40 + 30)}
+    - {given: *forces, combination: earthquake, expect: 90 kN, from: 0.75 x (0.9 x 100 + 30)}
+    - {given: *forces, combination: imposed_earthquake_reversed, expect: 82.5 kN, from: 0.75 x (100 + 40 - 30)}
+    - {given: *forces, combination: earthquake_reversed, expect: 45 kN, from: 0.75 x (0.9 x 100 - 30)}
 
 shear_force:
   clause: 5.2.4
@@ -171,8 +184,8 @@ shear_force:
       then: abs(seismic_factor * seismic_shear)
   otherwise: 0
   examples:
-    - {given: {wind_shear: 10 kN}, combination: wind, expect: 7.5 kN, from: Example 5}
-    - {given: {seismic_shear: -30 kN}, combination: earthquake, expect: 22.5 kN, from: Example 5 misprints 225}
+    - {given: {wind_shear: 10 kN, wind_factor: 0.75}, expect: 7.5 kN, from: Example 5}
+    - {given: {seismic_shear: -30 kN, seismic_factor: 0.75}, expect: 22.5 kN, from: Example 5 misprints 225}
     - {given: {wind_shear: 10 kN}, expect: 0 kN, from: gravity alone}
 
 lateral_moment:
@@ -188,6 +201,6 @@ lateral_moment:
       then: abs(seismic_factor * seismic_moment)
   otherwise: 0
   examples:
-    - {given: {wind_moment: 55 kN*m}, combination: wind, expect: 41.25 kN*m, from: Example 5}
-    - {given: {seismic_moment: -165 kN*m}, combination: earthquake, expect: 123.75 kN*m, from: Example 5}
+    - {given: {wind_moment: 55 kN*m, wind_factor: 0.75}, expect: 41.25 kN*m, from: Example 5}
+    - {given: {seismic_moment: -165 kN*m, seismic_factor: 0.75}, expect: 123.75 kN*m, from: Example 5}
     - {given: {wind_moment: 55 kN*m}, expect: 0 kN*m, from: gravity alone}

@@ -129,18 +129,79 @@ load_at_springing:
       expect: 45 kN/m
       from: 25 + 40 / 2
 
+abutment_load:
+  clause: 5.3.2
+  title: Load on the wall beside the opening
+  symbol: w_ab
+  unit: kN/m
+  says: That at the lintel's level, with the lintel's reaction spread over the same stretch.
+  formula: load_at_springing + lintel_reaction / abutment_stretch
+  examples:
+    - {given: {load_at_springing: 45 kN/m, lintel_reaction: 6 kN, abutment_stretch: 0.75 m}, expect: 53 kN/m,
+       from: 45 + 6 / 0.75}
+
 lintel.abutment:
   clause: 5.3.2
   title: Wall beside the opening
-  says: It carries the arch and the lintel, within the permissible stress. Its own weight below the lintel is added.
+  says: >-
+    It carries the arch and the lintel, within the permissible stress. Its own weight below the lintel is added. It ends
+    at the opening, so only its height counts for slenderness.
   use: wall
   with:
-    length: abutment_length
-    dead_load: load_at_springing + lintel_reaction / abutment_stretch
+    length: pier_length
+    dead_load: abutment_load
     imposed_load: 0[kN/m]
-  without: [floor_type, floor_dead_load, floor_imposed_load, wind_pressure, seismic_pressure, distance_from_support]
+  without:
+    [end_support, floor_type, floor_dead_load, floor_imposed_load, wind_pressure, seismic_pressure,
+     distance_from_support]
   share: [masonry_strength]
-  omit_checks: [other_loads, floors_have_type, local_effects_not_checked, lateral_load_omitted]
+  omit_checks:
+    [other_loads, floors_have_type, wall_not_column, stiffeners_fit, local_effects_not_checked, lateral_load_omitted]
+
+abutment_is_column:
+  clause: 2.3.1
+  title: The masonry beside the opening is a column
+  type: boolean
+  says: So it is if no longer than four thicknesses. Unless its whole length is given, the abutment may be half a pier.
+  formula: (pier_length if given(pier_length) else 2 * abutment_length) <= 4 * thickness
+  examples:
+    - {given: {abutment_length: 0.48 m, thickness: 240 mm}, expect: true, from: 2 x 480 is exactly 4 x 240}
+    - {given: {abutment_length: 0.482 m, thickness: 240 mm}, expect: false, from: 964 is over 960}
+    - {given: {pier_length: 0.9 m, thickness: 240 mm}, expect: true, from: 900 is under 960}
+
+lintel.pier:
+  clause: 5.3.2
+  also: [4.3.3]
+  title: Column beside the opening
+  says: It takes the abutment's load over its whole length. An opening whose height is not given fills the storey.
+  use: column
+  when: abutment_is_column
+  with:
+    width: pier_length
+    dead_force: abutment_load * pier_length
+    imposed_force: 0[kN]
+    opening_height: opening_height if given(opening_height) else height
+  without:
+    [floor_type, floor_dead_load, floor_imposed_load, distance_from_support, wind_shear, wind_moment, wind_axial_force,
+     seismic_shear, seismic_moment, seismic_axial_force]
+  share: [masonry_strength]
+  omit_checks: [other_loads, supports_not_checked, local_effects_not_checked, in_plane_load_omitted]
+
+pier_length_known:
+  clause: 2.3.1
+  title: The abutment is safe as a wall or as a column
+  says: A short abutment is a wall if it is half a pier, and a column if the masonry ends there.
+  when: not given(pier_length) and not abutment_is_column and abutment_length <= 4 * thickness
+  scope: >-
+    pier.slenderness_ratio <= pier.slenderness_limit
+    and pier.equivalent_axial_stress <= pier.permissible_compressive_stress
+    and lintel_seat_stress <= lintel_bearing_increase * pier.permissible_compressive_stress
+  message: This abutment would fail as a column. Give pier_length, to show whether it is one.
+  examples:
+    - given: {abutment_length: 0.96 m, thickness: 240 mm, height: 4 m, restraint: full}
+      expect: fail
+      from: as a column its slenderness is 4000 / 240, which is over 15
+    - {given: {abutment_length: 0.962 m, thickness: 240 mm}, expect: not_applicable, from: a wall either way}
 
 lintel_bearing_length:
   clause: 5.3.3
@@ -165,20 +226,36 @@ lintel_bearing_increase:
     - {given: {abutment_length: 0.6 m, bearing_length: 200 mm, thickness: 230 mm}, expect: 1.5, from: three times}
     - {given: {abutment_length: 0.5 m, bearing_length: 200 mm, thickness: 230 mm}, expect: 1, from: a short wall}
 
+lintel_seat_stress:
+  clause: 5.3.3
+  title: Stress under the end of the lintel
+  symbol: f_br
+  unit: MPa
+  says: From the wall, the arch and the bearing, with the wall's own share of bending. The lintel is as wide as the wall.
+  formula: >-
+    (load_at_springing + lintel_reaction / bearing_length) / thickness
+    * abutment.equivalent_axial_stress / abutment.axial_stress
+  examples:
+    - given:
+        {load_at_springing: 60 kN/m, lintel_reaction: 12 kN, bearing_length: 200 mm, thickness: 240 mm,
+         abutment_load: 70 kN/m, eccentricity: 24 mm}
+      expect: 0.74 MPa
+      from: (60 + 60) / 240 x (1 + 0.6 / 1.25)
+
 lintel_bearing_stress:
   clause: 5.3.3
   title: Stress under the end of the lintel
-  says: The stresses from the wall, the arch and the bearing together. The lintel is as wide as the wall.
+  says: It stays within the permissible stress of the wall or column below, with any increase.
   strength: >-
-    (load_at_springing + lintel_reaction / bearing_length) / thickness
-    <= lintel_bearing_increase * abutment.permissible_compressive_stress
+    lintel_seat_stress <= lintel_bearing_increase
+    * (pier.permissible_compressive_stress if abutment_is_column else abutment.permissible_compressive_stress)
 
 lintel_fits:
   clause: mechanics
   title: The lintel and the floor fit on the wall
   says: The bearing lies on the wall beside the opening, and the floor rests on the masonry over it.
-  require: bearing_length <= abutment_length and (not given(floor_level) or floor_level <= height_above)
-  message: bearing_length cannot exceed abutment_length, nor floor_level height_above.
+  require: bearing_length <= abutment_length <= pier_length and (not given(floor_level) or floor_level <= height_above)
+  message: bearing_length cannot exceed abutment_length, nor that pier_length, nor floor_level height_above.
 
 lintel_not_checked:
   clause: 5.3.3

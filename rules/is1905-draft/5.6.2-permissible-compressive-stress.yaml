@@ -39,6 +39,9 @@ stress_reduction_factor:
     - when: given(distance_from_support) and distance_from_support <= height / 8
       then: 1
       says: Note 3, a section within an eighth of the height from a support takes a slenderness of 6
+    - when: eccentricity_ratio > 1 / 6 and uncracked and not within_table_11
+      then: vertical_load_reduction
+      says: An uncracked wall whose resultant lies beyond the table
     - when: eccentricity_ratio <= 1 / 3
       then: tabulated_stress_reduction
     - when: eccentricity_ratio <= 1 / 2 and slenderness_ratio <= 20
@@ -56,6 +59,43 @@ stress_reduction_factor:
     - {given: {slenderness_ratio: 13, eccentricity_ratio: 0.34}, expect: 0.6, from: Note 2 halfway}
     - {given: {slenderness_ratio: 20, eccentricity_ratio: 0.5}, expect: 0.2, from: Note 2 at its end}
     - {given: {slenderness_ratio: 21, eccentricity_ratio: 0.4}, expect: undecided, from: beyond Note 2}
+    - given: {slenderness_ratio: 20, eccentricity_ratio: 0.6, uncracked: true, vertical_load_ratio: 0}
+      expect: 0.62
+      from: beyond the table, so read at e = 0 as in Example 1
+
+table_edge_ratio:
+  clause: 5.6.2.1
+  title: Greatest eccentricity ratio that has a factor
+  symbol: r_max
+  unit: none
+  says: The outline of the cells that are filled in, with the reach of Note 2.
+  first_match: true
+  cases:
+    - when: slenderness_ratio <= 20
+      then: 1 / 2
+    - when: slenderness_ratio <= 22
+      then: 1 / 3
+    - when: slenderness_ratio <= 24
+      then: 1 / 4
+  otherwise: 1 / 6
+  examples:
+    - {given: {slenderness_ratio: 20}, expect: 0.5, from: the end of Note 2}
+    - {given: {slenderness_ratio: 20.01}, expect: 0.3333, from: the last column}
+    - {given: {slenderness_ratio: 22}, expect: 0.3333, from: the last cell for t/3}
+    - {given: {slenderness_ratio: 22.01}, expect: 0.25, from: towards a blank at t/3}
+    - {given: {slenderness_ratio: 24}, expect: 0.25, from: the last cell for t/4}
+    - {given: {slenderness_ratio: 24.01}, expect: 0.1667, from: towards a blank at t/4}
+
+within_table_11:
+  clause: 5.6.2.1
+  title: The table gives a factor
+  type: boolean
+  says: It ends at a slenderness of 27, and sooner for a large eccentricity.
+  formula: slenderness_ratio <= 27 and eccentricity_ratio <= table_edge_ratio
+  examples:
+    - {given: {slenderness_ratio: 27, eccentricity_ratio: 0.1}, expect: true, from: the last row}
+    - {given: {slenderness_ratio: 27.01, eccentricity_ratio: 0.1}, expect: false, from: beyond the last row}
+    - {given: {slenderness_ratio: 26, eccentricity_ratio: 0.25}, expect: false, from: a blank cell}
 
 section_near_support_only:
   clause: 5.6.2.1

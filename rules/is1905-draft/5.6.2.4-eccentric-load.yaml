@@ -24,9 +24,7 @@ cracked_edge_stress:
     - when: resultant_ratio < 1 / 2
       then: 2 * axial_stress / (3 * (1 / 2 - resultant_ratio))
   otherwise:
-    undecided: >-
-      The resultant lies outside the section, so compression alone cannot carry it. A wall with little vertical load,
-      which resists wind by flexural tension, is a panel.
+    undecided: The resultant lies outside the cracked section, so compression alone cannot carry it.
   examples:
     - {given: {axial_stress: 0.3 MPa, resultant_ratio: 0.25}, expect: 0.8 MPa, from: 0.6 / 0.75}
     - {given: {axial_stress: 0.3 MPa, resultant_ratio: 0.5}, expect: undecided, from: load on the face}
@@ -36,9 +34,9 @@ edge_stress:
   title: Compressive stress at the edge
   symbol: f_1
   unit: MPa
-  says: Stress varies linearly over the whole section while the resultant stays within its middle third.
+  says: Stress is linear over the whole section while the resultant is in its middle third, or the tension is permitted.
   cases:
-    - when: resultant_ratio <= 1 / 6
+    - when: resultant_ratio <= 1 / 6 or uncracked
       then: axial_stress * (1 + 6 * resultant_ratio)
       clause: 5.6.2.4(a)
   otherwise: cracked_edge_stress
@@ -46,6 +44,7 @@ edge_stress:
     - {given: {axial_stress: 0.5 MPa, resultant_ratio: 0.1}, expect: 0.8 MPa, from: 0.5 x 1.6}
     - {given: {axial_stress: 0.5 MPa, eccentricity: 40 mm, thickness: 240 mm}, expect: 1 MPa, from: doubled at t/6}
     - {given: {axial_stress: 0.5 MPa, resultant_ratio: 0.3}, expect: 1.6667 MPa, from: 1 / 0.6}
+    - {given: {axial_stress: 0.03 MPa, resultant_ratio: 0.6, uncracked: true}, expect: 0.138 MPa, from: 0.03 x 4.6}
 
 compressive_stress:
   clause: 5.6.2.4

@@ -20,14 +20,10 @@ loaded_along.dead_load_stress:
   says: The dead force of the combination, less any uplift from overturning. Imposed load gives no friction.
   formula: max(dead_factor * total_dead_force + min(overturning_force, 0), 0) / flanged_area
   examples:
-    - given: {dead_force: 111.72 kN, section_area: 0.931 m2, wind_shear: 10 kN}
-      combination: wind
-      expect: 0.09 MPa
-      from: Example 5
-    - given: {dead_force: 100 kN, section_area: 1 m2, wind_axial_force: 40 kN}
-      combination: wind_reversed
-      expect: 0.045 MPa
-      from: 0.75 x (100 - 40) / 1000
+    - {given: {dead_force: 111.72 kN, section_area: 0.931 m2, dead_factor: 0.75}, expect: 0.09 MPa, from: Example 5}
+    - {given: {dead_force: 100 kN, section_area: 1 m2, overturning_force: -40 kN}, expect: 0.06 MPa, from: 100 - 40}
+    - {given: {dead_force: 100 kN, section_area: 1 m2, overturning_force: 40 kN}, expect: 0.1 MPa, from: only uplift}
+    - {given: {dead_force: 100 kN, section_area: 1 m2, overturning_force: -140 kN}, expect: 0 MPa, from: net uplift}
 
 loaded_along.shear_stress:
   clause: C5.9.1.1

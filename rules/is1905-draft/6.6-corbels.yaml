@@ -16,6 +16,16 @@ corbel_projection_limit:
     - {given: {thickness: 300 mm, corbel_projection: 100 mm}, expect: pass, from: at the limit}
     - {given: {thickness: 300 mm, corbel_projection: 101 mm}, expect: fail, from: just beyond it}
 
+course_within_corbel:
+  clause: mechanics
+  title: One course is part of the corbel
+  says: No course projects farther than the whole.
+  require: course_projection <= corbel_projection
+  message: course_projection cannot exceed corbel_projection.
+  examples:
+    - {given: {course_projection: 50 mm, corbel_projection: 50 mm}, expect: pass, from: a corbel of one course}
+    - {given: {course_projection: 50 mm, corbel_projection: 40 mm}, expect: fail, from: 50 is over 40}
+
 corbel_held_down:
   clause: 6.6.2
   title: Load on the corbel against that above it

@@ -7,19 +7,44 @@ two_floors:
     given(second_floor_span) or given(second_floor_bearing)
     or given(second_floor_dead_load) or given(second_floor_imposed_load)
 
+floor_loads_stated:
+  clause: Appendix A6
+  title: The floor's own loads
+  type: boolean
+  says: Floors that load the wall axially need none.
+  formula: given(floor_dead_load) or given(floor_imposed_load)
+
 floors_balance:
   clause: Appendix A4
   title: The floors load the wall axially
   type: boolean
-  says: So does a continuous slab, and so do two slabs whose spans differ by no more than 15 per cent.
-  formula: >-
-    floor_type == 'continuous_slab'
-    or (two_floors and floor_type != 'timber'
-    and max(floor_span, second_floor_span) <= 1.15 * min(floor_span, second_floor_span))
+  says: >-
+    So does a continuous slab, and so do two slabs whose spans differ by no more than 15 per cent. That presumes like
+    loading, so any loads that are given must agree as closely.
+  first_match: true
+  cases:
+    - when: floor_type == 'continuous_slab'
+      then: "true"
+    - when: not two_floors or floor_type == 'timber'
+      then: "false"
+    - when: floor_loads_stated and max(floor_load, second_floor_load) > 1.15 * min(floor_load, second_floor_load)
+      then: "false"
+  otherwise: max(floor_span, second_floor_span) <= 1.15 * min(floor_span, second_floor_span)
   examples:
     - {given: {floor_type: continuous_slab}, expect: true, from: the clause}
+    - {given: {floor_type: timber, floor_span: 4 m, second_floor_span: 4 m}, expect: false, from: a flexible floor}
     - {given: {floor_type: slab, floor_span: 4 m, second_floor_span: 4.6 m}, expect: true, from: exactly 15 per cent}
-    - {given: {floor_type: slab, floor_span: 4 m, second_floor_span: 4.7 m}, expect: false, from: over 15 per cent}
+    - {given: {floor_type: slab, floor_span: 4 m, second_floor_span: 4.61 m}, expect: false, from: over 15 per cent}
+    - given:
+        {floor_type: slab, floor_span: 4 m, second_floor_span: 4 m, floor_dead_load: 15 kN/m,
+         floor_imposed_load: 5 kN/m, second_floor_load: 23 kN/m}
+      expect: true
+      from: 23 is 1.15 x 20
+    - given:
+        {floor_type: slab, floor_span: 4 m, second_floor_span: 4 m, floor_dead_load: 15 kN/m,
+         floor_imposed_load: 5 kN/m, second_floor_load: 23.1 kN/m}
+      expect: false
+      from: 23.1 is over 1.15 x 20
 
 floor_offset:
   clause: Appendix A1
@@ -157,3 +182,20 @@ bearing_within_wall:
   when: given(floor_type) and given(floor_bearing)
   require: floor_bearing + (second_floor_bearing if given(second_floor_bearing) else 0) <= thickness
   message: floor_bearing and second_floor_bearing together cannot exceed the thickness.
+
+bearing_gives_restraint:
+  clause: 4.3.1
+  title: The slab bears enough for full restraint
+  says: A concrete slab holds a wall against rotation where it bears 90 mm or more.
+  when: given(floor_type) and given(floor_bearing) and floor_type != 'timber' and restraint == 'full'
+  scope: floor_bearing >= 90[mm] or (two_floors and second_floor_bearing >= 90[mm])
+  message: A slab that bears less than 90 mm does not give full restraint. If it is anchored, give restraint as mixed.
+  examples:
+    - {given: {floor_type: slab, restraint: full, floor_bearing: 90 mm}, expect: pass, from: row 1}
+    - {given: {floor_type: slab, restraint: full, floor_bearing: 89.5 mm}, expect: fail, from: just under 90 mm}
+    - given: {floor_type: slab, restraint: full, floor_bearing: 75 mm, second_floor_bearing: 90 mm}
+      expect: pass
+      from: the other slab holds the wall
+    - given: {floor_type: slab, restraint: full, floor_bearing: 75 mm, second_floor_bearing: 89.5 mm}
+      expect: fail
+      from: neither slab bears 90 mm

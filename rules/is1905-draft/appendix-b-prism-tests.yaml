@@ -120,11 +120,26 @@ sets_during_construction:
   title: Sets to test during the work
   symbol: n_sets
   unit: none
-  says: One for each 500 square metres of wall, and at least one, wherever the full stresses are used.
-  formula: max(ceil(wall_area / 500[m2]), 1)
+  says: One for each 500 square metres of wall, and at least one. None where three quarters of the stresses are used.
+  cases:
+    - when: supervision == 'adequate'
+      then: ceil(wall_area / 500[m2])
+  otherwise: 0
   examples:
     - {given: {wall_area: 500 m2}, expect: 1, from: exactly one lot}
-    - {given: {wall_area: 1200 m2}, expect: 3, from: two lots and a part}
+    - {given: {wall_area: 501 m2}, expect: 2, from: one lot and a part}
+    - {given: {wall_area: 1200 m2, supervision: inadequate}, expect: 0, from: the reduced stresses}
+
+enough_sets:
+  clause: Appendix B1.2
+  title: Number of sets tested during the work
+  says: The full stresses need every set to be tested.
+  when: given(sets_tested)
+  limit: sets_during_construction <= sets_tested
+  message: Test more sets, or design with supervision as inadequate.
+  examples:
+    - {given: {wall_area: 1200 m2, sets_tested: 3}, expect: pass, from: 1200 / 500 rounds up to 3}
+    - {given: {wall_area: 1200 m2, sets_tested: 2}, expect: fail, from: one set short}
 
 test_method_not_checked:
   clause: Appendix B1.1

@@ -93,7 +93,34 @@ bearing.wall_below:
     eccentricity: eccentricity
   without: [floor_type, wind_pressure, seismic_pressure, distance_from_support]
   share: [masonry_strength]
-  omit_checks: [other_loads, local_effects_not_checked, lateral_load_omitted]
+  omit_checks: [other_loads, wall_not_column, local_effects_not_checked, lateral_load_omitted]
+
+on_column:
+  clause: 2.3.1
+  title: The load bears on a column
+  type: boolean
+  says: Masonry no longer than four thicknesses is a column.
+  formula: length <= 4 * thickness
+  examples:
+    - {given: {length: 920 mm, thickness: 230 mm}, expect: true, from: exactly four thicknesses}
+    - {given: {length: 922 mm, thickness: 230 mm}, expect: false, from: just over four thicknesses}
+
+bearing.column_below:
+  clause: 5.10.1
+  title: Column below the load
+  says: It carries the concentrated load, and the distributed load on its length.
+  use: column
+  when: on_column
+  with:
+    width: length
+    dead_force: dead_force + dead_load * length
+    imposed_force: imposed_force + imposed_load * length
+    eccentricity: eccentricity
+  without:
+    [dead_load, imposed_load, distance_from_support, wind_shear, wind_moment, wind_axial_force, seismic_shear,
+     seismic_moment, seismic_axial_force]
+  share: [masonry_strength]
+  omit_checks: [other_loads, supports_not_checked, local_effects_not_checked, in_plane_load_omitted]
 
 bearing_increase:
   clause: Appendix C2.3
@@ -102,11 +129,13 @@ bearing_increase:
   symbol: k_c
   unit: none
   says: >-
-    For a concentric load on at most a third of the supporting area. It runs from a half on a central strip of half the
-    thickness to a quarter on the full thickness.
+    For a concentric load on at most a third of the supporting area of a wall. It runs from a half on a central strip
+    of half the thickness to a quarter on the full thickness.
   first_match: true
   cases:
-    - when: eccentricity != 0 or at_wall_end or load_spread_length * thickness < 3 * loaded_length * loaded_width
+    - when: >-
+        eccentricity != 0 or at_wall_end or on_column
+        or load_spread_length * thickness < 3 * loaded_length * loaded_width
       then: 1
       says: Not concentric, or not concentrated
       clause: 5.6.2.5
@@ -207,9 +236,9 @@ bed_block_under_flexible_beam:
 bearing_fits:
   clause: mechanics
   title: The bearing fits on the wall
-  says: It lies within the wall's thickness and length.
-  require: bearing_width <= thickness and loaded_length <= length
-  message: bearing_width cannot exceed the thickness, nor the bearing or its bed block the length of the wall.
+  says: It lies within the wall's thickness and length, clear of the next load.
+  require: bearing_width <= thickness and bearing_length <= length and loaded_length <= load_spread_length
+  message: bearing_width cannot exceed the thickness, nor the bearing or its bed block length or load_spacing.
 
 foot_not_checked:
   clause: 5.10.1

@@ -13,14 +13,99 @@ sides_held:
   title: Both sides are held
   type: boolean
   says: A side next to a tall window is free.
-  formula: left_edge != 'free' and right_edge != 'free'
+  formula: (1 if left_edge == 'free' else 0) + (1 if right_edge == 'free' else 0) == 0
+  examples:
+    - {given: {left_edge: simple, right_edge: continuous}, expect: true, from: no free side}
+    - {given: {left_edge: free, right_edge: simple}, expect: false, from: one free side}
+    - {given: {left_edge: simple, right_edge: free}, expect: false, from: the other side free}
 
 top_and_bottom_held:
   clause: Appendix D1.1
   title: The top and bottom are held
   type: boolean
   says: A top under a long window is free.
-  formula: top_edge != 'free' and bottom_edge != 'free'
+  formula: (1 if top_edge == 'free' else 0) + (1 if bottom_edge == 'free' else 0) == 0
+  examples:
+    - {given: {top_edge: simple, bottom_edge: continuous}, expect: true, from: neither is free}
+    - {given: {top_edge: free, bottom_edge: simple}, expect: false, from: a free top}
+    - {given: {top_edge: simple, bottom_edge: free}, expect: false, from: a free bottom}
+
+sideways_coefficient:
+  clause: Appendix D1.1
+  title: Moment coefficient, for bending along the bed joints
+  symbol: alpha_h
+  unit: none
+  says: From the tables for the shapes that they cover, and otherwise for a simple span from side to side.
+  first_match: true
+  cases:
+    - when: not spans_both_ways
+      then: 1 / 8
+    - when: top_and_bottom_held
+      then: four_edge_coefficient
+  otherwise: three_edge_coefficient
+  examples:
+    - {given: {spans_both_ways: false}, expect: 0.125, from: PL/8}
+    - {given: {top_edge: simple, bottom_edge: simple, panel_ratio: 1}, expect: 0.05556, from: PL/18}
+    - {given: {top_edge: free, bottom_edge: simple, panel_ratio: 1}, expect: 0.08333, from: PL/12}
+
+spans_both_ways:
+  clause: Appendix D1.1
+  title: The tables cover the panel
+  type: boolean
+  says: They are for a panel that is held at its base, and is from 0.3 to 1.75 times as high as it is long.
+  formula: bottom_edge != 'free' and 0.3 <= panel_ratio <= 1.75
+  examples:
+    - {given: {bottom_edge: simple, panel_ratio: 0.3}, expect: true, from: the first column}
+    - {given: {bottom_edge: simple, panel_ratio: 0.299}, expect: false, from: before the first column}
+    - {given: {bottom_edge: simple, panel_ratio: 1.75}, expect: true, from: the last column}
+    - {given: {bottom_edge: simple, panel_ratio: 1.755}, expect: false, from: beyond the last column}
+
+upright_coefficient:
+  clause: Appendix D1.1
+  title: Moment coefficient, for bending across the bed joints
+  symbol: alpha_v
+  unit: none
+  says: A simple span from top to bottom, or a free-standing wall if the top is free.
+  formula: 1 / 8 if top_and_bottom_held else 1 / 2
+  examples:
+    - {given: {top_and_bottom_held: true}, expect: 0.125, from: PH/8}
+    - {given: {top_and_bottom_held: false}, expect: 0.5, from: PH/2}
+
+upright_resisting_stress:
+  clause: 5.8
+  title: Bending stress that the panel can take across the bed joints
+  symbol: F_M,v
+  unit: MPa
+  says: The permissible tension, with the weight above the section if a unit weight is given.
+  cases:
+    - when: given(unit_weight)
+      then: permissible_tensile_stress + unit_weight * (height / 2 if top_and_bottom_held else height)
+  otherwise: permissible_tensile_stress
+  examples:
+    - {given: {mortar: M1}, expect: 0.07 MPa, from: tension alone}
+    - {given: {top_and_bottom_held: true, mortar: M1, unit_weight: 20 kN/m3, height: 3 m}, expect: 0.1 MPa,
+       from: 0.07 + 0.03}
+    - {given: {top_and_bottom_held: false, mortar: M1, unit_weight: 20 kN/m3, height: 1 m}, expect: 0.09 MPa,
+       from: 0.07 + 0.02}
+
+stronger_upright:
+  clause: Appendix D1.1
+  title: The panel is stronger without its sides
+  type: boolean
+  says: A panel that is held at its sides can still span upwards, and takes the way that carries the greater pressure.
+  formula: >-
+    bottom_edge != 'free'
+    and ((panel_ratio < 0.3 and permissible_tensile_stress > 0)
+    or upright_resisting_stress / (upright_coefficient * panel_ratio**2)
+    > tension_along_bed_joints / sideways_coefficient)
+  examples:
+    - given: {top_edge: simple, bottom_edge: simple, panel_ratio: 0.75, mortar: M1, unit_strength: 10 MPa}
+      expect: false
+      from: 0.07 x 8 / 0.5625 is 1.0, against 0.14 x 24
+    - given: {top_edge: simple, bottom_edge: simple, panel_ratio: 0.75, mortar: M1, unit_strength: 7 MPa}
+      expect: true
+      from: units under 7.5 MPa take no tension along the joints
+    - {given: {bottom_edge: simple, panel_ratio: 0.299, mortar: M1}, expect: true, from: the note to Table 16}
 
 panel_action:
   clause: Appendix D1.1
@@ -32,32 +117,44 @@ panel_action:
     vertical: From top to bottom
     horizontal: From side to side
     cantilever: Up from its base
-  says: Beyond the shapes that the tables cover, a panel spans one way. A curtain wall is designed as a panel.
+  says: The strongest way that its edges allow. A curtain wall is designed as a panel.
   first_match: true
   cases:
-    - when: sides_held and (bottom_edge == 'free' or panel_ratio > 1.75)
-      then: horizontal
-    - when: sides_held and panel_ratio >= 0.3 and top_and_bottom_held
-      then: four_edges
-    - when: sides_held and panel_ratio >= 0.3
-      then: three_edges
-    - when: top_and_bottom_held
+    - when: top_and_bottom_held and (not sides_held or stronger_upright)
       then: vertical
-    - when: sides_held
+    - when: sides_held and stronger_upright
       then: cantilever
       says: The note to Table 16
+    - when: sides_held and not spans_both_ways
+      then: horizontal
+    - when: sides_held and top_and_bottom_held
+      then: four_edges
+    - when: sides_held
+      then: three_edges
   otherwise:
     undecided: The appendix needs two opposite edges to be held. Check this wall as the member free_standing_wall.
   examples:
-    - {given: {sides_held: true, bottom_edge: simple, panel_ratio: 1.8}, expect: horizontal, from: the note}
-    - {given: {sides_held: true, top_edge: simple, bottom_edge: simple, panel_ratio: 1.75}, expect: four_edges,
-       from: last column of Table 17}
-    - {given: {sides_held: true, top_edge: free, bottom_edge: simple, panel_ratio: 0.3}, expect: three_edges,
-       from: first column of Table 16}
     - {given: {sides_held: false, top_edge: simple, bottom_edge: simple}, expect: vertical, from: windows at the sides}
-    - {given: {sides_held: true, top_edge: free, bottom_edge: simple, panel_ratio: 0.29}, expect: cantilever,
-       from: the note}
-    - {given: {sides_held: false, top_edge: free}, expect: undecided, from: no opposite edges}
+    - {given: {sides_held: true, top_edge: free, bottom_edge: simple, panel_ratio: 0.29, mortar: M1},
+       expect: cantilever, from: the note}
+    - {given: {sides_held: true, top_edge: simple, bottom_edge: simple, panel_ratio: 1.8, stronger_upright: false},
+       expect: horizontal, from: the note}
+    - {given: {sides_held: true, top_edge: simple, bottom_edge: simple, panel_ratio: 1.75, stronger_upright: false},
+       expect: four_edges, from: last column of Table 17}
+    - {given: {sides_held: true, top_edge: free, bottom_edge: simple, panel_ratio: 0.3, stronger_upright: false},
+       expect: three_edges, from: first column of Table 16}
+    - {given: {sides_held: false, top_and_bottom_held: false}, expect: undecided, from: no opposite edges}
+
+held_top_not_cantilever:
+  clause: mechanics
+  title: The top edge agrees with the restraint
+  says: A wall that stands free has nothing to hold its top.
+  when: top_edge != 'free' and given(restraint)
+  require: restraint != 'cantilever'
+  message: restraint says that the top is free, and top_edge that it is held.
+  examples:
+    - {given: {top_edge: simple, restraint: cantilever}, expect: fail, from: a contradiction}
+    - {given: {top_edge: simple, restraint: full}, expect: pass, from: both hold the top}
 
 three_edge_coefficient:
   clause: Appendix D1.1(b)
@@ -133,23 +230,14 @@ panel_resisting_stress:
   title: Bending stress that the panel can take
   symbol: F_M
   unit: MPa
-  says: The permissible tension. In vertical bending the weight above the section helps, if a unit weight is given.
-  first_match: true
+  says: Along or across the bed joints, as it spans.
   cases:
-    - when: panel_action in ('four_edges', 'three_edges', 'horizontal')
-      then: tension_along_bed_joints
-    - when: not given(unit_weight)
-      then: permissible_tensile_stress
-    - when: panel_action == 'vertical'
-      then: permissible_tensile_stress + unit_weight * height / 2
-  otherwise: permissible_tensile_stress + unit_weight * height
+    - when: panel_action in ('vertical', 'cantilever')
+      then: upright_resisting_stress
+  otherwise: tension_along_bed_joints
   examples:
     - {given: {panel_action: horizontal, mortar: M1, unit_strength: 10 MPa}, expect: 0.14 MPa, from: along the joints}
     - {given: {panel_action: vertical, mortar: M1}, expect: 0.07 MPa, from: across the joints}
-    - {given: {panel_action: vertical, mortar: M1, unit_weight: 20 kN/m3, height: 3 m}, expect: 0.1 MPa,
-       from: 0.07 + 0.03}
-    - {given: {panel_action: cantilever, mortar: M1, unit_weight: 20 kN/m3, height: 1 m}, expect: 0.09 MPa,
-       from: 0.07 + 0.02}
 
 bending:
   clause: Appendix D1.1

@@ -113,8 +113,8 @@ two_bases_for_free_standing_walls:
   clause: 4.2.2.7
   reason: >-
     A thick wall in little wind may stand taller on its weight alone, with a factor of 1.5, than by permissible
-    tension. The basis that the mortar calls for is used unless design_basis is given, so a weaker mortar can show a
-    lower ratio.
+    tension. The basis that allows the taller wall is used. The two checks give different ratios for a lower wall, so a
+    weaker mortar can show a lower ratio.
   explains:
     - {code: member-reversal, rule: tension_across_bed_joints, where: mortar}
 
@@ -126,7 +126,9 @@ concentric_bearing_only:
   explains:
     - code: case-jump
       rule: bearing_increase
-      where: "eccentricity != 0 or at_wall_end or load_spread_length * thickness < 3 * loaded_length * loaded_width"
+      where: >-
+        eccentricity != 0 or at_wall_end or on_column
+        or load_spread_length * thickness < 3 * loaded_length * loaded_width
     - {code: case-jump, rule: loaded_width, where: given(bed_block_depth) and eccentricity == 0}
 
 arching_is_all_or_nothing:
@@ -137,6 +139,12 @@ arching_is_all_or_nothing:
   explains:
     - {code: case-jump, rule: carried_force, where: masonry_arches}
     - {code: case-jump, rule: lintel_moment, where: masonry_arches}
+
+stretch_at_floor_level:
+  clause: C5.3.2
+  reason: >-
+    At floor level the load from the arch is spread over the lesser of L and (L - H)/2, which is negative beside a door.
+    The stretch of L/2 at the lintel's level is kept down to the floor, with the wall's weight added.
 
 step_between_tall_openings:
   clause: 4.3.3

@@ -531,6 +531,12 @@ reduction.eccentricity_ratio:
   unit: none
   range: [0, 500]
   typical: [0, 0.3]
+reduced_section.slenderness_ratio:
+  title: Slenderness ratio
+  symbol: SR
+  unit: none
+  range: [0, 5000]
+  typical: [6, 27]
 stressed_section.axial_stress:
   title: Mean compressive stress
   symbol: f_A
@@ -587,7 +593,7 @@ plastered_thickness:
   title: Thickness with plaster
   symbol: t_pl
   unit: mm
-  says: Only Table 14 counts the plaster.
+  says: Only the table of ratios counts the plaster.
   range: [20 mm, 5000 mm]
   typical: [220 mm, 480 mm]
   default: thickness
@@ -729,6 +735,14 @@ abutment_length:
   says: To the end of the wall, or halfway to the next opening.
   range: [0.05 m, 200 m]
   typical: [1.5 m, 3 m]
+pier_length:
+  title: Whole length of the masonry beside the opening
+  symbol: L_p
+  unit: m
+  says: To the next opening or the end of the wall. It tells a wall from a column where the abutment is short.
+  range: [0.05 m, 400 m]
+  typical: [3 m, 6 m]
+  default: abutment_length
 arch_interrupted:
   title: An opening or a concentrated load interrupts the arch
   says: An equilateral triangle stands on the span. Anything up to 250 mm over its tip counts.
@@ -1017,6 +1031,13 @@ wall_area:
   unit: m2
   range: [1 m2, 10000000 m2]
   typical: [200 m2, 3000 m2]
+sets_tested:
+  title: Sets of prisms tested during the work
+  symbol: n_test
+  type: integer
+  range: [0, 100000]
+  typical: [1, 8]
+  safer: higher
 
 # Chases, recesses and holes
 
@@ -1155,7 +1176,7 @@ free_standing_wall.height:
   title: Height
   symbol: H
   unit: m
-  says: From the top of the footing. Table 14 takes it from 150 mm below the ground, if that is higher.
+  says: From the top of the footing. The table of ratios takes it from 150 mm below the ground, if that is higher.
   range: [0.1 m, 50 m]
   typical: [1 m, 2.5 m]
   safer: lower

@@ -14,9 +14,12 @@ shear_wall:
   checks:
     - minimum_thickness
     - nominal_near_actual
+    - nominal_size_possible
     - wall_not_column
     - ends_at_opening
+    - opening_within_height
     - shallow_pilaster
+    - stiffeners_fit
     - binder_of_weakest_mortar
     - flanges_have_shape
     - flanges_within_length
@@ -30,8 +33,8 @@ column:
   says: Masonry no wider than four thicknesses, standing alone or between openings. Lateral forces act along its width.
   extends: [loaded_along]
   inputs: [height, width, thickness, restraint, unit_strength, mortar, dead_force, imposed_force, eccentricity]
-  checks: [minimum_dimension, nominal_near_actual, column_not_wall, opening_within_height, support_along_width_known,
-           in_plane_load_omitted]
+  checks: [minimum_dimension, nominal_near_actual, nominal_size_possible, column_not_wall, opening_within_height,
+           support_along_width_known, in_plane_load_omitted]
   outputs: [permissible_compressive_stress, required_basic_stress]
 
 bed_joint:
@@ -71,7 +74,9 @@ cavity_wall:
     - outer_leaf_support
     - wall_not_column
     - ends_at_opening
+    - opening_within_height
     - shallow_pilaster
+    - stiffeners_fit
     - other_loads
     - leaf_loads_only
     - one_face_load
@@ -104,10 +109,10 @@ free_standing_wall:
 
 parapet:
   title: Parapet
-  says: A free-standing wall on a roof, with limits on its size.
+  says: A free-standing wall on a roof.
   extends: [cantilever_wall]
   inputs: [height, thickness, wall_below_thickness, unit_weight, mortar, wind_pressure]
-  checks: [parapet_thickness, parapet_height]
+  checks: [parapet_thickness, parapet_height, nominal_size_possible]
 
 retaining_wall:
   title: Gravity retaining wall
@@ -123,30 +128,31 @@ panel:
   says: A wall that carries wind and no vertical load, by the moments of Appendix D.
   inputs: [height, length, thickness, top_edge, bottom_edge, left_edge, right_edge, unit_strength, mortar,
            wind_pressure]
-  checks: [bending, pressure_only, no_vertical_load, panel_edges_not_checked]
+  checks: [bending, held_top_not_cantilever, pressure_only, no_vertical_load, panel_edges_not_checked]
   outputs: [panel_action]
 
 panel_by_table:
   title: Panel or curtain wall, by Table C5
   says: The commentary's ratios of span to thickness, for brickwork without openings in two cement-lime mixes.
   inputs: [height, length, thickness, top_edge, bottom_edge, left_edge, right_edge, mortar_mix, wind_pressure]
-  checks: [span_by_table, table_c5_applies, pressure_only, no_vertical_load, panel_edges_not_checked]
+  checks: [span_by_table, table_c5_applies, held_top_not_cantilever, pressure_only, no_vertical_load, panel_edges_not_checked]
 
 partition:
   title: Partition
   says: An inner wall that carries no load, sized by its proportions.
   inputs: [height, length, thickness, top_edge, left_edge, right_edge, unit_strength, mortar]
-  checks: [partition_size, partition_units, partition_mortar, partition_base_held, no_lateral_load, no_vertical_load,
+  checks: [partition_size, partition_units, partition_mortar, partition_base_held, held_top_not_cantilever, no_lateral_load, no_vertical_load,
            panel_edges_not_checked]
 
 bearing:
-  title: Concentrated load on a wall
+  title: Concentrated load on a wall or column
   says: A beam's seat, with or without a bed block. The wall's distributed load is that at the level of the seat.
   inputs: [height, length, thickness, restraint, unit_strength, mortar, bearing_length, bearing_width, dead_force,
            imposed_force, dead_load, imposed_load, eccentricity, at_wall_end, flexible_beam]
   checks:
     - bearing_pressure
     - wall_below
+    - column_below
     - bed_block_at_end
     - bed_block_under_flexible_beam
     - bearing_fits
@@ -161,8 +167,8 @@ lintel:
   inputs: [clear_span, bearing_length, effective_depth, lintel_weight_load, abutment_length, height_above,
            arch_interrupted, floor_level, floor_dead_load, floor_imposed_load, upper_load, height, thickness,
            restraint, unit_weight, unit_strength, mortar, eccentricity]
-  checks: [lintel_bearing_length, lintel_bearing_stress, abutment, lintel_fits, other_loads, no_lateral_load,
-           lintel_not_checked, lateral_load_not_checked]
+  checks: [lintel_bearing_length, lintel_bearing_stress, abutment, pier, pier_length_known, lintel_fits, other_loads,
+           no_lateral_load, lintel_not_checked, lateral_load_not_checked]
   outputs: [masonry_arches, carried_force, lintel_moment, lintel_reaction]
 
 corbel:
@@ -173,6 +179,7 @@ corbel:
   checks:
     - course_projection_limit
     - corbel_projection_limit
+    - course_within_corbel
     - corbel_held_down
     - corbel_stress
     - wall_below
@@ -189,6 +196,7 @@ building_stability:
     - stability_by_rule_applies
     - no_long_hall
     - building_proportion
+    - storeys_within_building
     - storey_height
     - stiffening_wall_spacing
     - stiffening_wall_thickness
@@ -243,7 +251,8 @@ prism_test:
   title: Prism test
   says: The strength of masonry from a set of prisms of one size.
   inputs: [masonry_kind, test_stage, prism_height, prism_thickness, prism_length, prisms, wall_area]
-  checks: [prism_size, enough_prisms, specified_strength_reached, specified_strength_omitted, test_method_not_checked]
+  checks: [prism_size, enough_prisms, enough_sets, specified_strength_reached, specified_strength_omitted,
+           test_method_not_checked]
   outputs: [prism_strength, basic_compressive_stress, sets_during_construction]
 
 chase:
@@ -266,6 +275,7 @@ chase:
     - lintel_over_cut
     - cut_in_half_brick_wall
     - cut_in_hollow_units
+    - nominal_size_possible
     - cutting_not_checked
 
 tolerances:
@@ -289,7 +299,8 @@ tolerances:
 compression_member:
   abstract: true
   title: Masonry in compression
-  checks: [compression, combined_compression, slenderness, resultant_within_section, section_near_support_only]
+  checks: [compression, combined_compression, slenderness, resultant_within_section, section_near_support_only,
+           levels_within_height]
 
 loaded_across:
   abstract: true
@@ -299,7 +310,7 @@ leaf:
   abstract: true
   title: One leaf of a wall
   extends: [loaded_across, compression_member]
-  checks: [flexural_tension, binder_of_weakest_mortar]
+  checks: [flexural_tension, compression_under_lesser_load, binder_of_weakest_mortar]
 
 loaded_along:
   abstract: true
@@ -315,6 +326,7 @@ solid_wall:
   checks:
     - minimum_thickness
     - nominal_near_actual
+    - nominal_size_possible
     - wall_not_column
     - ends_at_opening
     - other_loads
@@ -324,6 +336,9 @@ solid_wall:
     - floors_have_type
     - floors_within_load
     - bearing_within_wall
+    - bearing_gives_restraint
+    - stiffeners_fit
+    - opening_within_height
     - shallow_pilaster
     - lateral_load_omitted
     - supports_not_checked
@@ -344,6 +359,12 @@ stressed_section:
   title: One section under an eccentric load
   outputs: [equivalent_axial_stress]
 
+reduced_section:
+  abstract: true
+  title: One section under an eccentric load, with its stress reduction factor
+  extends: [stressed_section]
+  outputs: [stress_reduction_factor]
+
 cantilever_wall:
   abstract: true
   title: A wall that stands free above its base
@@ -354,6 +375,7 @@ cantilever_wall:
     - table_14_applies
     - ribs_close_enough
     - diaphragm_has_voids
+    - plaster_possible
     - dpc_within_height
     - pressure_only
     - no_vertical_load

@@ -36,15 +36,41 @@ def test_least_eccentricity_is_flagged_and_can_be_left_out():
 
 
 def test_shear_is_the_mean_on_the_bed_joint():
-    # 22.5 kN on 1.911 m2, against 0.1 + 0.081 / 6
-    assert run("shear-wall").to_dict()["checks"]["shear"]["utilisation"] == pytest.approx(0.1037, rel=0.002)
+    # 30 kN on 1.911 m2, against 0.1 + 0.108 / 6
+    assert run("shear-wall").to_dict()["checks"]["shear"]["utilisation"] == pytest.approx(0.1330, rel=0.002)
+
+
+def test_wind_is_taken_whole_unless_a_factor_is_given():
+    # 1.125 kNm on 0.23^2 / 6 is 127.6 kPa, against 43.5 + 70; three quarters give 95.7 against 32.6 + 70
+    light = {"height": "3 m", "dead_load": "10 kN/m", "imposed_load": "0 kN/m", "eccentricity": "0 mm"}
+    whole = run("wall", **light, wind_pressure="1 kN/m2")
+    reduced = run("wall", **light, wind_pressure="1 kN/m2", combination_factor=0.75)
+    assert whole.verdict == "fail"
+    assert whole.to_dict()["checks"]["flexural_tension"]["utilisation"] == pytest.approx(127.6 / 113.5, rel=0.002)
+    assert (reduced.verdict, reduced.utilisation) == ("pass", pytest.approx(95.7 / 102.6, rel=0.002))
+
+
+def test_random_rubble_takes_three_quarters_of_the_stress():
+    result = run("wall", random_rubble=True)
+    assert (result.verdict, result.utilisation) == ("fail", pytest.approx(0.8864 / 0.75, rel=0.002))
+
+
+def test_free_standing_wall_by_stability_and_by_table():
+    # 1.5 x 0.96 kNm against 7.36 kN at 115 mm; and 750 N/m2 lies between the ratios 7 and 5, at 5.772
+    assert run("boundary-wall", mortar="M3").utilisation == pytest.approx(1.44 / (7.36 * 0.115), rel=0.002)
+    by_table = run("boundary-wall", zone="II", height="1.3 m")
+    assert (by_table.verdict, by_table.utilisation) == ("pass", pytest.approx(1.3 / (5.772 * 0.23), rel=0.002))
+
+
+def test_parapet_has_no_limit_of_size():
+    assert (run("parapet").verdict, run("parapet", "is1905-draft").verdict) == ("pass", "fail")
 
 
 def test_shear_in_weak_mortar_is_undecided():
     assert run("bed-joint", mortar="M2").verdict == "undecided"
 
 
-@pytest.mark.parametrize("name", ["wall", "column", "shear-wall", "bed-joint"])
+@pytest.mark.parametrize("name", ["wall", "column", "shear-wall", "bed-joint", "boundary-wall"])
 def test_results_cite_1987_numbers_and_say_that_the_evidence_is_secondary(name):
     result = run(name).to_dict()
     cited = {entry.get("clause") or "" for entry in [*result["values"].values(), *result["checks"].values()]}
