@@ -7,15 +7,15 @@ import pickle
 import sys
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
+from functools import cache, reduce
 from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from clausekit.errors import ClausekitError
 from clausekit.files import read_bytes, write_whole
-from clausekit.loader.document import parse_document
-from clausekit.loader.folders import SHIPPED, Source, locate, shipped_sets, snapshot
+from clausekit.loader.folders import SHIPPED, Snapshot, Source, locate, shipped_sets, snapshot
+from clausekit.model.words import Word, merged
 
 _PACKAGE = Path(__file__).parents[1]
 _LARGEST = 500_000_000
@@ -111,17 +111,20 @@ def compiled_set(parts: list[str], reading: str | None) -> Compiled:
 
 
 @cache
-def shipped_names() -> frozenset[str]:
-    """The name of every input and rule of the shipped sets, without compiling them."""
-    snapshots = [snapshot(SHIPPED / name) for name in shipped_sets()]
-    digests = [files.digest for files in snapshots]
+def shipped_words() -> dict[str, Word]:
+    """Return the word for every input and rule of the shipped sets, without compiling them."""
+    return reduce(merged, (_words(snapshot(SHIPPED / name)) for name in shipped_sets()))
 
+
+def _words(files: Snapshot) -> dict[str, Word]:
     def make() -> Any:
-        names: set[str] = set()
-        for path, data in (item for files in snapshots for item in files.rules.items()):
-            if path.stem not in ("ruleset", "members", "errata", "coverage", "drawings"):
-                with suppress(ClausekitError):
-                    names.update(str(key).rpartition(".")[2] for key in parse_document(data, str(path))[0])
-        return digests, names
+        from clausekit.loader.vocabulary import words_of
 
-    return frozenset(_remembered("names", lambda content: bool(content[0] == digests), make)[1])
+        return files.digest, words_of(files)
+
+    words: dict[str, Word] = _remembered(("words", files.folder.name), lambda found: found[0] == files.digest, make)[1]
+    return words
+
+
+def shipped_names() -> frozenset[str]:
+    return frozenset(shipped_words())

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from clausekit.compile.context import Context, Draft, Factor, Gate, Group, LinkError, too_large
+from clausekit.compile.options import OptionLinker
 from clausekit.compile.references import Place, References, read_in
 from clausekit.errors import Problem, RuleError, nearest
 from clausekit.model.bodies import Check, Combinations, Formula, Items, Lookup, Solve, Use
@@ -139,7 +140,7 @@ class Linker:
         return context.steps[name]
 
     def _add(self, context: Context, definition: Input | Rule, domain: Domain) -> str:
-        name = context.prefix + definition.name
+        name = _prefix(context, definition.name) + definition.name
         step = Step(
             name, definition, context.model.heading.id, domain, None, declared=context.declared(definition.name)
         )
@@ -215,12 +216,26 @@ class Linker:
         link = References(self, context, rule.name if isinstance(body, Solve) else "").link
         if isinstance(body, Items):
             self._made_list(context, rule, body, step)
+        elif rule.option:
+            self.queue.append((rule, partial(self._option_step, OptionLinker(self, context, rule, rule.option), step)))
         elif isinstance(body, Combinations):
             self.queue.append((rule, lambda: self._factor_step(context, rule, body, step)))
         else:
             table = context.model.tables[body.table] if isinstance(body, Lookup) else None
             self.queue.append((rule, lambda: _update(context, step, body=body.map(link), table=table)))
+        if rule.allows_for:
+            covered = (self.step(context, name) for name in rule.allows_for)
+            self.queue.append((rule, lambda: _update(context, step, allows_for=tuple(covered))))
         return step
+
+    def _option_step(self, option: OptionLinker, step: str) -> None:
+        context = option.context
+        _update(context, step, body=Formula(option.taken()), option=option.wanted())
+        if (refusal := option.refusal()) and not _omitted(context, refusal.name):
+            check = self._add(context, refusal, refusal.domain)
+            _update(context, check, body=refusal.body)
+            context.draft.checks.append(check)
+            context.draft.gates[check] = self._gates(context)
 
     def _factor_step(self, context: Context, factor: Rule, body: Combinations, step: str) -> None:
         link, group = References(self, context).link, context.prefix + factor.member.rpartition(".")[2]
@@ -286,6 +301,14 @@ class Linker:
 
 def _update(context: Context, step: str, **changes: object) -> None:
     context.draft.steps[step] = context.draft.steps[step]._replace(**changes)  # type: ignore[arg-type]
+
+
+def _prefix(context: Context, name: str) -> str:
+    """What stands before a name. A use may leave its own off, where that hides nothing of the using member's."""
+    terms, user = context.terms, context.user
+    if terms and user and name in terms.unprefixed and user.definition(name) is None:
+        return user.prefix
+    return context.prefix
 
 
 def _is_check(definition: Input | Rule | None) -> bool:
@@ -374,14 +397,20 @@ def _inheritance(definition: Input) -> Rule:
     )
 
 
+def _retired(model: SetModel) -> frozenset[str]:
+    return model.retired.union(*map(_retired, model.uses.values()))
+
+
 def _check_terms(used: Context, user: Context, terms: Use) -> None:
     """A misspelt name in a use must not leave a load unbound, or a check in force."""
     own = used.known_names()
     # A member also takes the inputs of those that it uses in turn.
     further = {name for model in used.model.uses.values() for name in model.names}
-    for name in (*terms.bindings, *terms.without, *terms.share, *terms.omit_checks):
+    for name in (*terms.bindings, *terms.without, *terms.share, *terms.omit_checks, *terms.unprefixed):
         first, _, rest = name.partition(".")
-        if name == "all" or (used.model.swapped and name not in terms.bindings):
+        if name == "all" or (name in terms.omit_checks and name.rpartition(".")[2] in _retired(used.model)):
+            continue
+        if used.model.swapped and name not in terms.bindings:
             continue
         known = own | further | (user.known_names() if name in terms.without else set())
         if first not in known or (rest and rest.rpartition(".")[2] not in used.model.names):

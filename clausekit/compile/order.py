@@ -1,27 +1,16 @@
 """The dependency graph: the order of the steps, and any cycle among them."""
 
-from collections.abc import Iterator
-
 import networkx as nx
 
 from clausekit.compile.context import Draft, too_large
 from clausekit.errors import Problem, RuleError
 from clausekit.model.bodies import expressions
-from clausekit.model.expression import Node
+from clausekit.model.expression import Node, reads
 from clausekit.model.plan import Step
 
 LONGEST_CHAIN = 250
 
 Key = tuple[int, str]  # a scope, and a step of it
-
-
-def reads(node: Node) -> Iterator[Node]:
-    """The references whose values an expression may read."""
-    if node.op == "ref":
-        yield node
-    # Whether a name is given does not depend on its value.
-    for arg in node.args[0].args if node.op == "given" else node.args:
-        yield from reads(arg)
 
 
 def trees(draft: Draft, step: Step) -> list[Node]:

@@ -14,9 +14,11 @@ from clausekit.compile.link import Linker
 from clausekit.compile.order import ordered
 from clausekit.errors import Problem, RuleError
 from clausekit.loader.sets import Loader
-from clausekit.model.bodies import Combinations, Lookup, Use
-from clausekit.model.plan import Plan, Scope
-from clausekit.model.sets import Member, Rule, SetModel
+from clausekit.model.bodies import Check, Combinations, Lookup, Use
+from clausekit.model.domain import NO_VALUE
+from clausekit.model.expression import FALSE, TRUE
+from clausekit.model.plan import EVERYTHING_GIVEN, Plan, Scope, Step
+from clausekit.model.sets import MECHANICS, Member, Rule, SetModel
 from clausekit.units.registry import sizes
 
 MOST_PROBLEMS = 100
@@ -27,7 +29,17 @@ def _scopes(linker: Linker) -> tuple[Scope, ...]:
     if problems := list(check_dimensions(drafts)):
         raise RuleError(*problems)
     note_display_units(drafts)
-    return Expansion(drafts).scopes(ordered(drafts))
+    scopes = Expansion(drafts).scopes(ordered(drafts))
+    scopes[0].steps.setdefault(EVERYTHING_GIVEN, _everything_given(linker.root))
+    scopes[0].variants.setdefault(EVERYTHING_GIVEN, (EVERYTHING_GIVEN,))
+    return scopes
+
+
+def _everything_given(context: Context) -> Step:
+    """Return the engine's own check. No member lists it: a result shows it only where it stops a pass."""
+    check, title = Check("scope", TRUE, FALSE), "Everything given is allowed for"
+    rule = Rule(EVERYTHING_GIVEN, title, "", "", MECHANICS, NO_VALUE, context.member.at, check, evidence="derived")
+    return Step(EVERYTHING_GIVEN, rule, context.model.heading.id, NO_VALUE, check, check)
 
 
 def _reached(linker: Linker, model: SetModel) -> Iterator[str]:
@@ -157,7 +169,7 @@ def compile_set(model: SetModel, loader: Loader) -> tuple[SetModel, dict[str, Pl
     if not problems and all(member.abstract for member in model.members.values()):
         first = next(iter(model.members.values()))
         problems.append(Problem("missing-key", "every member is abstract, so there is nothing to check", first.at))
-    sets, names = list(_sets(model)), model.names
+    sets = list(_sets(model))
     model = _pruned(model, reached)
     if problems := problems or list(_unmapped(model)):
         raise RuleError(*problems)
@@ -165,7 +177,7 @@ def compile_set(model: SetModel, loader: Loader) -> tuple[SetModel, dict[str, Pl
     headings = {used.heading.id: used.heading for used in sets}
     label = "+".join([model.heading.id, *loader.editions])
     plans = {
-        key: Plan(label, digest, loader.reading, headings, scopes, names, dict(sizes()), drawings.get(key, {}))
+        key: Plan(label, digest, loader.reading, headings, scopes, model.words, dict(sizes()), drawings.get(key, {}))
         for key, scopes in compiled.items()
     }
     return model, plans

@@ -2,7 +2,7 @@
 
 import keyword
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Literal
 
 from clausekit.errors import nearest
 from clausekit.loader import fields
@@ -11,29 +11,31 @@ from clausekit.loader.expression import RESERVED
 from clausekit.loader.fields import expression, fault, text, texts
 from clausekit.model import bodies
 from clausekit.model.bodies import CHECK_KINDS, Body, Branch, CheckKind
-from clausekit.model.domain import LIST, NO_VALUE, Domain
-from clausekit.model.expression import NOTHING, TRUE, Node
-from clausekit.model.sets import Example, Input, Rule
+from clausekit.model.domain import BOOLEAN, LIST, NO_VALUE, Domain
+from clausekit.model.expression import CONVERSION, NOTHING, TRUE, Node, any_of
+from clausekit.model.sets import Example, Input, Option, Rule
 from clausekit.model.tables import Table
-from clausekit.units.spelling import NO_UNIT, SpellingError, split_quantity
+from clausekit.units.spelling import NO_UNIT, SpellingError, Unit, split_quantity
 
-_VALUE_KEYS = ("unit", "choices", "type", "range")
+_VALUE_KEYS = ("unit", "choices", "type", "range", "role")
 # For each kind of rule, the keys that it needs and those that it may have.
 KINDS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
-    "formula": ((), _VALUE_KEYS),
-    "cases": (("otherwise",), ("first_match", *_VALUE_KEYS)),
+    "formula": ((), ("works_in", *_VALUE_KEYS)),
+    "cases": (("otherwise",), ("first_match", "works_in", *_VALUE_KEYS)),
     "table": ((), ("at", *_VALUE_KEYS)),
     "solve": (("between", "no_root"), _VALUE_KEYS),
-    "strength": ((), ("when", "message")),
-    "limit": ((), ("when", "message")),
-    "scope": (("message",), ("when",)),
+    "strength": ((), ("when", "message", "allows_for")),
+    "limit": ((), ("when", "message", "allows_for")),
+    "scope": (("message",), ("when", "allows_for")),
     "require": (("message",), ("when",)),
     "advice": (("message",), ("when",)),
     "not_checked": ((), ("when",)),
-    "use": ((), ("when", "with", "without", "share", "omit_checks")),
+    "option": (("absent",), ("needs", "instead_of", "type", "role")),
+    "use": ((), ("when", "with", "without", "share", "omit_checks", "unprefixed")),
     "combinations": ((), ()),
     "list_of": ((), ("count", "named_after", "keep")),
 }
+_DOMAINS = {"list_of": LIST, "option": BOOLEAN}
 KIND_KEYS = {key for needed, allowed in KINDS.values() for key in (*needed, *allowed)}
 
 
@@ -41,8 +43,9 @@ def _described(key: Text, entry: Map, domain: Domain) -> dict[str, Any]:
     name = key.rpartition(".")[2]
     if name in RESERVED or keyword.iskeyword(name):
         raise fault("rule-name", f"{name} is a reserved word", key.at)
-    words = {field: text(entry, field) for field in ("title", "symbol", "says", "clause")}
-    return {"key": str(key), "domain": domain, "at": key.at, **words}
+    words = {field: text(entry, field) for field in ("title", "symbol", "says", "clause", "role")}
+    national = fields.flag(entry, "nationally_determined")
+    return {"key": str(key), "domain": domain, "at": key.at, "nationally_determined": national, **words}
 
 
 def build_input(key: Text, entry: Map) -> Input:
@@ -52,6 +55,9 @@ def build_input(key: Text, entry: Map) -> Input:
     domain = fields.domain(key, entry)
     if domain.numeric and "range" not in entry:
         raise fault("missing-key", f"{key} has no range", key.at, "Give the least and greatest possible values.")
+    for value in entry.get("harmless", ()):
+        if fields.scalar(value, domain) and domain.numeric:
+            raise fault("rule-number", "of numbers, only 0 can be harmless", value.at)
     return Input(
         **_described(key, entry, domain),
         default=_default(entry["default"], domain) if "default" in entry else None,
@@ -102,7 +108,7 @@ def kind_of(key: Text, entry: Map) -> str:
 
 def build_rule(key: Text, entry: Map, tables: dict[str, Table]) -> Rule:
     kind = kind_of(key, entry)
-    domain = fields.domain(key, entry) if "unit" in KINDS[kind][1] else LIST if kind == "list_of" else NO_VALUE
+    domain = fields.domain(key, entry) if "unit" in KINDS[kind][1] else _DOMAINS.get(kind, NO_VALUE)
     evidence, basis = fields.evidence(key, entry)
     body: Body
     if kind in CHECK_KINDS:
@@ -119,7 +125,37 @@ def build_rule(key: Text, entry: Map, tables: dict[str, Table]) -> Rule:
         basis=basis,
         examples=tuple(map(_example, entry.get("examples", ()))),
         lines=tuple(source.at for field in (kind, *sorted(KIND_KEYS)) for source in _leaves(entry.get(field, Seq()))),
+        option=_option(entry) if kind == "option" else None,
+        allows_for=texts(entry.get("allows_for", ())),
     )
+
+
+def _option(entry: Map) -> Option:
+    needs = texts(entry["needs"]) if "needs" in entry else None
+    return Option(texts(entry["option"]), needs, texts(entry.get("instead_of", ())), text(entry, "absent"))
+
+
+def _any_given(entry: Map, domain: Domain) -> Body:
+    return bodies.Formula(any_of(*(Node("given", (Node("name", text=str(name)),)) for name in entry["option"])))
+
+
+def _result(source: Text | Map, entry: Map, domain: Domain) -> Node:
+    """Read a formula. With `works_in`, it takes pure numbers in those units, and gives one in the rule's own."""
+    answer = _answer(source, domain)
+    if "works_in" not in entry or answer.op == "undecided":
+        return answer
+    units = {str(name): fields.unit(unit) for name, unit in entry["works_in"].items()}
+
+    def converted(node: Node) -> Node:
+        if node.op == "name" and node.text in units:
+            return _conversion("divide", node, units[node.text])
+        return node if node.op in ("given", "envelope") else node.map(converted)
+
+    return _conversion("multiply", converted(answer), domain.unit)
+
+
+def _conversion(op: Literal["multiply", "divide"], value: Node, unit: Unit) -> Node:
+    return Node(op, (value, Node("number", (), "1", unit.size, unit.text)), CONVERSION) if unit.text else value
 
 
 def _leaves(value: Any) -> list[Text]:
@@ -145,15 +181,15 @@ def _example(entry: Map) -> Example:
 
 
 def _formula(entry: Map, domain: Domain) -> Body:
-    return bodies.Formula(_answer(entry["formula"], domain))
+    return bodies.Formula(_result(entry["formula"], entry, domain))
 
 
 def _cases(entry: Map, domain: Domain) -> Body:
     branches = [
-        Branch(expression(case["when"]), _answer(case["then"], domain), text(case, "clause"), text(case, "says"))
+        Branch(expression(case["when"]), _result(case["then"], entry, domain), text(case, "clause"), text(case, "says"))
         for case in entry["cases"]
     ]
-    otherwise = Branch(TRUE, _answer(entry["otherwise"], domain))
+    otherwise = Branch(TRUE, _result(entry["otherwise"], entry, domain))
     return bodies.Cases((*branches, otherwise), fields.flag(entry, "first_match"))
 
 
@@ -197,6 +233,7 @@ def _use(entry: Map, domain: Domain) -> Body:
         without=texts(entry.get("without", ())),
         share=texts(entry.get("share", ())),
         omit_checks=("all",) if omitted == "all" else texts(omitted),
+        unprefixed=texts(entry.get("unprefixed", ())),
     )
 
 
@@ -226,6 +263,7 @@ _BUILDERS: dict[str, Callable[[Map, Domain], Body]] = {
     "formula": _formula,
     "cases": _cases,
     "solve": _solve,
+    "option": _any_given,
     "use": _use,
     "combinations": _combinations,
     "list_of": _items,

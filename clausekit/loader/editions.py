@@ -1,15 +1,17 @@
 """Laying one set over the set that it extends."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from clausekit.errors import Problem, RuleError, nearest
 from clausekit.loader import fields
 from clausekit.loader.definitions import KINDS
-from clausekit.loader.document import Map, Text, map_at
+from clausekit.loader.document import Map, Text, map_at, text_at
 from clausekit.loader.entries import Entries
 from clausekit.loader.fields import fault
+from clausekit.loader.retired import without_retired
 from clausekit.loader.tables import build_table, place_of
 from clausekit.model.sets import MECHANICS, clause_number
 
@@ -17,6 +19,7 @@ Groups = dict[str, dict[Any, Map]]
 
 _NOUNS = {"rules": "rule", "inputs": "input", "tables": "table", "members": "member", "errata": "erratum"}
 _BODY_KEYS = {*KINDS, "otherwise", "first_match", "at", "between", "no_root", "count", "named_after", "keep"}
+_BODY_KEYS |= {"needs", "instead_of", "absent", "works_in"}
 _CHECK_KEYS = ("strength", "limit", "scope", "require", "advice")
 
 
@@ -31,6 +34,7 @@ def citations(entry: Map) -> Iterator[Text]:
 
 
 def extend(parent: Entries | None, own: Entries) -> Entries:
+    own = without_retired(parent, own) if parent else own
     heading = own.heading
     groups: Groups = {group: dict(parent.groups[group]) if parent else {} for group in own.groups}
     problems = list(_remove(groups, heading))
@@ -49,10 +53,20 @@ def extend(parent: Entries | None, own: Entries) -> Entries:
     if problems:
         raise RuleError(*problems)
     if parent is None:
-        return Entries(heading, groups, own.uses)
+        return replace(own, groups=groups)
     kept = {key: parent.heading[key] for key in ("standard", "source", "notice") if key in parent.heading}
     droppable = frozenset(inherited) if "only_members" in heading or "remove" in heading else parent.droppable
-    return Entries(map_at({**kept, **heading}, heading.at), groups, {**parent.uses, **own.uses}, droppable)
+    # A member of a stored overlay may still list a retired check.
+    _unlist(groups, parent.retired)
+    uses, retired = {**parent.uses, **own.uses}, {**parent.retired, **own.retired}
+    return Entries(map_at({**kept, **heading}, heading.at), groups, uses, droppable, retired, parent.notes + own.notes)
+
+
+def _unlist(groups: Groups, keys: Iterable[str]) -> None:
+    """Let these rules leave every member's lists, unless the name still means something there."""
+    gone = {key.rpartition(".")[2] for key in keys}
+    for name, member in groups["members"].items():
+        groups["members"][name] = _changed(member, removed=[*member.get("removed", ()), *gone])
 
 
 def _changed(entry: Map, **changes: Any) -> Map:
@@ -68,9 +82,8 @@ def _remove(groups: Groups, heading: Map) -> Iterator[Problem]:
             yield Problem("override-unknown", message, name.at, nearest(name, groups[group]))
     for group, name in named:
         groups[group].pop(name, None)
-    gone = {key.rpartition(".")[2] for key in removed.get("rules", ())}
-    for name, member in groups["members"].items():
-        groups["members"][name] = _changed(member, removed=[*member.get("removed", ()), *gone])
+    _unlist(groups, removed.get("rules", ()))
+    for name in groups["members"]:
         if "only_members" in heading and name not in heading["only_members"]:
             groups["members"][name] = _changed(groups["members"][name], abstract="true")
     _end_errata(groups, {*removed.get("rules", ())}, {*removed.get("tables", ())})
@@ -146,7 +159,7 @@ def _keep_dimension(key: Text, old: Map, new: Map) -> None:
         message = f"an override cannot change the dimension of {key}"
         raise fault("override-dimension", message, new["unit"].at, f"Its unit is {old.get('unit', 'not given')}.")
     for field in ("choices", "type"):
-        if field in new and field not in old:
+        if field in new and field not in old and not (new[field] == "boolean" and "option" in old):
             raise fault("override-dimension", f"an override cannot change what kind of value {key} is", key.at)
 
 
@@ -154,10 +167,13 @@ def _merge_rule(groups: Groups, key: Text, old: Map, new: Map) -> dict[Any, Any]
     if not any(kind in new for kind in KINDS):
         return {**old, **new}
     _end_errata(groups, {key}, set())
-    dropped = {*_BODY_KEYS, "examples", "also", "evidence", "basis", "says"}
+    dropped = {*_BODY_KEYS, "examples", "also", "says"}
     if not any(kind in new for kind in _CHECK_KEYS):
         dropped |= {"message"}
-    return {**{field: value for field, value in old.items() if field not in dropped}, **new}
+    if "evidence" in new or (old.get("clause") == MECHANICS and "clause" in new):
+        dropped |= {"evidence", "basis"}
+    kept = {field: value for field, value in old.items() if field not in dropped}
+    return {**({"type": text_at("boolean", old.at)} if "option" in old else {}), **kept, **new}
 
 
 def _merge_member(groups: Groups, key: Text, old: Map, new: Map) -> dict[Any, Any]:

@@ -19,6 +19,8 @@ class Entries:
     groups: dict[str, dict[Any, Map]]  # GROUPS, rules and tables
     uses: dict[str, tuple[Any, Path]] = field(default_factory=dict)  # each reference, and the folder that makes it
     droppable: frozenset[str] = frozenset()
+    retired: dict[str, Any] = field(default_factory=dict)  # checks that a release had, with their members
+    notes: tuple[str, ...] = ()
 
 
 def _read(path: Path, data: bytes, schema: str, problems: list[Problem]) -> Any:
@@ -55,4 +57,4 @@ def read_entries(files: Snapshot) -> Entries:
     if problems:
         raise RuleError(*problems)
     uses = {str(key): (reference, files.folder) for key, reference in heading.get("uses", {}).items()}
-    return Entries(heading, groups, uses)
+    return Entries(heading, groups, uses, retired=heading.get("retired", {}))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from clausekit.errors import nearest
 from clausekit.loader.document import Map, Text
-from clausekit.loader.fields import expression, fault, text, texts
+from clausekit.loader.fields import expression, fault, flag, text, texts
 from clausekit.loader.tables import cell_value, place_of
 from clausekit.model.bodies import Cases, expressions
 from clausekit.model.errata import CellErratum, Erratum, Explained
@@ -38,6 +38,7 @@ def apply_erratum(
         printed=text(entry, "printed"),
         corrected=text(entry, "corrected"),
         explains=tuple(_explained(one, {*rules, *inputs}, tables) for one in entry.get("explains", ())),
+        intended=flag(entry, "intended"),
     )
     if "table" in entry:
         erratum = _correct_table(erratum, entry, tables)

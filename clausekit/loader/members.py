@@ -34,6 +34,7 @@ def build_member(name: Text, entries: dict[Any, Map], defined: Collection[str]) 
         outputs=gathered("outputs", lineage[::-1]),
         inherits=gathered("inherits", lineage),
         at=name.at,
+        sized_by_rule=any(flag(entries[owner], "sized_by_rule") for owner in lineage),
     )
 
 

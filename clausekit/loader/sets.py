@@ -1,6 +1,7 @@
 """Loading a rule set, with the sets that it extends and uses."""
 
 from collections.abc import Iterator
+from functools import reduce
 from pathlib import Path
 
 from clausekit.errors import Problem, RuleError, nearest
@@ -14,8 +15,10 @@ from clausekit.loader.fields import build_each, fault, text
 from clausekit.loader.folders import SHIPPED, Source, find, snapshot
 from clausekit.loader.members import build_member
 from clausekit.loader.tables import build_table
+from clausekit.loader.vocabulary import vocabulary
 from clausekit.model.bodies import Check, Combinations
 from clausekit.model.sets import Clause, Definition, Heading, Member, SetModel
+from clausekit.model.words import Word, merged
 
 
 class Loader:
@@ -83,7 +86,8 @@ def _refuse_cycle(folder: Path, below: tuple[Path, ...], reference: str) -> None
         raise RuleError(Problem("rule-cycle", f"sets rest on one another: {names}", position(reference)))
 
 
-def _heading(name: str, entry: Map) -> Heading:
+def _heading(name: str, entries: Entries) -> Heading:
+    entry = entries.heading
     return Heading(
         id=name,
         title=text(entry, "title"),
@@ -91,6 +95,9 @@ def _heading(name: str, entry: Map) -> Heading:
         standard=text(entry, "standard", name),
         source=text(entry, "source"),
         notice=text(entry, "notice"),
+        reason=text(entry, "reason"),
+        proposer=text(entry, "proposer"),
+        notes=entries.notes,
     )
 
 
@@ -136,9 +143,23 @@ def _build(name: str, entries: Entries, uses: dict[str, SetModel], reading: str 
     }
     coverage = build_each(groups["coverage"], _clause, problems)
     drawings = build_each(groups["drawings"], build_views, problems)
-    heading = _heading(name, entries.heading)
+    used_words = reduce(merged, (used.words for used in uses.values()), dict[str, Word]())
+    used_words = {name: word._replace(members=()) for name, word in used_words.items()}
     model = SetModel(
-        heading, inputs, rules, tables, members, errata, coverage, uses, swapped, entries.droppable, unmapped, drawings
+        heading=_heading(name, entries),
+        inputs=inputs,
+        rules=rules,
+        tables=tables,
+        members=members,
+        errata=errata,
+        coverage=coverage,
+        uses=uses,
+        swapped=swapped,
+        droppable=entries.droppable,
+        unmapped=unmapped,
+        drawings=drawings,
+        words=merged(vocabulary(groups, used_words), used_words),
+        retired=frozenset(key.rpartition(".")[2] for key in entries.retired),
     )
     problems += _loose_ends(model)
     if not members:

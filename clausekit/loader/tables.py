@@ -38,6 +38,7 @@ def build_table(name: Text, entry: Map) -> Table:
         printed=texts(printed),
         generated_by=_generator(entry["generated_by"], domain) if "generated_by" in entry else None,
         at=name.at,
+        nationally_determined=fields.flag(entry, "nationally_determined"),
     )
     for change in entry.get("set_cells", ()):
         printed[place_of(table, change["at"])] = change["value"]

@@ -9,6 +9,7 @@ from clausekit.model.expression import NOTHING, TRUE, Node
 Change = Callable[[Node], Node]
 CheckKind = Literal["strength", "limit", "scope", "require", "advice", "not_checked"]
 CHECK_KINDS: tuple[CheckKind, ...] = ("strength", "limit", "scope", "require", "advice", "not_checked")
+DECIDING: tuple[CheckKind, ...] = ("strength", "limit", "scope")  # the kinds that bear on the verdict
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,7 @@ class Use:
     without: tuple[str, ...] = ()
     share: tuple[str, ...] = ()
     omit_checks: tuple[str, ...] = ()
+    unprefixed: tuple[str, ...] = ()  # values that are named as if they were the using member's own
 
     def map(self, change: Change) -> "Use":
         bindings = {name: change(value) for name, value in self.bindings.items()}

@@ -35,3 +35,4 @@ class Erratum:
     corrected: str = ""
     branches: tuple[int, ...] = ()  # where only some cases of the rule hold the fault
     explains: tuple[Explained, ...] = ()
+    intended: bool = False  # the source means what the audit found, so it is no fault

@@ -29,6 +29,8 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 TOLERANCE = 1e-9
+# The text of a product or quotient that only takes a value into or out of the units that its formula works in.
+CONVERSION = "conversion"
 
 
 class Node(NamedTuple):
@@ -57,6 +59,14 @@ NOTHING = Node("nothing")
 HERE = Node("here")
 TRUE = Node("truth", number=1.0)
 FALSE = Node("truth", number=0.0)
+
+
+def reads(node: Node) -> Iterator[Node]:
+    """Yield the references whose values an expression may read. Whether a name is given does not rest on its value."""
+    if node.op == "ref":
+        yield node
+    for arg in node.args[0].args if node.op == "given" else node.args:
+        yield from reads(arg)
 
 
 def ref(step: str, scope: int, frame: Node = HERE) -> Node:

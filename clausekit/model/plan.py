@@ -3,13 +3,17 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from clausekit.model.bodies import Cases, Check, Formula, Items, Lookup, Solve, expressions
+from clausekit.model.bodies import Cases, Check, Combinations, Formula, Items, Lookup, Solve, expressions
 from clausekit.model.domain import Domain
 from clausekit.model.drawings import Shape
 from clausekit.model.expression import TRUE, Node
 from clausekit.model.sets import MECHANICS, Heading, Input, Member, Rule
 from clausekit.model.tables import Table
+from clausekit.model.words import Word
 from clausekit.units.spelling import NO_UNIT, Sizes, Unit
+
+# The check that stands in the way of a pass while something that the user gave is not allowed for.
+EVERYTHING_GIVEN = "everything_given"
 
 StepBody = Formula | Cases | Lookup | Solve | Check | Items
 
@@ -19,6 +23,13 @@ class Shared(NamedTuple):
 
     when: Node
     value: Node
+
+
+class Wanted(NamedTuple):
+    """What an option asks for once it is taken."""
+
+    inputs: tuple[str, ...]  # the steps of its group
+    needs: tuple[tuple[str, Node], ...]  # each step that must be given, and the condition that it is
 
 
 class Step(NamedTuple):
@@ -37,6 +48,8 @@ class Step(NamedTuple):
     declared: Input | None = None  # the input of its name, even where a rule can work it out
     unit: Unit = NO_UNIT  # in which a check shows its demand and capacity
     is_gate: bool = False  # says whether a use or a combination applies; to give it would switch checks off
+    option: Wanted | None = None
+    allows_for: tuple[str, ...] = ()  # the steps that a check covers without reading them
 
     @property
     def is_givable(self) -> bool:
@@ -54,6 +67,11 @@ class Step(NamedTuple):
     @property
     def bare_name(self) -> str:
         return self.name.partition("@")[0]
+
+    @property
+    def is_factor(self) -> bool:
+        definition = self.definition
+        return isinstance(definition, Rule) and isinstance(definition.body, Combinations) and not self.is_gate
 
     @property
     def is_input(self) -> bool:
@@ -92,9 +110,13 @@ class Plan:
     reading: str | None
     headings: dict[str, Heading]  # the set itself, then those that it uses
     scopes: tuple[Scope, ...]  # the member's own is first
-    names: frozenset[str]  # every name that these sets know
+    words: dict[str, Word]  # for every name that these sets know
     sizes: Sizes
     drawings: dict[int, tuple[Shape, ...]] = field(default_factory=dict)  # linked views, by scope
+
+    @property
+    def names(self) -> frozenset[str]:
+        return frozenset(self.words)
 
     @property
     def member(self) -> Member:

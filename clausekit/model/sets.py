@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from clausekit.errors import Position
 from clausekit.model.bodies import Body, Combinations, Items
@@ -11,6 +11,7 @@ from clausekit.model.drawings import Shape
 from clausekit.model.errata import Erratum
 from clausekit.model.expression import Node
 from clausekit.model.tables import Table
+from clausekit.model.words import Word
 
 MECHANICS = "mechanics"
 
@@ -43,6 +44,8 @@ class Definition:
     clause: str
     domain: Domain
     at: Position
+    role: str = field(default="", kw_only=True)  # as stated: load, condition or description
+    nationally_determined: bool = field(default=False, kw_only=True)
 
     @property
     def name(self) -> str:
@@ -62,6 +65,15 @@ class Input(Definition):
     items: Items | None = None
 
 
+class Option(NamedTuple):
+    """A named group of inputs. Its rule is true where any of them is given."""
+
+    inputs: tuple[str, ...]
+    needs: tuple[str, ...] | None  # what must then be given; None for each input that has no default
+    instead_of: tuple[str, ...]
+    absent: str  # what is assumed where it is not taken
+
+
 @dataclass(frozen=True)
 class Rule(Definition):
     body: Body
@@ -71,6 +83,8 @@ class Rule(Definition):
     examples: tuple[Example, ...] = ()
     errata: tuple[Erratum, ...] = ()
     lines: tuple[Position, ...] = ()  # of its expressions, for errors
+    option: Option | None = None
+    allows_for: tuple[str, ...] = ()  # what a check's method covers, whatever its value
 
 
 @dataclass(frozen=True)
@@ -85,6 +99,7 @@ class Member:
     outputs: tuple[str, ...]
     inherits: tuple[str, ...]
     at: Position
+    sized_by_rule: bool = False  # its limits stand in for a check of strength
 
 
 @dataclass(frozen=True)
@@ -106,6 +121,9 @@ class Heading:
     standard: str
     source: str
     notice: str
+    reason: str = ""  # these two are an overlay's own, for a committee
+    proposer: str = ""
+    notes: tuple[str, ...] = ()  # on the retired checks that it names
 
 
 @dataclass(frozen=True)
@@ -122,6 +140,8 @@ class SetModel:
     droppable: frozenset[str] = frozenset()  # keys of inherited rules and tables that go unless a member reaches them
     unmapped: dict[str, str] = field(default_factory=dict)  # keys that still cite the parent's numbering
     drawings: dict[str, tuple[Shape, ...]] = field(default_factory=dict)  # the views of each member
+    words: dict[str, Word] = field(default_factory=dict)  # here and in the sets that it uses
+    retired: frozenset[str] = frozenset()  # the names of checks that an earlier release had
 
     @property
     def has_own_coverage(self) -> bool:

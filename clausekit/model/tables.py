@@ -55,6 +55,7 @@ class Table:
     generated_by: Generator | None
     at: Position
     errata: tuple[Erratum, ...] = ()
+    nationally_determined: bool = False
 
     @property
     def shape(self) -> tuple[int, ...]:

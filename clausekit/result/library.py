@@ -5,6 +5,7 @@ from typing import Any
 
 from clausekit.compile.cache import Compiled, compiled_set, unpack
 from clausekit.errors import InputError, Problem, nearest
+from clausekit.evaluate.accounts.account import Accept
 from clausekit.evaluate.single.frame import Program, program_of
 from clausekit.loader.document import position
 from clausekit.loader.folders import split_editions
@@ -40,8 +41,10 @@ class Library:
             self._programs[member] = program_of(unpack(self.compiled.plans[member]))
         return self._programs[member]
 
-    def run(self, member: str, inputs: Mapping[str, Any], targets: Sequence[str] | None = None) -> Run:
-        return Run(self.program(member), inputs, targets)
+    def run(
+        self, member: str, inputs: Mapping[str, Any], targets: Sequence[str] | None = None, accept: Accept = None
+    ) -> Run:
+        return Run(self.program(member), inputs, targets, accept=accept)
 
 
 def open_library(rules: str, reading: str | None = None) -> Library:

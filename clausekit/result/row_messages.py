@@ -27,7 +27,7 @@ def value_messages(block: Block, names: Sequence[str]) -> Coded:
 def warning_messages(block: Block, checks: Sequence[str], values: Sequence[str]) -> Coded:
     said: dict[str, Mask] = {}
     for notice, _, rows in notices(block, checks, values):
-        if notice.code in ("erratum", "advice"):
+        if notice.code not in ("assumed", "option-absent", "not-checked"):
             said[notice.message] = either(said.get(notice.message, NONE), rows)
     codes, groups = patterns(list(said.values()), block.size)
     texts = list(said)

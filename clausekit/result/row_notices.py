@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from clausekit.evaluate.columns.arrays import ALL, NONE, Mask, both, either, settled, unknown
+from clausekit.evaluate.columns.arrays import ALL, NONE, Mask, as_numbers, both, either, settled, unknown
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.reads import Reading
 from clausekit.evaluate.columns.reasons import patterns
 from clausekit.evaluate.columns.verdicts import check_of, run_check, run_variant
 from clausekit.model.bodies import Cases, Check, Lookup
-from clausekit.model.plan import Step
-from clausekit.result.warnings import Notice, cell_notice, concerning, rule_notice
+from clausekit.model.plan import EVERYTHING_GIVEN, Step
+from clausekit.result.accounting import assumption
+from clausekit.result.row_accounting import account_notices
+from clausekit.result.warnings import Notice, cell_notice, concerning, retired_notices, rule_notice
 
 
 def notices(block: Block, checks: Sequence[str], values: Sequence[str]) -> Iterator[tuple[Notice, Step, Mask]]:
@@ -17,8 +19,13 @@ def notices(block: Block, checks: Sequence[str], values: Sequence[str]) -> Itera
     for step, rows in _reached(block, checks, values):
         if step.has_default:
             yield Notice("assumed", step.bare_name), step, rows
-        elif step.has_errata and step.bound_by is None:
+        elif step.option and (absent := both(rows, settled(as_numbers(block[step.name]) == 0))) is not NONE:
+            yield assumption(step), step, absent
+        if step.has_errata and step.bound_by is None:
             yield from ((notice, step, mask) for notice, mask in _errata(block, step, rows))
+    own = block.steps[EVERYTHING_GIVEN]
+    yield from ((notice, own, ALL) for notice in retired_notices(block.sheet.program.plan))
+    yield from ((notice, own, rows) for notice, rows in account_notices(block))
     advice: dict[Notice, list[Step]] = {}
     for step in (block.steps[name] for name in checks):
         check = check_of(step)

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from clausekit.errors import InputError, Problem, nearest
+from clausekit.evaluate.accounts.account import Accept, read_accept
 from clausekit.evaluate.columns.arrays import NONE, UNSET, as_numbers, both, either, where
 from clausekit.evaluate.columns.block import Block, Selection, Sheet
 from clausekit.evaluate.columns.cells import Inputs
@@ -17,7 +18,8 @@ from clausekit.evaluate.columns.verdicts import ERROR, PASS, UNDECIDED, check_of
 from clausekit.evaluate.columns.verdicts import VERDICTS as VERDICTS
 from clausekit.evaluate.single.frame import Program
 from clausekit.model.bodies import Check
-from clausekit.model.plan import Step
+from clausekit.model.plan import EVERYTHING_GIVEN, Step
+from clausekit.result.row_accounting import stop_messages, stopped_rows
 from clausekit.result.row_messages import check_messages, value_messages, warning_messages
 
 Floats = NDArray[np.float64]
@@ -32,6 +34,7 @@ class Rows:
         targets: Sequence[str] | None = None,
         size: int | None = None,
         keep: Sequence[str] = (),
+        accept: Accept = None,
     ) -> None:
         """`keep` names values to gather while the checks run. Any other is worked out when it is asked for."""
         refuse_lists(program)
@@ -39,12 +42,13 @@ class Rows:
         self.targets = None if targets is None else [targets] if isinstance(targets, str) else list(targets)
         wanted = [self._step(name) for name in (*(self.targets or ()), *keep)]
         self._inputs = Inputs(program, columns, size)
-        self._sheet = Sheet(program, self._inputs)
+        self._sheet = Sheet(program, self._inputs, read_accept(program.plan, accept), targets is None)
         self.size, self.unused = self._inputs.size, self._inputs.unused
         self._checks = list(program.scope.checks)
         if self.targets is not None:
             asked = (step.bare_name for step in wanted[: len(self.targets)] if isinstance(step.body, Check))
             self._checks = [*program.requirements, *asked]
+        self._deciders = [*self._checks, EVERYTHING_GIVEN]
         self.verdict = Coded(np.empty(self.size, np.int8), VERDICTS)
         self.utilisation: Floats = np.empty(self.size)
         self._deciding = np.empty(self.size, np.int16)  # 1 for the first of the checks; 0 for none
@@ -56,6 +60,8 @@ class Rows:
         for block in self._sheet.blocks():
             rows = block.rows
             verdicts[rows], self.utilisation[rows], self._deciding[rows] = draw_verdicts(block, self._checks)
+            if self.targets is None and (stopped := stopped_rows(block, verdicts[rows] == PASS)) is not False:
+                verdicts[rows][stopped], self._deciding[rows][stopped] = UNDECIDED, len(self._deciders)
             for name, values in self._values.items():
                 values[rows] = as_numbers(block[name])
         if self.targets is not None and self._deciding.any():
@@ -80,7 +86,7 @@ class Rows:
     @cached_property
     def governing(self) -> Coded:
         column = Labeller(self.size)
-        column.set(slice(None), ["", *self._checks], self._deciding)
+        column.set(slice(None), ["", *self._deciders], self._deciding)
         column.set(self._errors, [""])
         return column.finish()
 
@@ -88,7 +94,7 @@ class Rows:
     def clause(self) -> Coded:
         """Of the check that governs, or of the `require` that refuses the row."""
         column = Labeller(self.size)
-        column.set(slice(None), ["", *(self.program.steps[name].clause for name in self._checks)], self._deciding)
+        column.set(slice(None), ["", *(self.program.steps[name].clause for name in self._deciders)], self._deciding)
         return column.finish()
 
     @cached_property
@@ -101,7 +107,7 @@ class Rows:
 
     @cached_property
     def warnings(self) -> Coded:
-        """The errata that a row rests on, and the advice that it does not follow."""
+        """The errata that a row rests on, the advice that it does not follow, and what it gave that is not read."""
         column = Labeller(self.size)
         for block in self._sheet.blocks(np.flatnonzero(self.verdict.codes != ERROR)):
             found = warning_messages(
@@ -124,6 +130,9 @@ class Rows:
             for block in self._sheet.blocks(rows):
                 found = check_messages(block, name)
                 column.set(block.rows, found.labels, found.codes)
+        for block in self._sheet.blocks(np.flatnonzero(self._deciding == len(self._deciders))):
+            found = stop_messages(block)
+            column.set(block.rows, found.labels, found.codes)
         ungoverned = np.flatnonzero((self._deciding == 0) & (verdicts == UNDECIDED))
         if self.targets is None:
             column.set(ungoverned, ["No check applies."])
@@ -159,6 +168,9 @@ class Rows:
         step = self._step(name)
         if not isinstance(step.code, Check):
             raise InputError(Problem("name-unknown", f"{name} is a value, not a check"))
+        if name == EVERYTHING_GIVEN:
+            stopped = self._deciding == len(self._deciders)
+            return Coded(stopped * np.int8(STATUSES.index("undecided")), STATUSES), np.full(self.size, np.nan)
         statuses, ratios = np.zeros(self.size, np.int8), np.empty(self.size)
         failure = "undecided" if step.code.kind == "scope" else "fail"
         for block in self._sheet.blocks():
@@ -178,7 +190,8 @@ class Rows:
         inputs, words = {}, list(self._inputs.words)
         for name, column in self._inputs.columns.items():
             value, domain = float(column.values[row] if column.values.ndim else column.values), self._step(name).domain
-            if name not in self.program.scope.variants or value != value:
+            stated = self._inputs.stated.get(name, name in self.program.scope.variants)
+            if not (stated if isinstance(stated, bool) else stated[row]) or value != value:
                 continue
             if domain.numeric:
                 inputs[name] = f"{domain.unit.express(value):.15g} {domain.unit.shown}".strip()

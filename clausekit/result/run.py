@@ -5,24 +5,34 @@ from functools import cached_property
 from typing import Any
 
 from clausekit.errors import InputError, Problem, nearest
+from clausekit.evaluate.accounts.account import Accept, read_accept
+from clausekit.evaluate.accounts.remarks import accepted_message
 from clausekit.evaluate.single.checks import DECIDING, Finding, draw_verdict, refuse_bad_input, run_check, run_member
 from clausekit.evaluate.single.frame import Frame, Program
 from clausekit.evaluate.single.inputs import InputReader
+from clausekit.evaluate.single.outcome import FAIL
 from clausekit.model.bodies import Check
+from clausekit.model.plan import EVERYTHING_GIVEN
+from clausekit.result import accounting
 from clausekit.result.trace import Entry, entries, find
-from clausekit.result.unread import unread
 from clausekit.result.warnings import Notice, not_checked, warnings
 
 
 class Run:
     def __init__(
-        self, program: Program, inputs: Mapping[str, Any], targets: Sequence[str] | None = None, strict: bool = True
+        self,
+        program: Program,
+        inputs: Mapping[str, Any],
+        targets: Sequence[str] | None = None,
+        strict: bool = True,
+        accept: Accept = None,
     ) -> None:
         """Without `strict`, a case that a `require` refuses is run all the same."""
         reader = InputReader()
         self.plan = program.plan
         self.frame = Frame(program, reader.read(program, inputs))
-        self.inputs, self.unused = dict(inputs), reader.unused
+        self.inputs, self.unused = dict(inputs), reader.unused if reader.foreign else []
+        self.accept = read_accept(self.plan, accept) if accept else {}
         self.findings = list(run_member(self.frame, only_requirements=targets is not None))
         if strict:
             refuse_bad_input(self.findings)
@@ -32,6 +42,22 @@ class Run:
         if targets is not None and self.verdict != "fail":
             # Some checks were not run.
             self.verdict, self.utilisation, self.governing = "undecided", None, None
+        self.remarks = accounting.unknown_remarks(self.frame, reader.foreign, self.accept) if reader.foreign else []
+        self._is_whole = targets is None
+        if self._is_whole:
+            self._account()
+
+    def _account(self) -> None:
+        passes = self.verdict == "pass"
+        self.remarks += accounting.case_remarks(self.frame, self.accept, passes)
+        if passes and self.remarks and any(remark.stops for remark in self.remarks):
+            self.frame[EVERYTHING_GIVEN] = FAIL
+            message = accounting.stop_message(self.plan, self.remarks)
+            self.governing = Finding(
+                self.frame, self.frame.program.steps[EVERYTHING_GIVEN], "scope", FAIL, note=message
+            )
+            self.findings.append(self.governing)
+            self.verdict = "undecided"
 
     def _reach(self, path: str) -> None:
         entry = self._find(self.frame, path)
@@ -63,8 +89,24 @@ class Run:
 
     @property
     def warnings(self) -> list[Notice]:
-        found = warnings(self.frame, self.findings, self.unused)
-        return found + unread(self.frame) if self.verdict == "pass" else found
+        found = warnings(self.frame, self.findings)
+        return found + accounting.remark_notices(self.plan, self.remarks) if self.remarks else found
+
+    @property
+    def assumptions(self) -> list[Notice]:
+        """A sentence for each option that is not taken."""
+        return accounting.assumptions(self.frame)
+
+    @property
+    def accepted(self) -> dict[str, str]:
+        """The reason for each accepted name that the case gives."""
+        said = {remark.message for remark in self.remarks if remark.code == "accepted"}
+        return {name: reason for name, reason in self.accept.items() if accepted_message(name, self.accept) in said}
+
+    @cached_property
+    def by_rule(self) -> dict[str, Any]:
+        """What its own rule gives, in SI units, for each derived value that was given."""
+        return accounting.values_by_rule(self._aside, self.accept) if self._is_whole else {}
 
     @property
     def not_checked(self) -> list[Notice]:

@@ -46,6 +46,15 @@ def check_data(finding: Finding) -> dict[str, Any]:
     return data
 
 
+def _values(run: Run) -> dict[str, Any]:
+    values = values_data(run.frame)
+    for path, worked in run.by_rule.items():
+        if path in values:
+            domain = run.entry(path).step.domain
+            values[path]["by_rule"] = domain.unit.express(worked) if domain.numeric else worked
+    return values
+
+
 def result_data(run: Run) -> dict[str, Any]:
     plan = run.plan
     return {
@@ -60,7 +69,9 @@ def result_data(run: Run) -> dict[str, Any]:
         "governing": run.governing.path if run.governing else None,
         "inputs": as_typed(run.inputs),
         "checks": {finding.path: check_data(finding) for finding in run.checks} if run.findings else {},
-        "values": values_data(run.frame),
+        "values": _values(run),
         "warnings": [notice.to_dict() for notice in run.warnings],
         "not_checked": [notice.to_dict() for notice in run.not_checked] if run.findings else [],
+        "assumptions": [notice.to_dict() for notice in run.assumptions],
+        "accepted": run.accepted if run.accept else {},
     }

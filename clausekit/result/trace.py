@@ -5,13 +5,13 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from clausekit.evaluate.single.frame import Frame, ItemList
-from clausekit.evaluate.single.unknown import UNKNOWN, Blocked, Undecided
+from clausekit.evaluate.single.recorder import NO_RESULT as NO_RESULT
+from clausekit.evaluate.single.recorder import record_reads
+from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.bodies import Branch, Cases, Formula, Items, Lookup
 from clausekit.model.expression import Node
 from clausekit.model.plan import Step
 from clausekit.model.sets import Rule
-
-NO_RESULT = (Blocked, Undecided, ArithmeticError, ValueError)
 
 
 class Cell(NamedTuple):
@@ -121,13 +121,7 @@ class Entry:
 
     def reads(self, node: Node | None = None) -> list["Entry"]:
         """All that the step, or a part of it, read in this case, in order."""
-        name, program = self.step.name, self.frame.program
-        if node is None and name in self.frame.supplied.values:
-            return []
-        log: dict[tuple[int, str], Entry] = {}
-        with suppress(*NO_RESULT):
-            (program[name] if node is None else program.part(node))(Recorder(self.frame, log))
-        return list(log.values())
+        return [Entry(frame, name) for frame, name in record_reads(self.frame, self.step.name, node)]
 
     @property
     def uses(self) -> list["Entry"]:
@@ -147,49 +141,6 @@ class Entry:
             waiting += [read for read in reversed(unknown) if read.path not in seen]
             seen.update(read.path for read in unknown)
         return found
-
-
-class Recorder:
-    """Stands in for a frame, and notes what is read from it."""
-
-    __slots__ = ("frame", "log")
-
-    def __init__(self, frame: Frame, log: dict[tuple[int, str], Entry]) -> None:
-        self.frame, self.log = frame, log
-
-    def __getitem__(self, name: str) -> Any:
-        frame = self.frame
-        self.log.setdefault((id(frame), name), Entry(frame, name))
-        value = frame[name]
-        return _RecordedList(value, self) if value.__class__ is ItemList else value
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self.frame, name)
-
-    def view(self, frame: Frame) -> "Recorder":
-        return Recorder(frame, self.log)
-
-    @property
-    def parent(self) -> "Recorder":
-        assert self.frame.parent is not None
-        return self.view(self.frame.parent)
-
-    def counterpart(self) -> "Recorder":
-        return self.view(self.frame.counterpart())
-
-
-class _RecordedList:
-    def __init__(self, items: ItemList, recorder: Recorder) -> None:
-        self.items, self.recorder = items, recorder
-
-    def __iter__(self) -> Iterator[Recorder]:
-        return map(self.recorder.view, self.items)
-
-    def __contains__(self, name: Any) -> bool:
-        return name in self.items
-
-    def find(self, name: Any) -> Recorder:
-        return self.recorder.view(self.items.find(name))
 
 
 def entries(root: Frame) -> Iterator[Entry]:

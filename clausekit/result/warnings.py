@@ -6,7 +6,7 @@ from typing import NamedTuple
 from clausekit.evaluate.single.checks import Finding
 from clausekit.evaluate.single.frame import Frame
 from clausekit.model.errata import CellErratum, Erratum
-from clausekit.model.plan import Step
+from clausekit.model.plan import Plan, Step
 from clausekit.result.trace import Entry
 
 
@@ -69,10 +69,17 @@ def concerning(notice: Notice, paths: Iterable[str]) -> Notice:
     return notice._replace(message=f"{where}: {notice.message}") if named else notice
 
 
-def warnings(root: Frame, findings: Iterable[Finding], unused: list[str]) -> list[Notice]:
+def retired_notices(plan: Plan) -> list[Notice]:
+    """Return a note for each retired check that a stored overlay names."""
+    headings = plan.headings.values()
+    return [Notice("rule-retired", f"{one.short_title}: {note}", "", one.id) for one in headings for note in one.notes]
+
+
+def warnings(root: Frame, findings: Iterable[Finding]) -> list[Notice]:
     plan = root.program.plan
     own = plan.heading
     found = [Notice("rule-set", own.notice, "", own.id)] if own.notice else []
+    found += retired_notices(plan)
     used_sets: set[str] = set()
     for frame in list(root.walk()):
         if len(plan.headings) > 1:
@@ -87,9 +94,6 @@ def warnings(root: Frame, findings: Iterable[Finding], unused: list[str]) -> lis
         if heading.id in used_sets and heading.notice and heading is not own:
             found.append(Notice("rule-set", f"{heading.short_title}: {heading.notice}", "", heading.id))
     found += _advice(findings) if findings else ()
-    if unused:
-        message = f"Not used by {plan.member.name} under {plan.rules}, so not allowed for: {', '.join(unused)}."
-        found.append(Notice("input-unused", message))
     return list(dict.fromkeys(found))
 
 

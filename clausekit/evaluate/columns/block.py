@@ -4,12 +4,13 @@ A branch is worked for the whole block if any row takes it. Nothing raises: a ro
 dropped when the branches are merged, so a branch that a row does not take cannot spoil it.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from clausekit.evaluate.accounts.where import Where, plain
 from clausekit.evaluate.columns.arrays import (
     ALL,
     ARITHMETIC,
@@ -46,8 +47,11 @@ Selection = slice | NDArray[np.intp]
 class Sheet:
     """A member with its columns: all that its blocks share."""
 
-    def __init__(self, program: Program, inputs: Inputs) -> None:
+    def __init__(
+        self, program: Program, inputs: Inputs, accept: Mapping[str, str] | None = None, runs_every_check: bool = True
+    ) -> None:
         self.program, self.inputs = program, inputs
+        self.accept, self.runs_every_check = accept or {}, runs_every_check
         self._grids: dict[int, Grid] = {}
 
     def grid(self, step: Step) -> Grid:
@@ -93,12 +97,19 @@ class Block(dict[str, Any]):
         column = self.sheet.inputs.columns.get(name)
         return NONE if column is None else ALL if column.given is ALL else settled(column.given[self.rows])
 
+    def supplied(self, name: str) -> Numbers:
+        values = self.sheet.inputs.columns[name].values
+        return values[self.rows] if values.ndim else values
+
+    def within(self, rows: Where) -> Where:
+        """Return this block's part of something that is true of some rows of the whole table."""
+        return rows if isinstance(rows, bool) else plain(rows[self.rows])
+
     def _step(self, step: Step) -> Numbers | Truth:
         given = self.given(step.name)
         if given is NONE:
             return self._worked(step)
-        values = self.sheet.inputs.columns[step.name].values
-        values = values[self.rows] if values.ndim else values
+        values = self.supplied(step.name)
         if given is ALL or (step.code is None and step.shared is None):
             return values
         return where(given, values, as_numbers(self._worked(step)))
@@ -213,6 +224,9 @@ class _Trial(Block):
 
     def __missing__(self, name: str) -> Numbers | Truth:
         return self.block[name]
+
+    def given(self, name: str) -> Mask:
+        return self.block.given(name)
 
 
 def _opposite(truth: Truth) -> Truth:

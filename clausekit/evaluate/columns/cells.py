@@ -10,13 +10,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from clausekit.errors import InputError, Problem
-from clausekit.evaluate.columns.arrays import ALL, NONE, UNSET, Mask, Numbers, Words, settled
+from clausekit.evaluate.accounts.account import Foreign, word_of
+from clausekit.evaluate.accounts.where import Where, plain
+from clausekit.evaluate.columns.arrays import ALL, NONE, UNSET, Mask, Numbers, Words, either, settled, where
 from clausekit.evaluate.columns.coded import Coded, Mixed, as_array, is_single
 from clausekit.evaluate.columns.headers import Header, match_header
 from clausekit.evaluate.single.frame import Program
 from clausekit.evaluate.values import Refusal, read_value, unit_size
 from clausekit.loader.document import position
 from clausekit.model.domain import Domain
+from clausekit.model.words import ONE, ZERO, is_harmless
 from clausekit.units.spelling import Sizes, SpellingError, split_quantity
 
 
@@ -39,13 +42,17 @@ class Inputs:
         self.columns: dict[str, Column] = {}  # by step
         self.faults: list[Fault] = []
         self.unused: list[str] = []
+        self.foreign: list[Foreign] = []
+        self.stated: dict[str, Where] = {}  # where a value is given for one load combination, as `load@wind`
         self.size = _size(columns, size)
         problems: list[Problem] = []
         headers: dict[str, str] = {}
-        for key, column in columns.items():
-            header = match_header(program, str(key))
+        matched = [(key, match_header(program, str(key)), column) for key, column in columns.items()]
+        # A value for one combination is laid over the one for all.
+        for key, header, column in sorted(matched, key=lambda one: "@" in one[1].name):
             if header.kind == "unused":
                 self.unused.append(header.text)
+                self.foreign.append(_foreign(program, header.name, column))
             elif header.kind == "unknown":
                 message = f"{header.text} is not an input of {program.scope.member.name}"
                 problems.append(Problem("input-unknown", message, position(key), header.hint))
@@ -65,8 +72,35 @@ class Inputs:
         reader = _Reader(header, program.steps[header.name].domain, program.plan.sizes, self.words)
         found = reader.read(column)
         self.faults += reader.faults
-        if found.given is not NONE:
-            self.columns.update(dict.fromkeys(program.scope.variants[header.name], found))
+        if found.given is NONE:
+            return
+        if "@" in header.name:
+            self.stated[header.name] = plain(found.given)
+            if under := self.columns.get(header.name):
+                found = Column(where(found.given, found.values, under.values), either(found.given, under.given))
+        self.columns.update(dict.fromkeys(program.scope.variants.get(header.name, [header.name]), found))
+
+
+def _foreign(program: Program, name: str, column: Any) -> Foreign:
+    """Find where a column that the member does not know holds a value, and where that value is harmless."""
+    word = word_of(program.plan, name)
+    assert word is not None
+
+    def of_cells(cells: Coded) -> tuple[Any, Any]:
+        blank = [cell is None or cell != cell or not str(cell).strip() for cell in cells.labels]
+        harmless = [is_harmless(cell, word) for cell in cells.labels]
+        return ~np.array([*blank, True])[cells.codes], np.array([*harmless, False])[cells.codes]
+
+    def of_numbers(numbers: NDArray[Any]) -> tuple[Any, Any]:
+        return numbers == numbers, np.isin(numbers, [float(text) for text in (ZERO, ONE) if text in word.harmless])
+
+    if isinstance(column, Mixed):
+        pairs = zip(of_cells(column.cells), of_numbers(column.numbers), strict=True)
+        given, harmless = (np.where(column.cells.codes >= 0, cells, numbers) for cells, numbers in pairs)
+    else:
+        array = as_array([column] if is_single(column) else getattr(column, "magnitude", column))
+        given, harmless = of_cells(array) if isinstance(array, Coded) else of_numbers(array)
+    return Foreign("", name, plain(given), plain(harmless))
 
 
 def _size(columns: Mapping[str, Any], size: int | None) -> int:

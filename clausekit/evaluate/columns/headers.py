@@ -3,8 +3,8 @@
 import re
 from typing import Literal, NamedTuple
 
-from clausekit.compile.cache import shipped_names
 from clausekit.errors import InputError, Problem, nearest
+from clausekit.evaluate.accounts.account import word_of
 from clausekit.evaluate.single.frame import Program
 from clausekit.evaluate.single.inputs import givable
 
@@ -37,10 +37,12 @@ def match_header(program: Program, text: str) -> Header:
     label, unit = split_header(text)
     names, folded = givable(program), _folded(label)
     name = label if label in names else next((name for name in names if _folded(name) == folded), "")
+    if not name and folded in program.steps and program.steps[folded].is_givable:
+        name = folded  # for one load combination
     if name:
         return Header(text, name, unit, "input")
     hint = nearest(folded, names, 0)
-    if folded not in program.steps and (folded in program.plan.names or folded in shipped_names()):
+    if folded not in program.steps and word_of(program.plan, folded):
         return Header(text, folded, unit, "unused", hint)
     return Header(text, label, unit, "unknown", hint)
 

@@ -8,12 +8,12 @@ from clausekit.errors import InputError, Problem
 from clausekit.evaluate.single.frame import Frame, ItemList, Program
 from clausekit.evaluate.single.outcome import LEFT_OUT, Outcome
 from clausekit.evaluate.single.unknown import UNKNOWN, Blocked, Undecided
+from clausekit.model.bodies import DECIDING as DECIDING
 from clausekit.model.bodies import Check
 from clausekit.model.expression import TRUE
 from clausekit.model.plan import Step
 
 UNDECIDED = Outcome("undecided")
-DECIDING = ("strength", "limit", "scope")
 _SEVERITY = {"left_out": 0, "not_applicable": 1, "pass": 2, "undecided": 3, "fail": 4}
 
 
@@ -25,6 +25,7 @@ class Finding(NamedTuple):
     kind: str
     outcome: Outcome
     complete: bool = True  # decided in every combination
+    note: str = ""  # in place of the check's own message
 
     @property
     def path(self) -> str:
@@ -36,7 +37,7 @@ class Finding(NamedTuple):
 
     @property
     def message(self) -> str:
-        return self.step.body.message if isinstance(self.step.body, Check) else ""
+        return self.note or (self.step.body.message if isinstance(self.step.body, Check) else "")
 
 
 class Verdict(NamedTuple):

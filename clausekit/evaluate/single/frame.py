@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from clausekit.errors import InputError, Position, Problem, nearest
+from clausekit.evaluate.accounts.links import Links
 from clausekit.evaluate.single.generate import Function, branch_function, expression_function, value_function
 from clausekit.evaluate.single.lookup import Weights
 from clausekit.evaluate.single.outcome import check_function
@@ -26,6 +28,7 @@ class Given:
     lists: dict[str, dict[str, "Given"]] = field(default_factory=dict)  # the items of each list, by name
     patches: dict[str, dict[str, "Given"]] = field(default_factory=dict)  # for items that a rule will make
     at: Position | None = None
+    stated: frozenset[str] = frozenset()  # the steps that were given for one load combination, as `load@wind`
 
 
 class Program(dict[str, Function]):
@@ -42,12 +45,27 @@ class Program(dict[str, Function]):
         self.places = {name: place for place, name in enumerate(self.steps)}
         self.faulty = {name: _faulty_cells(step) for name, step in self.steps.items() if step.has_errata}
         self.defaulted = [name for name in self.scope.variants if self.steps[name].has_default]
-        self.derived = frozenset(name for name in self.scope.variants if isinstance(self.steps[name].definition, Rule))
         self._parts: dict[Node, Function] = {}
         self._branches: dict[str, Function] = {}
         self.readers: dict[str, Any] = {}
+        self.proofs: dict[tuple[str, ...], list[Any]] = {}  # by the names given: why nothing is left to account for
         self.forms: dict[object, Any] = {}  # these two are kept for writing results
         self.layouts: dict[object, Any] = {}
+
+    @cached_property
+    def links(self) -> Links:
+        return Links(self.plan) if self.number == 0 else self.programs[0].links
+
+    @cached_property
+    def options(self) -> dict[str, tuple[str, ...]]:
+        """The inputs of each option."""
+        return {name: step.option.inputs for name, step in self.steps.items() if step.option}
+
+    @cached_property
+    def owner(self) -> tuple[int, str]:
+        """The scope and name of the list whose items these are."""
+        steps = ((other.number, step) for other in self.programs for step in other.steps.values())
+        return next((number, step.name) for number, step in steps if step.items == self.number)
 
     def __missing__(self, name: str) -> Function:
         step = self.steps[name]

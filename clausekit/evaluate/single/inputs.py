@@ -5,14 +5,15 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from clausekit.compile.cache import shipped_names
 from clausekit.errors import InputError, Problem, nearest
+from clausekit.evaluate.accounts.account import Foreign, word_of
 from clausekit.evaluate.single.frame import Given, Program
 from clausekit.evaluate.values import Refusal, read_value, unit_size
 from clausekit.loader.document import position
 from clausekit.model.bodies import Items
 from clausekit.model.domain import Domain, Scalar
 from clausekit.model.plan import Step
+from clausekit.model.words import is_harmless
 from clausekit.units.spelling import Sizes
 
 
@@ -49,8 +50,13 @@ def givable(program: Program) -> list[str]:
 class InputReader:
     def __init__(self) -> None:
         self.problems: list[Problem] = []
-        self.unused: list[str] = []
+        self.foreign: list[Foreign] = []
+        self.variants: list[tuple[Given, str, Scalar]] = []
         self.paths: list[Callable[[], None]] = []
+
+    @property
+    def unused(self) -> list[str]:
+        return [one.path + one.name for one in self.foreign]
 
     def read(self, program: Program, inputs: Any) -> Given:
         given = Given()
@@ -65,6 +71,9 @@ class InputReader:
                     self.entry(program, given, key, value, "", key)
             while self.paths:
                 self.paths.pop(0)()
+            # Last, so that a value for one combination is not replaced by the one for all.
+            for owner, name, stated in self.variants:
+                owner.values[name], owner.stated = stated, owner.stated | {name}
         else:
             self.problems.append(Problem("input-type", "inputs must map names to values", position(inputs)))
         if self.problems:
@@ -74,12 +83,14 @@ class InputReader:
     def entry(self, program: Program, given: Given, name: Any, value: Any, path: str, key: Any) -> None:
         known = program.readers.get(name)
         if known is None:
-            step = program.steps[name] if name in program.scope.variants else None
+            step = program.steps.get(name)
             if step is None or not step.is_givable:
                 self.other_name(program, given, str(name), value, path, key)
                 return
             short_cut = _short_cut(step.domain, program.plan.sizes)
-            known = program.readers[step.name] = (short_cut, program.scope.variants[name], step)
+            known = (short_cut, program.scope.variants.get(name, ()), step)
+            if known[1]:
+                program.readers[step.name] = known
         short_cut, variants, step = known
         if not isinstance(value, str) or (found := short_cut(value)) is None:
             if _is_blank(value):
@@ -94,6 +105,8 @@ class InputReader:
                 return
         for variant in variants:
             given.values[variant] = found
+        if not variants:
+            self.variants.append((given, step.name, found))
 
     def items(self, program: Program, given: Given, step: Step, value: Any, path: str) -> None:
         assert isinstance(step.body, Items)
@@ -128,9 +141,9 @@ class InputReader:
                     partial(self.by_path, program, given, step, name[len(step.name) + 1 :], value, path, key)
                 )
                 return
-        if name not in program.steps and (name in program.plan.names or name in shipped_names()):
+        if name not in program.steps and (word := word_of(program.plan, name)):
             if not _is_blank(value):
-                self.unused.append(path + name)
+                self.foreign.append(Foreign(path, name, True, is_harmless(value, word)))
             return
         message = f"{path}{name} is not an input of {program.scope.member.name}"
         self.problems.append(Problem("input-unknown", message, at, nearest(name, givable(program), 0)))

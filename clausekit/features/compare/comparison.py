@@ -9,6 +9,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import takewhile
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ from clausekit.evaluate.single.frame import Frame, Program, program_of
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.features.compare.graft import comparable, run_grafted, same_value, traced
 from clausekit.model.plan import Step
+from clausekit.model.words import Word, merged
 from clausekit.result.case import Case
 from clausekit.result.library import Library
 from clausekit.result.run import Run
@@ -77,7 +79,7 @@ class Comparison:
 def compare(case: Case, sets: Sequence[str]) -> Comparison:
     """Run a case under each set, and hold the others against the first."""
     libraries = [case.with_options(rules).library() for rules in sets]
-    known = frozenset[str]().union(*(library.program(case.member).plan.names for library in libraries))
+    known = reduce(merged, (library.program(case.member).plan.words for library in libraries))
     runs = tuple(_run_under(case, _Tolerant(library, known)) for library in libraries)
     names = Counter(run.plan.rules for run in runs)
     labels = tuple(run.plan.rules if names[run.plan.rules] == 1 else str(x) for run, x in zip(runs, sets, strict=True))
@@ -100,12 +102,13 @@ def differences(first: Run, other: Run) -> tuple[Difference, ...]:
 class _Tolerant(Library):
     """A set that lists an input of the sets beside it as unused, as it would one of a shipped set."""
 
-    def __init__(self, library: Library, names: frozenset[str]) -> None:
+    def __init__(self, library: Library, words: dict[str, Word]) -> None:
         super().__init__(library.compiled)
-        self.library, self.names = library, names
+        self.library, self.words = library, words
 
     def program(self, member: str) -> Program:
-        return program_of(replace(self.library.program(member).plan, names=self.names))
+        plan = self.library.program(member).plan
+        return program_of(replace(plan, words=self.words | plan.words))
 
 
 def _run_under(case: Case, library: Library) -> Run:

@@ -1,0 +1,1 @@
+"""Accounting for everything that a user gave: one definition, for single cases, list items and columns."""

@@ -1,0 +1,237 @@
+"""The one rule: a pass accounts for every load, condition and derived value that the user gave."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from clausekit.compile.cache import shipped_words
+from clausekit.errors import InputError, Problem, nearest
+from clausekit.evaluate.accounts import remarks
+from clausekit.evaluate.accounts.derived import GivenValue, doubtful_combinations, harmless, left_to_rules, try_rules
+from clausekit.evaluate.accounts.links import Links
+from clausekit.evaluate.accounts.remarks import Remark
+from clausekit.evaluate.accounts.resting import Resting
+from clausekit.evaluate.accounts.trial import Attempt, Holder, Spot
+from clausekit.evaluate.accounts.where import Where, anywhere, but, join, meet
+from clausekit.loader.document import position
+from clausekit.model.plan import Plan
+from clausekit.model.words import Word
+
+Accept = Mapping[str, str | None] | Sequence[str] | None
+
+
+class Foreign(NamedTuple):
+    """A value under a name that only another member or set knows."""
+
+    path: str  # of its item
+    name: str
+    given: Where
+    harmless: Where
+
+
+def word_of(plan: Plan, name: str) -> Word | None:
+    """Return what a name is to these sets, or else to any shipped set."""
+    own = plan.words.get(name)
+    if own is not None and own.declared:
+        return own
+    shipped = shipped_words().get(name)
+    return shipped if own is None or (shipped and shipped.declared) else own
+
+
+def read_accept(plan: Plan, accept: Accept) -> dict[str, str]:
+    """Return each accepted name with its reason. A misspelt one is refused."""
+    names = [accept] if isinstance(accept, str) else accept or ()
+    found = {}
+    for name in names:
+        bare = str(name).partition("@")[0].strip()
+        last = bare.rpartition(".")[2]
+        if not any(last in scope.variants for scope in plan.scopes) and word_of(plan, last) is None:
+            message = f"{bare} is accepted, but is not an input or a value"
+            raise InputError(Problem("input-unknown", message, position(name), nearest(last, plan.words, 0)))
+        found[bare] = " ".join(str(names[name] or "").split()) if isinstance(names, Mapping) else ""
+    return found
+
+
+def _accepted_as(accept: Mapping[str, str], path: str, name: str) -> str | None:
+    """A name without a path is accepted in every item."""
+    return next((one for one in (path + name, name) if one in accept), None)
+
+
+def foreign_remarks(links: Links, foreign: Iterable[Foreign], accept: Mapping[str, str]) -> Iterator[Remark]:
+    for one in foreign:
+        word = word_of(links.plan, one.name)
+        if accepted := _accepted_as(accept, one.path, one.name):
+            yield Remark("accepted", "", remarks.accepted_message(accepted, accept), one.given, stops=False)
+            continue
+        unread = but(one.given, one.harmless) if word and links.must_be_read(word) else False
+        if unread is not False:
+            yield Remark("input-unused", one.path, remarks.unread_message(links.plan, one.name), unread)
+        if (unused := but(one.given, unread)) is not False:
+            yield Remark("foreign", one.path, one.name, unused, stops=False)
+
+
+class Account:
+    """What a member makes of the values that it knows. `passing` says where its checks pass."""
+
+    def __init__(self, links: Links, attempt: Attempt, accept: Mapping[str, str], passing: Where) -> None:
+        self.links, self.attempt, self.accept, self.passing = links, attempt, accept, passing
+        self.real = Resting(links, attempt)
+
+    def _holders(self) -> Iterator[Holder]:
+        for number in range(len(self.links.plan.scopes)):
+            yield from self.attempt.holders(number).values()
+
+    @cached_property
+    def _given(self) -> list[GivenValue]:
+        """The values that may matter: loads, conditions, derived values and those that are accepted."""
+        found, links = [], self.links
+        for holder in self._holders():
+            for name in dict.fromkeys(name.partition("@")[0] for name in holder.given_names()):
+                step, rules = holder.scope.steps[name], links.replaced_rules((holder.number, name))
+                accepted = _accepted_as(self.accept, holder.path, name) is not None
+                if rules or accepted or links.must_be_read(links.word(step)):
+                    variants = holder.scope.variants[name]
+                    spots = {Spot(holder.number, holder.path, one): holder.given(one) for one in variants}
+                    found.append(GivenValue(holder, step, spots, accepted, rules))
+        return found
+
+    @cached_property
+    def derived(self) -> list[GivenValue]:
+        """The given values that stand in for rules, each tried against its rule."""
+        found = [value for value in self._given if value.rules]
+        if found and self.links.applies:
+            try_rules(self.real, found)
+        return found
+
+    def remarks(self) -> Iterator[Remark]:
+        yield from self._incomplete_options()
+        for value in self._given if self.accept else ():
+            if accepted := _accepted_as(self.accept, value.holder.path, value.step.name):
+                yield Remark("accepted", "", remarks.accepted_message(accepted, self.accept), value.where, stops=False)
+        # A check that fails or is undecided stops early, so what it has not read says nothing.
+        if self.passing is not False:
+            yield from self._against_rules()
+            yield from self._combinations()
+            yield from self._unread()
+
+    def _incomplete_options(self) -> Iterator[Remark]:
+        for holder in self._holders():
+            for step in self.links.options[holder.number]:
+                assert step.option is not None
+                if not step.option.needs or (taken := holder.is_taken(step)) is False:
+                    continue
+                for name, is_given in step.option.needs:
+                    if (lacking := but(taken, holder.holds(is_given))) is not False:
+                        wanted = holder.scope.steps[name].option
+                        message = remarks.incomplete_message(step, ", ".join(wanted.inputs) if wanted else name)
+                        yield Remark("option-incomplete", holder.path, message, lacking)
+
+    # Derived values
+
+    def _trial(self, values: Iterable[tuple[GivenValue, Where]]) -> Resting:
+        alteration = left_to_rules((value, meet(rows, self.passing)) for value, rows in values if not value.accepted)
+        return Resting(self.links, self.attempt.altered(alteration)) if alteration.withheld else self.real
+
+    @cached_property
+    def _by_rules(self) -> Resting:
+        """The case with every derived value left to its rule, where that can be worked."""
+        return self._trial((value, value.workable) for value in self.derived)
+
+    @cached_property
+    def _by_binding_rules(self) -> Resting:
+        """The case with only those left to their rules that could hide a load."""
+        return self._trial((value, meet(value.workable, value.binding)) for value in self.derived)
+
+    def _failing(self, trial: Resting) -> Where:
+        return False if trial is self.real else but(self.passing, trial.attempt.passes())
+
+    def _against_rules(self) -> Iterator[Remark]:
+        values = [value for value in self.derived if not value.accepted and value.workable is not False]
+        if not values:
+            return
+        failing, hiding = self._failing(self._by_rules), self._failing(self._by_binding_rules)
+        switched = meet(failing, anywhere(self._checks_switched_on())) if failing is not False else False
+        binding = self._blamed([(value, meet(value.workable, value.binding)) for value in values], hiding)
+        for value, rows in self._blamed([(value, value.workable) for value in values], failing).items():
+            path, name = value.holder.path, value.step.name
+            if (hides := join(binding[value], meet(rows, switched))) is not False:
+                trial = self._by_rules if binding[value] is False else self._by_binding_rules
+                yield Remark("given-hides", path, remarks.hides_message(name, trial.attempt.utilisation()), hides)
+            if (differs := but(rows, join(hides, hiding))) is not False:
+                message = remarks.differs_message(name, self._by_rules.attempt.utilisation())
+                yield Remark("given-differs", path, message, differs, stops=False)
+
+    @staticmethod
+    def _blamed(values: list[tuple[GivenValue, Where]], failing: Where) -> dict[GivenValue, Where]:
+        """Blame the values that differ from their rules, or all of them where none does."""
+        some_differ = anywhere(but(rows, value.agrees) for value, rows in values)
+        return {value: but(meet(rows, failing), meet(value.agrees, some_differ)) for value, rows in values}
+
+    def _checks_switched_on(self) -> Iterator[Where]:
+        """Yield where a check that does not pass by the rules did not apply to the case as it was given."""
+        for number, scope in enumerate(self.links.plan.scopes):
+            names = [name for check in scope.checks for name in scope.variants[check]]
+            deciding = [name for name in names if self.links.decides((number, name))]
+            for path, holder in self._by_rules.attempt.holders(number).items():
+                before = self.attempt.holders(number).get(path)
+                for name in filter(holder.was_worked, deciding):
+                    state = holder.check(name)
+                    applied = before is not None and before.was_worked(name) and before.check(name).applies
+                    yield but(but(state.applies, state.passes), applied)
+
+    def _combinations(self) -> Iterator[Remark]:
+        for value in self.derived if self.links.applies else ():
+            partial = anywhere(value.zeroed.values())
+            if not value.accepted and (rows := but(self.passing, but(value.workable, partial))) is not False:
+                for variant, doubtful in doubtful_combinations(self.real, value, rows):
+                    message = remarks.helps_message(value.step.name, variant)
+                    yield Remark("given-helps", value.holder.path, message, doubtful)
+
+    # Loads and conditions
+
+    def _unread(self) -> Iterator[Remark]:
+        for value in self._given:
+            if value.accepted or (unread := but(meet(self.passing, value.where), self._allowed_for(value))) is False:
+                continue
+            path, name = value.holder.path, value.step.name
+            if self.links.must_be_read(self.links.word(value.step)):
+                yield Remark("input-unused", path, remarks.unread_message(self.links.plan, name), unread)
+            elif (idle := but(unread, self._read_at_all(value))) is not False:
+                yield Remark("input-unused", path, remarks.idle_message(name), idle, stops=False)
+
+    def _allowed_for(self, value: GivenValue) -> Where:
+        return anywhere(self._excuses(value))
+
+    def _excuses(self, value: GivenValue) -> Iterator[Where]:
+        """Yield each way in which a given value can have been allowed for, the cheapest first."""
+        yield from self._counts(self.real, value)
+        spots = value.spots.items()
+        harmful = anywhere(but(rows, harmless(self.links, value.holder, spot.name)) for spot, rows in spots)
+        yield but(True, harmful)
+        yield value.agrees
+        for other in self.derived:
+            yield from (other.hidden.get(spot, False) for spot in value.spots if other.accepted)
+        if self._by_rules is not self.real:
+            yield from self._counts(self._by_binding_rules, value)
+            is_load = self.links.word(value.step).role == "load"
+            # A load that is read only by the rules is allowed for only if the case passes by them.
+            failing = self._failing(self._by_rules) if is_load else False
+            yield from (but(rows, failing) for rows in self._counts(self._by_rules, value))
+
+    @staticmethod
+    def _counts(trial: Resting, value: GivenValue) -> Iterator[Where]:
+        for spot in value.spots:
+            if (holder := trial.holder(spot)) and (given := holder.given(spot.name)) is not False:
+                yield meet(given, trial.counts(spot))
+
+    def _read_at_all(self, value: GivenValue) -> Where:
+        return anywhere(self._read_by_any_rule.get(spot, False) for spot in value.spots)
+
+    @cached_property
+    def _read_by_any_rule(self) -> dict[Spot, Where]:
+        """All that an output or a check of any kind read, whether or not the check applies."""
+        starts = {}
+        for holder in self._holders():
+            checks = (variant for name in holder.scope.checks for variant in holder.scope.variants[name])
+            starts |= {Spot(holder.number, holder.path, name): True for name in (*holder.scope.outputs, *checks)}
+        return self.real.below(starts)
