@@ -1,4 +1,4 @@
-# The example's own forces. The stresses pass, and the 200 mm wall fails the least thickness.
+# The example's own forces. The stresses pass, and the wall fails the least thickness and the least steel.
 title: Example 6, the 3 m pier on line A loaded in its plane
 rules: iitk-reinforced
 member: shear_wall

@@ -41,19 +41,31 @@ slenderness_ratio:
   says: The effective height, length and thickness of a wall are those of IS 1905.
   formula: as_plain_wall.slenderness_ratio
   examples:
-    - member: shear_wall
-      given: {height: 3.5 m, length: 6.5 m, thickness: 190 mm, restraint: full}
+    - member: wall
+      given: {height: 3.5 m, thickness: 190 mm, restraint: full}
       expect: 13.816
       from: 0.75 x 3500 / 190
 
 shear_wall.slenderness:
   clause: 4.1
+  also: [4.4.2]
   title: Slenderness
-  says: Table 1 does not speak of a wall loaded in its plane, so the limit of IS 1905 stands.
-  limit: slenderness_ratio <= as_plain_wall.slenderness_limit
+  says: Table 1 does not speak of a wall loaded in its plane, so the limit of IS 1905 stands. A column has its own.
+  limit: slenderness_ratio <= (column_slenderness_limit if acts_as_column else as_plain_wall.slenderness_limit)
   examples:
-    - {given: {slenderness_ratio: 27, mortar: H1}, expect: pass, from: The draft's limit for cement mortar}
-    - {given: {slenderness_ratio: 28, mortar: H1}, expect: fail, from: The draft's limit for cement mortar}
+    - {given: {slenderness_ratio: 27, acts_as_column: false}, expect: pass, from: The draft's limit for cement mortar}
+    - {given: {slenderness_ratio: 28, acts_as_column: false}, expect: fail, from: The draft's limit for cement mortar}
+    - {given: {slenderness_ratio: 21, acts_as_column: true}, expect: fail, from: Over 20}
+
+column_slenderness_limit:
+  clause: 4.4.2
+  title: Greatest slenderness ratio of a column
+  symbol: SR_max
+  unit: none
+  says: A reinforced column may be more slender than a plain one.
+  formula: 20
+  examples:
+    - {member: column, given: {}, expect: 20, from: The clause}
 
 as_plain_column:
   clause: 4.1
@@ -62,13 +74,19 @@ as_plain_column:
   share: [effective_height, effective_height_along_width]
   omit_checks: all
 
+support_along_width_stated:
+  clause: 4.1
+  title: It is known whether the column is held along its width
+  type: boolean
+  formula: >-
+    given(as_plain_column.supported_along_width) or given(as_plain_column.opening_height)
+    or given(as_plain_column.effective_height_along_width) or restraint in ('full', 'cantilever')
+
 column.support_along_width_known:
   clause: 4.1
   title: Support along the width is stated
   says: By the draft of IS 1905, a slab holds a column both ways, but a beam or truss only along its own span.
-  scope: >-
-    given(as_plain_column.supported_along_width) or given(as_plain_column.opening_height)
-    or given(as_plain_column.effective_height_along_width) or restraint in ('full', 'cantilever')
+  scope: support_along_width_stated
   message: A beam or truss holds a column one way only. Give supported_along_width as true or false.
   examples:
     - {given: {restraint: partial}, expect: fail, from: "The draft's 4.3.2, Note 1"}
@@ -86,8 +104,8 @@ column.slenderness_ratio:
 column.slenderness:
   clause: 4.4.2
   title: Slenderness
-  says: A reinforced column may be more slender than a plain one, up to 20.
-  limit: slenderness_ratio <= 20
+  says: The column is no more slender than its limit.
+  limit: slenderness_ratio <= column_slenderness_limit
   examples:
     - {given: {slenderness_ratio: 20}, expect: pass, from: The clause}
     - {given: {slenderness_ratio: 20.5}, expect: fail, from: The clause}

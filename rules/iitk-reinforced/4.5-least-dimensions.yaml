@@ -15,9 +15,8 @@ nominal_near_actual:
   says: A nominal thickness is the actual one with a joint and any raking.
   evidence: derived
   basis: Examples 3 and 4 of the draft of IS 1905 lose 30 mm so.
-  when: given(nominal_thickness)
-  advice: nominal_thickness <= thickness + 30[mm]
-  message: nominal_thickness is over 30 mm more than thickness, and the least thickness is judged by it.
+  scope: nominal_thickness <= thickness + 30[mm]
+  message: nominal_thickness is over 30 mm more than thickness, which no joint or raking explains.
   examples:
     - {member: wall, given: {thickness: 200 mm, nominal_thickness: 230 mm}, expect: pass, from: At the limit}
     - {member: wall, given: {thickness: 115 mm, nominal_thickness: 230 mm}, expect: fail, from: Half a brick}
@@ -52,15 +51,3 @@ parapet_strength:
   clause: 4.5.2
   title: Strength of the parapet
   not_checked: Only the proportions are checked. Check its bending as a cantilever, with the member `wall`.
-
-shear_wall.wall_not_column:
-  clause: 2.5
-  title: Long enough to be a pier
-  says: A pier is at least four times as long as it is thick. Anything shorter is a column.
-  scope: length >= 4 * thickness
-  message: >-
-    Masonry shorter than four thicknesses is a column, whose ties, least eccentricity and slenderness are not checked
-    here. Lengthen it, or check it as the members column and section.
-  examples:
-    - {given: {length: 1 m, thickness: 250 mm}, expect: pass, from: Exactly four}
-    - {given: {length: 750 mm, thickness: 230 mm}, expect: fail, from: Piers 5 and 7 of Example 5}

@@ -1,12 +1,22 @@
 # Each axis is checked in turn, with the least eccentricity added to that of the load.
 
+column.least_eccentricity_ratio:
+  clause: 4.6
+  title: Eccentricity added, over the side
+  symbol: e_min/t
+  unit: none
+  says: It stands for what cannot be built true.
+  formula: 0.1
+  examples:
+    - {given: {}, expect: 0.1, from: The clause}
+
 column.design_eccentricity:
   clause: 4.6
   title: Design eccentricity across the thickness
   symbol: e_t
   unit: mm
   says: A tenth of the side, added to the eccentricity of the load.
-  formula: abs(eccentricity) + 0.1 * thickness
+  formula: abs(eccentricity) + least_eccentricity_ratio * thickness
   examples:
     - {given: {eccentricity: -20 mm, thickness: 350 mm}, expect: 55 mm, from: 20 + 35}
 
@@ -16,7 +26,7 @@ column.design_eccentricity_along_width:
   symbol: e_w
   unit: mm
   says: A tenth of the side, added to the eccentricity of the load.
-  formula: abs(in_plane_eccentricity) + 0.1 * width
+  formula: abs(in_plane_eccentricity) + least_eccentricity_ratio * width
 
 column.eccentricity_ratio:
   clause: 6.1
@@ -104,18 +114,21 @@ column.masonry_stress:
   cases:
     - when: not cracks
       then: axial_stress + bending_stress
-    - when: eccentricity == 0 or in_plane_eccentricity == 0
+    - when: not corner_matters
       then: max(cracked_across_thickness.masonry_stress, cracked_along_width.masonry_stress)
-  otherwise: {undecided: "The column cracks under bending about both axes, which Appendix A does not cover."}
+  otherwise: >-
+    max(cracked_across_thickness.masonry_stress, cracked_along_width.masonry_stress,
+    tenth_with_load.masonry_stress, tenth_across_load.masonry_stress)
   examples:
     - {given: {axial_stress: 1 MPa, bending_stress: 0.6 MPa}, expect: 1.6 MPa, from: Uncracked}
     - given: {width: 400 mm, thickness: 400 mm, bar_inset: 100 mm, bar_diameter: 12 mm, bar_count: 4,
               masonry_strength: 10 MPa, axial_force: 120 kN, eccentricity: 50 mm}
       expect: 1.818 MPa
       from: "Region 2, 2 x 120000 / (400 x 3 x (200 - 90))"
-    - given: {axial_stress: 1 MPa, bending_stress: 1.6 MPa, eccentricity: 50 mm, in_plane_eccentricity: 50 mm}
-      expect: undecided
-      from: Bent about both axes
+    - given: {width: 400 mm, thickness: 400 mm, bar_inset: 100 mm, bar_diameter: 12 mm, bar_count: 4,
+              masonry_strength: 10 MPa, axial_force: 160 kN, eccentricity: 20 mm, in_plane_eccentricity: 20 mm}
+      expect: 2.3275 MPa
+      from: 1 MPa x (1 + 6 x 0.15) x (1 + 4.5 x 0.05)
 
 column.steel_stress:
   clause: Appendix A
@@ -127,18 +140,21 @@ column.steel_stress:
   cases:
     - when: not cracks
       then: 0
-    - when: eccentricity == 0 or in_plane_eccentricity == 0
+    - when: not corner_matters
       then: max(cracked_across_thickness.steel_stress, cracked_along_width.steel_stress)
-  otherwise: {undecided: "The column cracks under bending about both axes, which Appendix A does not cover."}
+  otherwise: >-
+    max(cracked_across_thickness.steel_stress, cracked_along_width.steel_stress,
+    tenth_with_load.corner_bar_stress, tenth_across_load.corner_bar_stress)
   examples:
     - {given: {axial_stress: 1 MPa, bending_stress: 0.6 MPa}, expect: 0 MPa, from: Uncracked}
     - given: {width: 400 mm, thickness: 400 mm, bar_inset: 100 mm, bar_diameter: 12 mm, bar_count: 4,
               masonry_strength: 10 MPa, axial_force: 120 kN, eccentricity: 50 mm}
       expect: 0 MPa
       from: The crack is short of the bars
-    - given: {axial_stress: 1 MPa, bending_stress: 1.6 MPa, eccentricity: 50 mm, in_plane_eccentricity: 50 mm}
-      expect: undecided
-      from: Bent about both axes
+    - given: {width: 400 mm, thickness: 400 mm, bar_inset: 100 mm, bar_diameter: 12 mm, bar_count: 4,
+              masonry_strength: 10 MPa, axial_force: 160 kN, eccentricity: 20 mm, in_plane_eccentricity: 20 mm}
+      expect: 65.95 MPa
+      from: The crack is short of the bars, so 36.36 x 1.3 x 1.7826 x 0.7826
 
 column.steel_tension:
   clause: 5.2.1

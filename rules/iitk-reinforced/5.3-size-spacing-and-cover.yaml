@@ -1,8 +1,14 @@
+bar_size_stated:
+  clause: 5.3(a)
+  title: The size of the bars is given
+  type: boolean
+  formula: given(bar_diameter)
+
 bar_size:
   clause: 5.3(a)
   title: Size of the bars
   says: Bars are from 5 to 25 mm in diameter.
-  when: given(bar_diameter)
+  when: bar_size_stated
   limit: 5[mm] <= bar_diameter <= 25[mm]
   message: Bars must be from 5 to 25 mm in diameter.
   examples:
@@ -37,7 +43,7 @@ least_bar_gap:
     - {member: bar_placement, given: {in_column: true, bar_diameter: 12 mm}, expect: 35 mm, from: The clause}
     - {member: bar_placement, given: {in_column: true, bar_diameter: 25 mm}, expect: 37.5 mm, from: The clause}
 
-bar_clearance:
+bar_placement.bar_clearance:
   clause: 5.4
   title: Clear distance between bars
   says: The gap between parallel bars is no less than the least allowed.

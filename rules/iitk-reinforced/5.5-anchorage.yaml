@@ -65,11 +65,53 @@ bend_anchorage:
     - {given: {bar_diameter: 10 mm, bend_angle: 180 deg}, expect: 160 mm, from: The clause}
     - {given: {bar_diameter: 10 mm, bend_angle: 180 deg, bar_action: compression}, expect: 0 mm, from: The reading}
 
+anchored_by_hook:
+  clause: 5.5.4(c)
+  title: The stirrup relies on its hook
+  type: boolean
+  says: A stirrup or tie that is too short to develop the bar counts as anchored if it ends in a standard hook.
+  formula: >-
+    stirrup and (bend_angle == 90[deg] or bend_angle == 135[deg] or bend_angle == 180[deg])
+    and straight_length + bend_anchorage < development_length
+  examples:
+    - given: &stirrup {stirrup: true, bar_diameter: 8 mm, steel: hysd, straight_length: 170 mm, bend_angle: 135 deg}
+      expect: true
+      from: 170 + 96 is under 460
+    - {given: {<<: *stirrup, bend_angle: 90 deg}, expect: true, from: A standard turn}
+    - {given: {<<: *stirrup, bend_angle: 180 deg}, expect: true, from: A standard turn}
+    - {given: {<<: *stirrup, bend_angle: 45 deg}, expect: false, from: Not a standard turn}
+    - {given: {<<: *stirrup, straight_length: 364 mm}, expect: false, from: 364 + 96 develops it}
+
+stirrup_hook:
+  clause: 5.5.4(c)
+  title: Standard hook on the stirrup
+  says: The bar runs on beyond the turn for the standard length.
+  when: anchored_by_hook
+  strength: least_hook_extension <= hook_extension
+  examples:
+    - {given: {<<: *stirrup, hook_extension: 80 mm}, expect: 0.5, from: 5 x 8 / 80}
+
+anchorage.bend_stated:
+  clause: 5.5.3(b)
+  title: Diameter of the bend
+  type: boolean
+  formula: given(bend_diameter)
+
+anchorage.hook_bend:
+  clause: 5.5.3(b)
+  title: Diameter of the bend
+  says: The bend is no tighter than allowed.
+  when: bend_angle > 0 and bend_stated
+  limit: bend_diameter >= least_bend_diameter
+  examples:
+    - {given: {<<: *stirrup, bend_diameter: 31 mm}, expect: fail, from: Under 4 x 8}
+
 embedment:
   clause: 5.5.1
   also: [5.5.4]
   title: Embedment
   says: The straight length beyond the critical section and the value of the bend must together develop the bar.
+  when: not anchored_by_hook
   strength: development_length <= straight_length + bend_anchorage
   examples:
     - member: anchorage
@@ -87,11 +129,10 @@ plain_bar_hook:
 
 least_hook_extension:
   clause: 5.5.3(a)
-  also: [5.5.4(c)]
   title: Least straight end of a standard hook
   symbol: L_h
   unit: mm
-  says: Set by the turn. A stirrup or tie with a standard hook counts as fully anchored.
+  says: Set by the turn.
   cases:
     - when: bend_angle == 180[deg]
       then: max(4 * bar_diameter, 64[mm])

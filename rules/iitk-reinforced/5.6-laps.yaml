@@ -79,12 +79,39 @@ straight_lap:
     - {given: {bar_diameter: 12 mm, straight_length: 200 mm}, expect: pass, from: The clause}
     - {given: {bar_diameter: 16 mm, straight_length: 200 mm}, expect: fail, from: 15 x 16 is 240}
 
+lap_placed:
+  clause: 5.6.1
+  title: Place of the laps
+  type: boolean
+  formula: given(spliced_share) or given(lap_moment_ratio)
+
+lap_staggered:
+  clause: 5.6.1
+  title: Share of the bars lapped at one section
+  says: At most half, unless the laps are lengthened or confined.
+  when: lap_placed and not lap_precautions
+  limit: spliced_share <= 50[percent]
+  message: Stagger the laps, or lengthen or confine them and give lap_precautions.
+  examples:
+    - {given: {spliced_share: 40 percent, lap_moment_ratio: 0.3}, expect: 0.8, from: 40 / 50}
+
+lap_moment:
+  clause: 5.6.1
+  title: Moment at the lap
+  says: At most half the moment of resistance, unless the laps are lengthened or confined.
+  when: lap_placed and not lap_precautions and bar_action == 'flexural_tension'
+  limit: lap_moment_ratio <= 0.5
+  message: Move the lap, or lengthen or confine it and give lap_precautions.
+  examples:
+    - {given: {spliced_share: 40 percent, lap_moment_ratio: 0.3}, expect: 0.6, from: 0.3 / 0.5}
+
 lap_position:
   clause: 5.6.1
   title: Place of the laps
+  when: lap_precautions or not lap_placed
   not_checked: >-
-    Stagger the laps, splice at most half the bars at one section, and keep them where the moment is at most half
-    the moment of resistance. Otherwise lengthen or confine them.
+    Laps of over half the bars at one section, or under over half the moment of resistance, must be lengthened or
+    confined. The guideline does not say by how much.
 
 lap_spiral:
   clause: 5.6.2

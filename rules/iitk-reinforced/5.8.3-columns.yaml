@@ -39,19 +39,19 @@ column.greatest_steel:
   examples:
     - {given: {total_steel_area: 3927 mm2, net_area: 90000 mm2}, expect: fail, from: 4.4%}
 
-column.number_of_bars:
+tied_bars.number_of_bars:
   clause: 5.8.3.1
   title: Number of bars
   says: At least four, so that the ties enclose a core.
   limit: bar_count >= 4
 
-column.tie_size:
+tied_bars.tie_size:
   clause: 5.8.3.2(a)
   title: Size of the ties
   says: Ties are of 6 mm bar or larger.
   limit: tie_diameter >= 6[mm]
 
-column.greatest_tie_spacing:
+tied_bars.greatest_tie_spacing:
   clause: 5.8.3.2(a)
   title: Greatest spacing of the ties
   symbol: s_max
@@ -69,13 +69,13 @@ column.greatest_tie_spacing:
       expect: 230 mm
       from: The smaller side
 
-column.ties:
+tied_bars.ties:
   clause: 5.8.3.2(a)
   title: Spacing of the ties
   says: The ties are close enough to keep the bars from buckling.
   limit: tie_spacing <= greatest_tie_spacing
 
-column.tie_layout:
+tied_bars.tie_layout:
   clause: 5.8.3.2(b)
   title: Layout of the ties
   not_checked: Each corner bar, and every other bar, must sit in a corner of a tie of 135 degrees or less.
@@ -83,13 +83,7 @@ column.tie_layout:
 column.lateral_load:
   clause: 0.1
   title: Wind and earthquake
-  not_checked: Only dead and imposed load is applied. Check a moment from wind or earthquake as a `section`.
-
-column.bars_inside_column:
-  clause: mechanics
-  title: The bars lie inside the column
-  require: 2 * bar_inset < min(width, thickness)
-  message: bar_inset must be less than half the smaller side of the column.
+  not_checked: Only dead and imposed load is applied. Check wind or earthquake on it as a `shear_wall`.
 
 column.axial_force:
   clause: mechanics

@@ -25,6 +25,55 @@ shear_steel_needed:
   says: The masonry cannot carry the shear alone. The two are never added, so the steel then carries all of it.
   formula: shear_force != 0 and shear_stress > masonry_shear_stress_limit
 
+web_steel_stated:
+  clause: 5.9.2
+  title: Web steel
+  type: boolean
+  formula: given(shear_steel_area)
+
+web_steel_idle:
+  clause: 5.9.1
+  title: The web steel is too light to count, and the masonry does without it
+  type: boolean
+  says: Steel that the masonry needs has checks of its own.
+  formula: >-
+    web_steel_stated and not shear_steel_needed
+    and (shear_steel_area == 0 or (given(shear_steel_spacing) and not web_steel_suffices))
+  examples:
+    - {member: beam, given: {shear_steel_area: 0 mm2, shear_steel_needed: false}, expect: true, from: No stirrups}
+    - {member: beam, given: {shear_steel_area: 0 mm2, shear_steel_needed: true}, expect: false, from: They fail instead}
+
+web_steel_suffices:
+  clause: 5.9.2
+  also: [5.9.3]
+  title: The web steel could carry the whole shear
+  type: boolean
+  formula: least_shear_steel_area <= shear_steel_area and shear_steel_spacing <= greatest_shear_steel_spacing
+
+least_shear_steel_area:
+  clause: 5.9.2
+  title: Area of one layer that carries the whole shear
+  symbol: A_v,min
+  unit: mm2
+  says: Each layer carries the shear of its share of the effective depth.
+  formula: abs(shear_force) * shear_steel_spacing / (permissible_steel_tension * effective_depth)
+  examples:
+    - member: beam
+      given: {shear_force: 46 kN, shear_steel_spacing: 200 mm, effective_depth: 400 mm, steel: hysd}
+      expect: 100 mm2
+      from: 46000 x 200 / (230 x 400)
+
+greatest_shear_steel_spacing:
+  clause: 5.9.3
+  title: Greatest spacing of the web steel
+  symbol: s_v,max
+  unit: mm
+  says: Half the effective depth and 1.2 m, so that every crack meets a bar.
+  formula: min(0.5 * effective_depth, 1.2[m])
+  examples:
+    - {member: wall_shear, given: {effective_depth: 885 mm}, expect: 442.5 mm, from: 885 / 2}
+    - {member: wall_shear, given: {effective_depth: 6 m}, expect: 1.2 m, from: The cap}
+
 shear_steel_for_load:
   clause: 5.9.2
   title: Web steel for this load
@@ -75,9 +124,9 @@ shear_wall.required_shear_steel_per_length:
 shear_steel:
   clause: 5.9.2
   title: Area of the web steel
-  says: Each layer carries the shear of its share of the effective depth.
+  says: The steel carries the whole shear.
   when: web_reinforced and shear_steel_needed
-  strength: abs(shear_force) * shear_steel_spacing / (permissible_steel_tension * effective_depth) <= shear_steel_area
+  strength: least_shear_steel_area <= shear_steel_area
   examples:
     - member: wall_shear
       given: {thickness: 190 mm, effective_depth: 885 mm, masonry_strength: 8 MPa, steel: hysd, shear_force: 60 kN,
@@ -88,9 +137,9 @@ shear_steel:
 shear_spacing:
   clause: 5.9.3
   title: Spacing of the web steel
-  says: At most half the effective depth and 1.2 m, so that every crack meets a bar.
+  says: The layers are no further apart than allowed.
   when: web_reinforced and shear_steel_needed
-  limit: shear_steel_spacing <= min(0.5 * effective_depth, 1.2[m])
+  limit: shear_steel_spacing <= greatest_shear_steel_spacing
   examples:
     - member: wall_shear
       given: {web_reinforced: true, shear_steel_needed: true, effective_depth: 885 mm, shear_steel_spacing: 450 mm}

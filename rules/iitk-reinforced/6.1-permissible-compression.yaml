@@ -1,19 +1,11 @@
 reduction:
   clause: 6.1
   title: Stress reduction factor, by the draft of IS 1905
-  use: draft/wall
+  use: draft/reduction
   with:
     slenderness_ratio: slenderness_ratio
     eccentricity_ratio: eccentricity_ratio
   omit_checks: all
-
-eccentricity_ratio:
-  clause: 6.1
-  title: Eccentricity over thickness
-  symbol: e/t
-  unit: none
-  says: Of the vertical load, across the thickness.
-  formula: abs(eccentricity) / thickness
 
 slender_member.stress_reduction_factor:
   clause: 6.1

@@ -3,9 +3,9 @@ permissible_shear_stress:
   title: Permissible shear stress
   symbol: F_v
   unit: MPa
-  says: The higher limit holds only where there is web steel.
+  says: The higher limit holds only with web steel that carries the whole shear.
   cases:
-    - when: web_reinforced
+    - when: web_reinforced and not web_steel_idle
       then: reinforced_shear_stress_limit
   otherwise: masonry_shear_stress_limit
   examples:

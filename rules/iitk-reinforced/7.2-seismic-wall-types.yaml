@@ -222,11 +222,49 @@ vertical_share:
       expect: fail
       from: A third is 200
 
+web_hooked:
+  clause: 7.2.3.4
+  title: Hooks of the shear steel
+  type: boolean
+  formula: given(web_hook_angle) or given(web_hook_extension)
+
+web_hook_turn:
+  clause: 7.2.3.4
+  title: Turn of the hooks on the shear steel
+  says: The shear steel of a special wall is hooked round the vertical bars.
+  when: wall_type == 'C' and web_hooked
+  limit: web_hook_angle == 135[deg] or web_hook_angle == 180[deg]
+  message: The hooks must turn through 135 or 180 degrees.
+  examples:
+    - {given: {wall_type: C, web_hook_angle: 90 deg, web_hook_extension: 120 mm}, expect: fail, from: The clause}
+    - {given: {wall_type: C, web_hook_angle: 135 deg, web_hook_extension: 120 mm}, expect: pass, from: The clause}
+    - {given: {wall_type: C, web_hook_angle: 180 deg, web_hook_extension: 120 mm}, expect: pass, from: The clause}
+
+web_hook:
+  clause: 7.2.3.4
+  title: Standard hook on the shear steel
+  use: hook
+  with: {bar_diameter: horizontal_bar_diameter, bend_angle: web_hook_angle, stirrup: true}
+  omit_checks: all
+
+web_hook_end:
+  clause: 7.2.3.4
+  title: Straight end of the hooks on the shear steel
+  says: Each is a standard hook.
+  when: wall_type == 'C' and web_hooked
+  limit: web_hook_extension >= web_hook.least_hook_extension
+  examples:
+    - given: {wall_type: C, web_hook_angle: 135 deg, web_hook_extension: 100 mm, horizontal_bar_diameter: 10 mm}
+      expect: 0.5
+      from: 5 x 10 / 100
+
 shear_steel_hooks:
   clause: 7.2.3.4
   title: Anchorage of the shear steel
-  when: wall_type == 'C'
-  not_checked: The shear steel must be hooked round the vertical bars, through 135 or 180 degrees.
+  when: wall_type == 'C' and not web_hooked
+  not_checked: >-
+    The shear steel must be hooked round the vertical bars, through 135 or 180 degrees. Give web_hook_angle and
+    web_hook_extension to have it checked.
 
 strength_of_wall:
   clause: 7.2.1
@@ -234,52 +272,3 @@ strength_of_wall:
   not_checked: >-
     This is the detailing alone. Check the strength of type A as a `shear_wall` of the draft of IS 1905, and of
     types B and C as a `shear_wall` of this guideline.
-
-# A shear wall that states its type
-
-shear_wall.detailing:
-  clause: 7.2
-  title: Seismic detailing
-  use: seismic_wall
-  when: given(wall_type)
-  with:
-    jamb_steel_area: steel_area
-    horizontal_steel_area: shear_steel_area
-    horizontal_steel_spacing: shear_steel_spacing
-    required_shear_steel_per_length: required_shear_steel_per_length
-  omit_checks: [strength_of_wall]
-
-shear_wall.reinforced_type:
-  clause: 7.2.1
-  title: A type that is designed as reinforced
-  says: The steel of a type A wall is not counted in its strength.
-  when: given(wall_type)
-  scope: wall_type != 'A'
-  message: A type A wall is designed as plain masonry. Check it as a shear_wall of is1905-draft.
-
-shear_wall.type_not_stated:
-  clause: 7.2
-  title: Seismic detailing
-  when: earthquake_acts and not given(wall_type)
-  not_checked: Give `wall_type` to check the least steel and the zone that go with the R used.
-
-shear_wall.depth_agrees:
-  clause: mechanics
-  title: The effective depth agrees with the end bar
-  says: The centre of the end steel is no nearer to the end than the outermost bar.
-  when: given(end_steel_distance)
-  scope: effective_depth + end_steel_distance <= length
-  message: effective_depth is more than the length less end_steel_distance.
-  examples:
-    - {given: {length: 4 m, effective_depth: 3.8 m, end_steel_distance: 200 mm}, expect: pass, from: They agree}
-    - {given: {length: 4 m, effective_depth: 3.9 m, end_steel_distance: 200 mm}, expect: fail, from: 100 mm too deep}
-
-shear_wall.unpierced:
-  clause: mechanics
-  title: The strength is that of a solid wall
-  says: Openings are detailed, but not taken off the section.
-  when: given(largest_opening)
-  advice: largest_opening < 400[mm]
-  message: The strength is checked with no opening in this length. Check each pier between openings by itself.
-  examples:
-    - {given: {largest_opening: 1 m}, expect: fail, from: A window}

@@ -135,13 +135,21 @@ required_steel_area:
   says: For strength alone. The least steel of section 7 may be more.
   formula: steel_area_for_load
 
+shear_wall.end_steel_for_load:
+  clause: Appendix A
+  title: Steel at each end for this load
+  symbol: A_s
+  unit: mm2
+  says: For bending in the plane, and for bending about both axes where there is any.
+  formula: max(steel_area_for_load, corner.steel_area_for_load) if bent_both_ways else steel_area_for_load
+
 shear_wall.required_steel_area:
   clause: Appendix A
   title: Steel required at each end
   symbol: A_s,req
   unit: mm2
   says: The most that any load combination needs. The least steel of section 7 may be more.
-  formula: greatest(steel_area_for_load)
+  formula: greatest(end_steel_for_load)
 
 wall.required_steel_area:
   clause: Appendix A

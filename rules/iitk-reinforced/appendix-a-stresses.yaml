@@ -25,12 +25,6 @@ section_moment:
   says: Whatever its sign, it is taken to put the steel's side in tension.
   formula: abs(moment)
 
-steel_inside_section:
-  clause: Appendix A
-  title: The steel lies inside the section
-  require: effective_depth < section_depth
-  message: effective_depth must be less than the depth of the section in the plane of bending.
-
 region:
   clause: Appendix A
   also: [Table A1, 5.1]

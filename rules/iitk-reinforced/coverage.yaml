@@ -11,7 +11,7 @@
 "2.4": {title: Joint reinforcement, status: not_normative}
 "2.5": {title: Pier, status: encoded}
 "2.6": {title: Prism, status: not_normative}
-"2.7": {title: Reinforced masonry, status: not_normative}
+"2.7": {title: Reinforced masonry, status: encoded}
 "2.8": {title: Grouted cavity reinforced masonry, status: not_normative}
 "2.9": {title: Pocket-type reinforced masonry, status: not_normative}
 "2.10": {title: Quetta bond reinforced masonry, status: not_normative}
@@ -46,7 +46,7 @@ Table 1: {title: Greatest ratio of span to effective depth, status: encoded}
 "5.5.2": {title: Plain and coated bars, status: encoded}
 "5.5.3": {title: Standard hooks, status: encoded}
 "5.5.4": {title: Anchorage of bars, status: encoded}
-"5.6.1": {title: Place of laps, status: judgement}
+"5.6.1": {title: Place of laps, status: encoded}
 "5.6.2": {title: Length of laps, status: encoded}
 "5.7": {title: Curtailment, status: encoded}
 "5.8.1": {title: Design for bending only, status: encoded}
@@ -65,7 +65,7 @@ Table 1: {title: Greatest ratio of span to effective depth, status: encoded}
 "6.1": {title: Permissible compressive force, status: encoded}
 "6.1.1": {title: Effective width, status: encoded}
 "6.1.2": {title: Axial force with bending, status: encoded}
-"6.1.3": {title: Permissible tension in masonry between the bars, status: judgement}
+"6.1.3": {title: Permissible tension in masonry between the bars, status: encoded}
 "6.1.4.1": {title: Permissible shear stress, status: encoded}
 Table 2: {title: Permissible shear stress in walls, status: encoded}
 "6.1.5": {title: Area that carries shear, status: encoded}
@@ -81,7 +81,7 @@ Table 3: {title: "Steel, zones and R for each type", status: encoded}
 "7.2.3.1": {title: Least steel ratios, status: encoded}
 "7.2.3.2": {title: Greatest spacing, status: encoded}
 "7.2.3.3": {title: Vertical steel against shear steel, status: encoded}
-"7.2.3.4": {title: Anchorage of shear steel, status: judgement}
+"7.2.3.4": {title: Anchorage of shear steel, status: encoded}
 Appendix A: {title: Axial force with bending, status: encoded}
 Table A1: {title: Regions of the interaction diagram, status: encoded}
 Appendix B: {title: "Sharing force among piers, a method held by masonry-seismic", status: not_normative}

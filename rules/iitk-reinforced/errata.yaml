@@ -94,7 +94,7 @@ bending_alone_is_not_reduced:
     With any axial load the permissible bending stress is reduced for slenderness, and in bending alone it is not. It
     steps as the load leaves zero.
   explains:
-    - {code: case-jump, rule: wall.permissible_bending_stress, where: bending_only or axial_load == 0}
+    - {code: case-jump, rule: wall.permissible_bending_stress, where: axial_force == 0}
 
 spacing_grows_with_height:
   clause: 7.2.3.2

@@ -323,7 +323,7 @@ seismic_pressure:
 bending_only:
   title: Design for bending only
   type: boolean
-  says: Leaves out an axial stress under 0.1 fm, as 5.8.1 allows.
+  says: Always leaves out an axial stress under 0.1 fm. Otherwise 5.8.1 is used only where it needs less steel.
   default: false
 
 # Forces on one section, already combined, and reduced by a quarter where wind or earthquake allows it
@@ -361,6 +361,13 @@ section.stress_reduction_factor:
   typical: [0.6, 1]
   safer: higher
   default: 1
+
+skew_section.cross_eccentricity_ratio:
+  title: Eccentricity across the width, over the width
+  symbol: e/b
+  unit: none
+  range: [0, 1000]
+  typical: [0, 0.16]
 
 # Steel
 
@@ -551,6 +558,28 @@ lap_gap:
   typical: [50 mm, 400 mm]
   safer: higher
 
+spliced_share:
+  title: Share of the bars lapped at one section
+  symbol: p_lap
+  unit: percent
+  range: [0 percent, 100 percent]
+  typical: [25 percent, 100 percent]
+  safer: lower
+
+lap_moment_ratio:
+  title: Moment at the lap over the moment of resistance
+  symbol: M/M_R
+  unit: none
+  range: [0, 1]
+  typical: [0.1, 0.9]
+  safer: lower
+
+lap_precautions:
+  title: The lap is lengthened or confined
+  type: boolean
+  says: Beyond the length that 5.6.2 asks for, or by spirals or close stirrups.
+  default: false
+
 bar_location:
   title: What the bar lies in
   choices:
@@ -684,6 +713,22 @@ horizontal_bar_diameter:
   unit: mm
   range: [2 mm, 60 mm]
   typical: [6 mm, 16 mm]
+
+web_hook_angle:
+  title: Turn of the hooks on the shear steel
+  symbol: theta_v
+  unit: deg
+  says: Round the vertical bars at the ends of the wall.
+  range: [0 deg, 180 deg]
+  typical: [90 deg, 180 deg]
+
+web_hook_extension:
+  title: Straight end of the hooks on the shear steel
+  symbol: L_e,v
+  unit: mm
+  range: [0 mm, 5 m]
+  typical: [50 mm, 150 mm]
+  safer: higher
 
 end_steel_distance:
   title: End of the wall to the nearest vertical bar

@@ -3,7 +3,7 @@ whole_member:
   title: A whole member
   checks:
     [unit_grade, mortar_grade, deformed_bars, bar_size, supervised_work, workmanship, corrosion, detailing_of_bars,
-     continuity, other_loads]
+     continuity, least_cover_to_bars, other_loads]
 
 single_section:
   abstract: true
@@ -34,6 +34,16 @@ bar_detail:
   title: A detail of one bar
   checks: [bar_size]
 
+tied_bars:
+  abstract: true
+  title: The bars and ties of a column
+  checks: [number_of_bars, tie_size, ties, tie_layout]
+
+skew_section:
+  abstract: true
+  title: A section that is also a little off centre across its width
+  extends: [section]
+
 materials:
   title: Materials
   says: The strength, moduli and permissible stresses of the masonry and the steel.
@@ -48,7 +58,7 @@ section:
   says: Appendix A, for a rectangle `length` deep in the plane of bending and `thickness` wide.
   extends: [single_section, bent_section]
   inputs: [length, thickness, effective_depth, prism_strength, steel, axial_force, moment, steel_area]
-  checks: [axial_compression, far_end_steel, section_slenderness]
+  checks: [axial_compression, far_end_steel, has_steel, least_cover_to_bars, section_slenderness]
   outputs: [region, required_steel_area, neutral_axis_depth, masonry_stress, steel_stress]
 
 wall_shear:
@@ -62,15 +72,19 @@ wall_shear:
 
 shear_wall:
   title: Shear wall or pier
-  says: A rectangular wall loaded in its plane, with the same steel at each end, under every load combination.
+  says: >-
+    A rectangular wall loaded in its plane, with the same steel at each end, under every load combination. Shorter than
+    four thicknesses, it is held to the rules for columns too.
   extends: [whole_member, slender_member, in_plane, bent_section, web]
   inputs:
     [height, length, thickness, restraint, effective_depth, prism_strength, unit_strength, mortar, steel, dead_force,
      imposed_force, seismic_shear, seismic_moment, steel_area, web_reinforced, shear_steel_area, shear_steel_spacing]
   checks:
     [slenderness, bedding_inside_wall, lateral_load_stated, centred_load, out_of_plane, reinforced_type,
-     type_not_stated, detailing, wall_not_column, depth_agrees, unpierced]
-  outputs: [required_steel_area, required_shear_steel_per_length]
+     type_not_stated, detailing, depth_agrees, unpierced, steel_fits, least_end_steel, end_bar_position,
+     least_vertical_steel, corner_compression, corner_steel_tension, support_along_width_known, least_side,
+     greatest_steel, ties, ties_not_stated]
+  outputs: [required_steel_area, least_end_steel_area, required_shear_steel_per_length]
 
 wall:
   title: Wall bent out of its plane
@@ -80,21 +94,21 @@ wall:
     [height, thickness, restraint, span_condition, effective_depth, prism_strength, unit_strength, mortar, steel,
      bar_diameter, bar_spacing, dead_load, imposed_load, eccentricity, wind_pressure, seismic_pressure]
   checks:
-    [span_to_depth, shear, light_axial_load, solid_section, pressure_stated, supports_agree, span_between_bars,
-     bars_at_both_faces]
+    [span_to_depth, shear, light_axial_load, solid_section, pressure_stated, supports_agree, tension_between_bars,
+     bars_at_both_faces, least_vertical_steel, bar_clearance, buckling_ignored, bedding_inside_wall]
   outputs: [required_steel_per_length]
 
 column:
   title: Column
   says: A solid or fully grouted rectangle with tied bars, under dead and imposed load.
-  extends: [whole_member, slender_member]
+  extends: [whole_member, slender_member, tied_bars]
   inputs:
     [height, width, thickness, restraint, prism_strength, unit_strength, mortar, steel, bar_count, bar_diameter,
      bar_inset, tie_diameter, tie_spacing, dead_force, imposed_force, eccentricity]
   checks:
     [support_along_width_known,
      slenderness, compression, masonry_compression, steel_tension, steel_compression, least_steel, greatest_steel,
-     number_of_bars, tie_size, ties, tie_layout, lateral_load, not_hollow, bars_inside_column]
+     lateral_load, not_hollow, bars_inside_column, bar_clearance]
 
 beam:
   title: Beam or lintel
@@ -104,7 +118,9 @@ beam:
     [clear_span, support_width, span_condition, thickness, depth, effective_depth, prism_strength, unit_strength,
      mortar, steel, dead_load, imposed_load, steel_area, top_steel_area, continuing_steel_area, web_reinforced,
      shear_steel_area, shear_steel_spacing]
-  checks: [one_way_span, span_to_depth, top_steel, steel_to_support, bearing_and_restraint, not_hollow, shear_stated]
+  checks:
+    [one_way_span, span_to_depth, top_steel, steel_to_support, bearing_and_restraint, not_hollow, shear_stated,
+     steel_fits]
   outputs: [required_steel_area, required_shear_steel_per_length]
 
 parapet:
@@ -122,14 +138,14 @@ seismic_wall:
   checks:
     [permitted_zone, jamb_steel, vertical_steel, end_steel, opening_steel, horizontal_steel, opening_bars,
      wall_top_steel, steel_spacing, steel_each_way, steel_both_ways, vertical_share, floor_level_steel,
-     shear_steel_hooks, strength_of_wall]
+     web_hook_turn, web_hook_end, shear_steel_hooks, strength_of_wall]
   outputs: [response_reduction_factor, least_jamb_steel_area, greatest_steel_spacing, least_steel_per_length]
 
 anchorage:
   title: Anchorage of a bar
   extends: [bar_detail]
   inputs: [bar_diameter, steel, epoxy_coated, bar_action, straight_length, bend_angle]
-  checks: [embedment, plain_bar_hook]
+  checks: [embedment, stirrup_hook, hook_bend, plain_bar_hook]
   outputs: [development_length]
 
 hook:
@@ -143,7 +159,7 @@ lap:
   extends: [bar_detail]
   inputs:
     [bar_diameter, steel, epoxy_coated, bar_action, cover, top_bar, corner_bar, lap_gap, straight_length, bend_angle]
-  checks: [splice, straight_lap, lap_position, lap_spiral]
+  checks: [splice, straight_lap, lap_staggered, lap_moment, lap_position, lap_spiral]
   outputs: [required_lap_length]
 
 curtailment:

@@ -102,13 +102,6 @@ bedding_inside_wall:
   require: bedded_thickness <= thickness
   message: bedded_thickness cannot be more than thickness.
 
-shear_wall.centred_load:
-  clause: 6.1.2
-  title: Load centred on the thickness
-  says: Appendix A bends a section about one axis. IS 1905 ignores the bending from an eccentricity up to t/24.
-  scope: eccentricity_ratio <= 1 / 24
-  message: The load is over t/24 off centre, so the wall bends about both axes, which Appendix A does not cover.
-
 shear_wall.out_of_plane:
   clause: 6.1.2
   title: Bending out of plane

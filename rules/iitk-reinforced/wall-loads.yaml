@@ -118,12 +118,12 @@ wall.axial_force:
   unit: kN
   says: It is left out where the wall is designed for bending only.
   cases:
-    - when: bending_only
+    - when: in_bending_alone
       then: 0
   otherwise: axial_load * bar_spacing
   examples:
     - {given: {bending_only: true}, expect: 0 kN, from: The clause}
-    - {given: {dead_load: 30 kN/m, imposed_load: 10 kN/m, bar_spacing: 400 mm}, expect: 16 kN, from: 40 x 0.4}
+    - {given: {axial_load: 40 kN/m, bar_spacing: 400 mm, in_bending_alone: false}, expect: 16 kN, from: 40 x 0.4}
 
 wall.permissible_bending_stress:
   clause: 6.1.2
@@ -133,14 +133,28 @@ wall.permissible_bending_stress:
   unit: MPa
   says: A quarter more than the permissible axial stress. In bending alone, slenderness does not reduce it.
   cases:
-    - when: bending_only or axial_load == 0
+    - when: axial_force == 0
       then: 1.25 * 0.25 * masonry_strength
   otherwise: 1.25 * permissible_compressive_stress
   examples:
     - {given: {bending_only: true, masonry_strength: 15 MPa}, expect: 4.69 MPa, from: Example 6}
-    - given: {axial_load: 30 kN/m, masonry_strength: 16 MPa, stress_reduction_factor: 0.8}
+    - given: {axial_force: 30 kN, masonry_strength: 16 MPa, stress_reduction_factor: 0.8}
       expect: 4 MPa
       from: 1.25 x 0.25 x 16 x 0.8
+
+wall.lateral_moment_per_length:
+  clause: mechanics
+  title: Moment from the load on the face
+  symbol: m
+  unit: kN*m/m
+  formula: wind_factor * wind_moment_per_length + seismic_factor * seismic_moment_per_length
+
+wall.lateral_pressure:
+  clause: mechanics
+  title: Pressure on the face
+  symbol: w
+  unit: kN/m2
+  formula: wind_factor * abs(wind_pressure) + seismic_factor * abs(seismic_pressure)
 
 wall.moment:
   clause: mechanics
@@ -148,9 +162,11 @@ wall.moment:
   symbol: M
   unit: kN*m
   says: The moment of the eccentric load is added in full to that of the lateral load.
-  formula: >-
-    (wind_factor * wind_moment_per_length + seismic_factor * seismic_moment_per_length
-    + axial_load * abs(eccentricity)) * bar_spacing
+  formula: (lateral_moment_per_length + axial_load * abs(eccentricity)) * bar_spacing
+  examples:
+    - given: {lateral_moment_per_length: 2 kNm/m, axial_load: 20 kN/m, eccentricity: -25 mm, bar_spacing: 0.6 m}
+      expect: 1.5 kNm
+      from: (2 + 0.5) x 0.6
 
 wall.shear_force:
   clause: mechanics
@@ -159,8 +175,8 @@ wall.shear_force:
   unit: kN
   says: At the support, from the lateral load and from the moment of the eccentric load.
   formula: >-
-    (span_shear_factor * (wind_factor * abs(wind_pressure) + seismic_factor * abs(seismic_pressure)) * effective_span
-    + axial_load * abs(eccentricity) / effective_span) * bar_spacing
+    (span_shear_factor * lateral_pressure * effective_span + axial_load * abs(eccentricity) / effective_span)
+    * bar_spacing
 
 wall.steel_area:
   clause: mechanics
@@ -210,12 +226,26 @@ wall.solid_section:
   scope: bedded_thickness >= thickness
   message: A hollow or partly grouted wall bent out of plane is a flanged section, which Appendix A does not cover.
 
-wall.span_between_bars:
-  clause: 6.1.1
-  also: [6.1.3]
-  title: Masonry between the bars
-  when: bar_spacing > 6 * thickness
-  not_checked: The masonry must span from bar to bar as plain masonry, within the tensile stress of IS 1905.
+wall.plain_panel:
+  clause: 6.1.3
+  title: Masonry between the bars, by the draft of IS 1905
+  use: draft/panel
+  omit_checks: all
+
+wall.tension_between_bars:
+  clause: 6.1.3
+  title: Tension in the masonry between the bars
+  says: >-
+    Beyond the effective width, the masonry spans from bar to bar as plain masonry, within the tension that IS 1905
+    allows along the bed joints.
+  when: bar_spacing > compression_width and lateral_pressure > 0
+  strength: 6 * (lateral_pressure * bar_spacing**2 / 8) / thickness**2 <= plain_panel.tension_along_bed_joints
+  examples:
+    - given: &wide {bar_spacing: 2 m, thickness: 250 mm, lateral_pressure: 1.75 kN/m2, mortar: H1,
+                    unit_strength: 10 MPa}
+      expect: 0.6
+      from: 6 x 875 / (250 x 250) is 0.084 MPa, against 0.14
+    - {given: {<<: *wide, bar_spacing: 1.5 m}, expect: not_applicable, from: Six thicknesses}
 
 wall.supports_agree:
   clause: mechanics

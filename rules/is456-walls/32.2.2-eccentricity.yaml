@@ -110,3 +110,13 @@ bearings_within_wall:
     (floor_bearing if given(floor_bearing) else 0)
     + (second_floor_bearing if given(second_floor_bearing) else 0) <= gross_thickness
   message: floor_bearing and second_floor_bearing together cannot be more than the thickness of the wall.
+
+load_within_wall:
+  clause: 32.2.2
+  title: The load bears on the wall
+  says: The clause puts every load on the wall's own thickness.
+  scope: abs(eccentricity) <= gross_thickness / 2
+  message: The load lies outside the wall, which 32.2 does not cover. Design it for compression with bending.
+  examples:
+    - {member: wall, given: {eccentricity: 100 mm, thickness: 200 mm}, expect: pass, from: At the face}
+    - {member: wall, given: {eccentricity: -100.5 mm, thickness: 200 mm}, expect: fail, from: Beyond 200 / 2}

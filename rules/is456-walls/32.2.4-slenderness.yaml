@@ -12,6 +12,16 @@ height_factor:
     - {given: {rotation_restrained: true}, expect: 0.75, from: Tables W1 and W2}
     - {given: {rotation_restrained: false}, expect: 1, from: Tables W3 and W4}
 
+floor_restrains:
+  clause: 32.2.4
+  title: The floor can restrain rotation
+  says: A floor that only rests on the wall holds it in position at best.
+  when: rotation_restrained and given(floor_continuity)
+  advice: floor_continuity != 'discontinuous'
+  message: The floor ends on the wall, yet is taken to restrain its rotation. It must be cast with the wall, or tied in.
+  examples:
+    - {given: {rotation_restrained: true, floor_continuity: discontinuous}, expect: fail, from: The floor ends}
+
 length_factor:
   clause: 32.2.4
   title: Factor on the spacing of cross walls

@@ -40,6 +40,15 @@ rotation_restrained:
   type: boolean
   says: As by floors cast in place.
 
+restraint:
+  title: Restraint at top and bottom
+  says: As IS 1905 describes it. It is read only to rule out a free-standing wall.
+  choices:
+    cantilever: Held in position and direction at the bottom, and free at the top
+    partial: Held in position at both ends
+    mixed: Held in position at both ends, and in direction at one
+    full: Held in position and direction at both ends
+
 ends_rotation_restrained:
   title: Rotation is restrained by both cross walls
   type: boolean

@@ -4,7 +4,7 @@ braced_wall:
   checks:
     [compression, slenderness, bracing, connections, cross_wall_ties, no_lateral_load, one_eccentricity,
      floor_loads_within_total, bearings_within_wall, shear, vertical_steel, horizontal_steel, steel_spacing,
-     steel_not_stated]
+     steel_not_stated, load_within_wall, top_held, floor_restrains]
   outputs: [vertical_resistance, slab_load_limit, least_vertical_steel_per_length, least_horizontal_steel_per_length]
 
 wall:

@@ -123,7 +123,7 @@ def test_example_6_in_plane_needs_no_steel_for_strength():
     assert result["required_steel_area"].m == 0  # Printed 45.87 mm2, with the sign of A4 reversed.
     assert result["shear_stress@earthquake"].m_as("MPa") == near(0.05496)
     assert result["permissible_shear_stress@earthquake"].m_as("MPa") == near(0.4929)  # Printed 0.151, with no root.
-    assert failures(result) == {"minimum_thickness"}
+    assert failures(result) == {"minimum_thickness", "least_end_steel"}
 
 
 @pytest.mark.parametrize(
@@ -178,6 +178,14 @@ def test_the_sample_of_each_member_passes(name, value, expected, unit):
         ("beam", {"dead_load": "60 kN/m"}, "section_size"),
         ("seismic-wall", {"zone": "IV"}, "permitted_zone"),
         ("lap", {"corner_bar": True}, "splice"),
+        ("lap", {"spliced_share": "100 percent", "lap_moment_ratio": 0.3}, "lap_staggered"),
+        ("lap", {"spliced_share": "50 percent", "lap_moment_ratio": 0.8}, "lap_moment"),
+        ("shear-wall", {"web_hook_angle": "90 deg", "web_hook_extension": "120 mm"}, "detailing.web_hook_turn"),
+        ("wall", {"effective_depth": "220 mm"}, "least_cover_to_bars"),
+        ("wall", {"bar_spacing": "3 m", "bar_diameter": "25 mm"}, "tension_between_bars"),
+        ("column", {"bar_inset": "20 mm"}, "least_cover_to_bars"),
+        ("column", {"bar_count": 18}, "bar_clearance"),
+        ("anchorage", {"bend_diameter": "30 mm"}, "hook_bend"),
         ("anchorage", {"epoxy_coated": True}, "embedment"),
     ],
 )
@@ -190,7 +198,9 @@ def test_one_change_fails_the_sample(name, changes, check):
     [
         ("shear-wall", {"wall_type": "A", "zone": "II"}),
         ("shear-wall", {"wind_moment": "100 kNm"}),
-        ("shear-wall", {"eccentricity": "12 mm"}),
+        ("shear-wall", {"eccentricity": "40 mm"}),
+        ("shear-wall", {"largest_opening": "1.2 m"}),
+        ("wall", {"thickness": "190 mm", "nominal_thickness": "230 mm"}),
         ("shear-wall", {"supervision": "inadequate"}),
         ("column", {"seismic_moment": "10 kNm"}),
         ("wall", {"bedded_thickness": "60 mm"}),
@@ -207,6 +217,11 @@ def test_a_case_outside_the_method_is_undecided(name, changes):
     [
         ("shear-wall", {"effective_depth": "4.2 m"}, "effective_depth"),
         ("shear-wall", {"bedded_thickness": "300 mm"}, "bedded_thickness"),
+        ("wall", {"effective_depth": "226 mm"}, "effective_depth"),
+        ("wall", {"bedded_thickness": "300 mm"}, "bedded_thickness"),
+        ("beam", {"effective_depth": "479 mm"}, "effective_depth"),
+        ("beam", {"steel_area": "40000 mm2"}, "steel_area"),
+        ("column", {"bar_inset": "6 mm"}, "bar_inset"),
         ("wall", {"restraint": "cantilever"}, "span_condition"),
         ("column", {"bar_inset": "200 mm"}, "bar_inset"),
         ("beam", {"span_condition": "two_way"}, "span_condition"),

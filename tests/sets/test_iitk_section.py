@@ -89,7 +89,7 @@ def test_the_stresses_balance_the_forces():
 def test_the_steel_required_passes_and_a_little_less_fails():
     for case in cracked_sections(60):
         area = section(**case)["required_steel_area"].m_as("mm^2")
-        assert section(**case, area=area * 1.0001).verdict == "pass", case
+        assert section(**case, area=max(area * 1.0001, 1)).verdict == "pass", case
         if area > 0:
             assert section(**case, area=area * 0.99).verdict == "fail", case
 

@@ -131,6 +131,13 @@ def test_a_wall_outside_the_tables_or_not_fully_described_is_undecided(changes):
     assert run("mortarless-wall", **changes).verdict == "undecided"
 
 
+@pytest.mark.parametrize("changes", [{"eccentricity": "110 mm"}, {"eccentricity": "0 mm", "restraint": "cantilever"}])
+def test_a_load_outside_the_wall_or_a_free_top_is_undecided(changes):
+    wall = {"clear_height": "3 m", "thickness": "200 mm", "rotation_restrained": True, "braced": True}
+    result = RULES.evaluate("wall", wall | {"concrete_strength": "25 MPa", "design_load": "350 kN/m"} | changes)
+    assert (status(result, "compression"), result.verdict) == ("pass", "undecided")
+
+
 @pytest.mark.parametrize(
     ("changes", "check"),
     [
