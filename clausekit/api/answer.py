@@ -12,9 +12,8 @@ from clausekit.errors import InputError, Position, Problem
 from clausekit.files import write_whole
 
 if TYPE_CHECKING:
-    from rich.text import Text
-
     from clausekit.render.document import Document
+    from clausekit.render.terminal import TextLine
 
 EXIT = {"pass": 0, "fail": 1, "undecided": 3}
 _NOTEBOOK_COLUMNS = 110
@@ -28,7 +27,7 @@ class CommandAnswer:
 
     __slots__ = ()
 
-    def _lines(self, columns: int) -> Iterable[Text]:
+    def _lines(self, columns: int) -> Iterable[TextLine]:
         """Return the command's text, for a window of this width."""
         raise NotImplementedError
 
@@ -73,6 +72,10 @@ class CommandAnswer:
         return str(self)
 
     def _repr_html_(self) -> str:
+        return self.to_html()
+
+    def to_html(self) -> str:
+        """Return the fragment of HTML that a notebook shows."""
         from html import escape
 
         document = self._document()

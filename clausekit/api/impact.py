@@ -11,6 +11,8 @@ import yaml
 from clausekit.api.answer import EXIT, CommandAnswer
 from clausekit.api.ruleset import AnySet, library_of, reference_of
 from clausekit.errors import InputError, Position, Problem
+from clausekit.evaluate.accounts.account import Accept
+from clausekit.result.case import accepted_names
 from clausekit.features.impact import study
 from clausekit.features.impact.population import Batch, sampled, scheduled
 from clausekit.features.impact.text import case_data, case_name, impact_data, impact_lines
@@ -83,6 +85,7 @@ def impact(
     decimal: str | None = None,
     ignore: Sequence[str] = (),
     reading: str | None = None,
+    accept: Accept = None,
     progress: Callable[[int], None] | None = None,
 ) -> ImpactAnswer:
     """Check a population of members under both sets: the rows of `schedule`, or else a seeded sample.
@@ -94,8 +97,10 @@ def impact(
         raise InputError(Problem("usage", f"--samples must be from 1 to {_MOST_SAMPLES:,}"))
     programs = library_of(old, reading).program(member), library_of(new, reading).program(member)
     settings = {name: x if isinstance(x, str) else str(as_typed(x)) for name, x in (inputs or {}).items()}
+    accepted = accepted_names(accept)
     if schedule is None:
-        population = sampled(programs, samples, seed, [ranges] if isinstance(ranges, str) else ranges, settings)
+        stated = [ranges] if isinstance(ranges, str) else ranges
+        population = sampled(programs, samples, seed, stated, settings, accepted)
     else:
         from clausekit.schedules.request import Request
         from clausekit.schedules.schedule import open_schedule
@@ -104,6 +109,7 @@ def impact(
         population = scheduled(open_schedule(os.fspath(schedule), programs, request), programs)
     if progress is not None:
         population = replace(population, batches=_counted(population.batches, progress))
+    population = replace(population, accept=accepted)
     return ImpactAnswer(study.impact(programs, population), _from_anywhere(reference_of(old)))
 
 

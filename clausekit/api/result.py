@@ -1,38 +1,45 @@
-"""The public face of an evaluation."""
+"""The public face of one evaluation."""
 
-from typing import Any
+from __future__ import annotations
 
+import os
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from clausekit.api.answer import EXIT, CommandAnswer, format_of, page_bytes
 from clausekit.errors import InputError
+from clausekit.evaluate.single.frame import program_of
+from clausekit.files import write_whole
 from clausekit.result.explanation import in_words
 from clausekit.result.run import Run
-from clausekit.result.serialise import result_data
-from clausekit.result.trace import Entry
+
+if TYPE_CHECKING:
+    from clausekit.api.checks import CheckResult
+    from clausekit.api.explanation import Explanation
+    from clausekit.features.rerun.saved import ResultChange
+    from clausekit.model.plan import Plan
+    from clausekit.render.terminal import TextLine
+    from clausekit.result.warnings import Notice
 
 
-class Explanation:
-    """The trace of a value or check. It prints as a tree, and shows as HTML in a notebook."""
+class Provenance(NamedTuple):
+    """What a result keeps of the case that it came from."""
 
-    def __init__(self, entry: Entry) -> None:
-        self._entry = entry
-
-    def __repr__(self) -> str:
-        from clausekit.report.tree import trace_lines
-
-        return "\n".join(line.plain.rstrip() for line in trace_lines(self._entry, 100))
-
-    def _repr_html_(self) -> str:
-        from clausekit.report.sheet.notebook import trace_html
-
-        return trace_html(self._entry)
+    block: Mapping[str, str]  # the title block
+    rules: str  # the set's id or path
+    saved: Mapping[str, Any] | None  # the JSON result that was run again, if it was one
 
 
-class Result:
+class Result(CommandAnswer):
     """What a rule set makes of one case."""
 
-    __slots__ = ("_run",)
+    __slots__ = ("_checks", "_provenance", "_run", "_targets")
 
-    def __init__(self, run: Run) -> None:
-        self._run = run
+    def __init__(self, run: Run, targets: Sequence[str] | None = None, provenance: Provenance | None = None) -> None:
+        self._run, self._targets, self._provenance = run, targets, provenance
+        self._checks: dict[str, CheckResult] | None = None
 
     @property
     def verdict(self) -> str:
@@ -49,15 +56,48 @@ class Result:
         """The name of the check that decides the verdict."""
         return self._run.governing.path if self._run.governing else None
 
+    @property
+    def checks(self) -> Mapping[str, CheckResult]:
+        """The checks that bear on the verdict, by name."""
+        if self._checks is None:
+            from clausekit.api.checks import check_result
+
+            self._checks = {finding.path: check_result(finding) for finding in self._run.checks}
+        return self._checks
+
+    @property
+    def warnings(self) -> list[Notice]:
+        """What a reader must be told beside the verdict. Each has `code`, `message`, `clause` and `rules`."""
+        return list(self._run.warnings)
+
+    @property
+    def not_checked(self) -> list[Notice]:
+        """The provisions that bear on the member but need judgement."""
+        return list(self._run.not_checked)
+
+    @property
+    def assumptions(self) -> list[Notice]:
+        """A sentence for each option that the case does not take."""
+        return list(self._run.assumptions)
+
+    @property
+    def accepted(self) -> dict[str, str]:
+        """Each given value that the engineer took on themselves, with the reason or ""."""
+        return dict(self._run.accepted)
+
+    @property
+    def exit_status(self) -> int:
+        return EXIT[self.verdict]
+
     def __getitem__(self, name: str) -> Any:
-        """A pint quantity, a choice or a truth value. KeyError says why there is none."""
+        """Return a pint quantity, a choice or a truth value. KeyError says why there is none."""
         try:
             entry = self._run.entry(name)
         except InputError as error:
             raise KeyError(str(error)) from None
         domain = entry.step.domain
         if domain.kind in ("none", "list"):
-            raise KeyError(f"{name} is not a value; see to_dict() or explain()")
+            raise KeyError(f"{name} is not a value; see checks, to_dict() or explain()")
         if not entry.known:
             raise KeyError(f"{name} is undecided. {in_words(entry.reasons())}")
         if not domain.numeric:
@@ -73,18 +113,85 @@ class Result:
             return False
         return entry.step.domain.kind not in ("none", "list") and entry.known
 
-    def explain(self, name: str | None = None) -> Explanation:
-        """The trace of a value or check, by default the one that governs."""
-        return Explanation(self._run.explained(name))
+    def explain(self, name: str | None = None, detail: str = "brief") -> Explanation:
+        """Trace a value or check, by default the one that governs. `detail` is `brief` or `full`."""
+        from clausekit.api.explanation import Explanation
+
+        return Explanation(self._run.explained(name), self.verdict, detail)
 
     def to_dict(self) -> dict[str, Any]:
-        """The result as JSON data, with its whole trace."""
-        return result_data(self._run)
+        """Return the result as JSON data, with its whole trace."""
+        return self._data()
+
+    def to_bytes(self, format: str, detail: str = "brief") -> bytes:
+        """Return the calculation sheet in the format `html` or `pdf`, or the whole result as `json`."""
+        if format == "json":
+            return super().to_bytes(format)
+        from clausekit.report.sheet.calculation import calculation_sheet
+
+        return page_bytes(calculation_sheet(self._run, self._block, detail), format)
+
+    def save(self, path: str | os.PathLike[str], detail: str = "brief") -> None:
+        """Write the calculation sheet as .html or .pdf, or the whole result as .json."""
+        write_whole(Path(path), self.to_bytes(format_of(path), detail))
+
+    def to_html(self, detail: str = "brief") -> str:
+        """Return the summary that a notebook shows, as a fragment of HTML."""
+        from clausekit.report.sheet.notebook import summary_html
+
+        return summary_html(self._run, detail)
+
+    @property
+    def _block(self) -> Mapping[str, str]:
+        return self._provenance.block if self._provenance else {}
+
+    def _changes(self, data: dict[str, Any]) -> list[ResultChange]:
+        from clausekit.features.rerun.saved import changes
+
+        assert self._provenance is not None and self._provenance.saved is not None
+        return changes(self._provenance.saved, data)
+
+    def _data(self) -> dict[str, Any]:
+        data = _serialiser()(self._run)
+        if self._provenance is None:
+            return data
+        from clausekit.features.rerun.saved import rules_path
+
+        data["case"] = dict(self._block)
+        if path := rules_path(self._provenance.rules):
+            data["rules_path"] = path
+        if self._provenance.saved is not None:
+            data["changes"] = [change._asdict() for change in self._changes(data)]
+        return data
+
+    def _lines(self, columns: int, detail: str = "brief") -> Iterable[TextLine]:
+        from clausekit.report.summary import summary_lines
+
+        lines = summary_lines(self._run, self._block.get("title", ""), columns, detail)
+        if self._provenance is None or self._provenance.saved is None:
+            return lines
+        from clausekit.features.rerun.text import change_lines
+
+        return [*lines, *change_lines(self._changes(_serialiser()(self._run)), columns)]
 
     def __repr__(self) -> str:
         return f"<Result {self.verdict}, utilisation {self.utilisation}, governed by {self.governing}>"
 
-    def _repr_html_(self) -> str:
-        from clausekit.report.sheet.notebook import summary_html
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickle the compiled member and the inputs, which are plain data and give the same result anywhere."""
+        run = self._run
+        return _evaluated, (run.plan, run.inputs, self._targets, run.accept, self._provenance)
 
-        return summary_html(self._run)
+
+@cache
+def _serialiser() -> Callable[[Run], dict[str, Any]]:
+    """Import the writer of JSON data once, and not before it is needed."""
+    from clausekit.result.serialise import result_data
+
+    return result_data
+
+
+def _evaluated(
+    plan: Plan, inputs: Mapping[str, Any], targets: Sequence[str] | None, accept: dict[str, str], provenance: Provenance | None
+) -> Result:
+    return Result(Run(program_of(plan), inputs, targets, accept=accept), targets, provenance)

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from clausekit.errors import InputError, Problem
+from clausekit.evaluate.accounts.account import Accept
 from clausekit.evaluate.columns.coded import Coded
 from clausekit.evaluate.single.frame import Program
 from clausekit.model.bodies import Check
@@ -27,8 +28,8 @@ class Table(Mapping[str, NDArray[Any]]):
 
     __slots__ = ("_read", "_rows")
 
-    def __init__(self, program: Program, columns: Any, targets: Sequence[str] | None) -> None:
-        self._rows = rows = Rows(program, _by_header(columns), targets)
+    def __init__(self, program: Program, columns: Any, targets: Sequence[str] | None, accept: Accept = None) -> None:
+        self._rows = rows = Rows(program, _by_header(columns), targets, accept=accept)
         self._read: dict[str, NDArray[Any]] = {}
         if rows.unused:
             member, rules = program.plan.member.name, program.plan.rules

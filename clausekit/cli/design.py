@@ -4,10 +4,8 @@ import argparse
 import sys
 import time
 
-from clausekit.cli.options import EXIT, add_case, case_of, print_json
-from clausekit.features.design.search import design
-from clausekit.features.design.text import design_data, design_lines
-from clausekit.render import terminal
+from clausekit.api.design import design
+from clausekit.cli.options import add_case, case_of, print_answer
 
 _QUIET_SECONDS = 3
 
@@ -39,10 +37,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    case = case_of(options)
-    result = design(case, options.vary, _Progress())
-    if options.format == "json":
-        print_json({**design_data(result), "case": case.block})
-    else:
-        terminal.show(design_lines(result, case.block.get("title", ""), terminal.width()))
-    return EXIT[result.verdict]
+    return print_answer(design(case_of(options), options.vary, progress=_Progress()), options)

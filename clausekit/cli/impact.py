@@ -7,6 +7,8 @@ from pathlib import Path
 
 from clausekit.api.impact import SAMPLES, impact
 from clausekit.cli.options import (
+    accept_of,
+    add_accept,
     add_format,
     add_reading,
     add_report,
@@ -26,6 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("new", metavar="B", help="the set as amended")
     parser.add_argument("--member", required=True, help="what each member of the population is")
     add_settings(parser)
+    add_accept(parser)
     add_reading(parser)
     add_format(parser)
     add_report(parser, "it all with plots")
@@ -84,6 +87,7 @@ def run(options: argparse.Namespace) -> int:
         decimal=options.decimal,
         ignore=options.ignore,
         reading=options.reading,
+        accept=accept_of(options),
         progress=_show_progress if watched else None,
     )
     if watched:

@@ -1,5 +1,7 @@
 """The options that commands share, and their exit statuses."""
 
+from __future__ import annotations
+
 import argparse
 import sys
 from contextlib import suppress
@@ -8,11 +10,12 @@ from typing import TYPE_CHECKING, Any
 
 from clausekit.api.answer import EXIT as EXIT
 from clausekit.api.answer import CommandAnswer, json_text
+from clausekit.api.case import Case, load_case, row_with_notes
 from clausekit.errors import InputError, Position, Problem
-from clausekit.features.rerun.saved import Saved, read_saved
 from clausekit.render.terminal import printable, show, width
-from clausekit.result.case import Case, parse_settings, read_case
-from clausekit.result.library import READINGS, open_library
+from clausekit.report.detail import DETAILS
+from clausekit.result.case import parse_settings
+from clausekit.result.library import READINGS
 
 if TYPE_CHECKING:
     from clausekit.schedules.request import Request
@@ -37,12 +40,28 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_accept(parser: argparse.ArgumentParser) -> None:
+    purpose = "take a given value on yourself, though the rules do not allow for it; NAME=REASON records why"
+    parser.add_argument("--accept", action="append", default=[], metavar="NAME", help=purpose)
+
+
+def accept_of(options: argparse.Namespace) -> dict[str, str]:
+    """Return each name after `--accept`, with its reason or ""."""
+    parts = (text.partition("=") for text in options.accept)
+    return {name.strip(): reason.strip() for name, _, reason in parts}
+
+
+def add_detail(parser: argparse.ArgumentParser) -> None:
+    purpose = "brief, the default, shows what decides the case; full shows every step"
+    parser.add_argument("--detail", choices=DETAILS, default="brief", help=purpose)
+
+
 def add_report(parser: argparse.ArgumentParser, what: str) -> None:
     parser.add_argument("--report", metavar="FILE", help=f"write {what}, as FILE.html or FILE.pdf")
 
 
 def refuse_report(report: str | None, source: str | None) -> None:
-    """Before any work is done or any other file is written."""
+    """Refuse a report's name before any work is done or any other file is written."""
     if report is None:
         return
     at = Position(report) if report else None
@@ -80,12 +99,13 @@ def add_case(parser: argparse.ArgumentParser) -> None:
     add_case_file(parser)
     parser.add_argument("--rules", metavar="SET", help="in place of the case's: an id or a path, or SET+EDITION")
     add_settings(parser)
+    add_accept(parser)
     add_reading(parser)
     add_format(parser)
     add_row(parser)
 
 
-def request_of(options: argparse.Namespace) -> "Request":
+def request_of(options: argparse.Namespace) -> Request:
     from clausekit.schedules.request import Request
 
     return Request(parse_settings(options.settings), options.sheet, options.decimal, tuple(options.ignore))
@@ -96,31 +116,28 @@ def _row_case(options: argparse.Namespace, sets: list[str]) -> Case:
     if lacking := [flag for flag, value in needed.items() if value is None]:
         hint = "`clausekit batch` checks every row."
         raise InputError(Problem("usage", f"one row of a schedule needs {', '.join(lacking)}", hint=hint))
-    from clausekit.schedules.row import row_case
-    from clausekit.schedules.schedule import open_schedule
-
-    programs = [open_library(rules, options.reading).program(options.member) for rules in sets]
-    schedule = open_schedule(options.case, programs, request_of(options))
-    for note in schedule.notes:
-        print(printable(note), file=sys.stderr)
-    return row_case(schedule, options.row, programs[0], sets[0], options.reading)
+    how_read = options.sheet, options.decimal, options.ignore, options.reading
+    settings = parse_settings(options.settings)
+    case, notes = row_with_notes(options.case, options.row, sets, options.member, settings, *how_read)
+    for note in notes:
+        print_note(note)
+    return case.replace(accept=accept_of(options))
 
 
-def open_case(options: argparse.Namespace, sets: list[str]) -> tuple[Case, Saved | None]:
-    """The case under the first of these sets or else its own, and the saved result if that is what held it."""
-    path = Path(options.case)
-    if path.suffix.lower() in _SCHEDULES or (options.row is not None and path.suffix.lower() not in _CASES):
-        return _row_case(options, sets), None
+def open_case(options: argparse.Namespace, sets: list[str]) -> Case:
+    """Return the case as the command line changes it, under the first of these sets or else its own."""
+    suffix = Path(options.case).suffix.lower()
+    if suffix in _SCHEDULES or (options.row is not None and suffix not in _CASES):
+        return _row_case(options, sets)
     if stray := [name for name in _OF_ROW if getattr(options, name) not in (None, [])]:
         raise InputError(Problem("usage", f"--{stray[0]} is for one row of a schedule, not for a case"))
-    rules = sets[0] if sets else None
-    saved = read_saved(path, rules)
-    case = saved.case if saved else read_case(options.case)
-    return case.with_options(rules, options.reading, options.settings), saved
+    case = load_case(options.case, rules=sets[0] if sets else None)
+    return case.replace(reading=options.reading, inputs=parse_settings(options.settings), accept=accept_of(options))
 
 
 def case_of(options: argparse.Namespace) -> Case:
-    return open_case(options, [options.rules] if options.rules else [])[0]
+    """Return the case of a command that takes one set."""
+    return open_case(options, [options.rules] if options.rules else [])
 
 
 def print_json(data: Any) -> None:

@@ -6,6 +6,8 @@ from clausekit.errors import Position, Problem
 from clausekit.model.bodies import Cases, Check
 from clausekit.model.sets import MECHANICS, Rule, SetModel, clause_number
 
+_ENCODED = ("encoded", "in_part")
+
 
 def cited_by(rule: Rule) -> list[str]:
     branches = rule.body.branches if isinstance(rule.body, Cases) else ()
@@ -37,14 +39,14 @@ def coverage_faults(model: SetModel) -> Iterator[Problem]:
             continue
         if clause is None:
             yield Problem("coverage-missing", f"{owner} cites {citation}, which coverage.yaml does not list", at)
-        elif encodes and clause.status != "encoded":
+        elif encodes and clause.status not in _ENCODED:
             yield Problem(
                 "coverage-status", f"{owner} encodes {citation}, which is listed as {clause.status}", clause.at
             )
         elif encodes:
             encoded.add(clause.number)
     for clause in model.coverage.values():
-        if clause.status == "encoded" and clause.number not in encoded:
+        if clause.status in _ENCODED and clause.number not in encoded:
             yield Problem(
                 "coverage-unencoded", f"{clause.number} is listed as encoded, but no rule cites it", clause.at
             )

@@ -1,7 +1,7 @@
 """Running the examples that stand in a set's rules."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from clausekit.errors import InputError, Problem
@@ -123,8 +123,9 @@ def _gives(entry: Entry, example: Example) -> str | None:
     return numbers.value_text(value, domain, extra=2)
 
 
-def failed_examples(library: Library) -> Iterator[Problem]:
-    for rule in library.model.rules.values():
+def failed_examples(library: Library, rules: Iterable[Rule] | None = None) -> Iterator[Problem]:
+    """Run the examples of these rules, or of all, and yield a problem for each that does not hold."""
+    for rule in library.model.rules.values() if rules is None else rules:
         for example in rule.examples:
             try:
                 if found := _gives(example_entry(library, rule, example), example):

@@ -20,7 +20,7 @@ from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.features.compare.graft import comparable, run_grafted, same_value, traced
 from clausekit.model.plan import Step
 from clausekit.model.words import Word, merged
-from clausekit.result.case import Case
+from clausekit.result.case import CaseRecord
 from clausekit.result.library import Library
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry, find
@@ -76,9 +76,8 @@ class Comparison:
         return max((run.verdict for run in self.runs), key=("pass", "undecided", "fail").index)
 
 
-def compare(case: Case, sets: Sequence[str]) -> Comparison:
-    """Run a case under each set, and hold the others against the first."""
-    libraries = [case.with_options(rules).library() for rules in sets]
+def compare(case: CaseRecord, libraries: Sequence[Library], sets: Sequence[str]) -> Comparison:
+    """Run a case under each library, and hold the others against the first. `sets` tells apart two of one id."""
     known = reduce(merged, (library.program(case.member).plan.words for library in libraries))
     runs = tuple(_run_under(case, _Tolerant(library, known)) for library in libraries)
     names = Counter(run.plan.rules for run in runs)
@@ -111,7 +110,7 @@ class _Tolerant(Library):
         return program_of(replace(plan, words=self.words | plan.words))
 
 
-def _run_under(case: Case, library: Library) -> Run:
+def _run_under(case: CaseRecord, library: Library) -> Run:
     try:
         return case.run(library)
     except InputError as error:

@@ -70,4 +70,4 @@ def run_grafted(run: Run, graft: Graft) -> Run:
     """The same case again, with each value passed through `graft` before anything reads it."""
     programs: list[Program] = []
     programs += [_GraftedProgram(original, programs, graft) for original in run.frame.program.programs]
-    return Run(programs[0], run.inputs, strict=False)
+    return Run(programs[0], run.inputs, strict=False, accept=run.accept)

@@ -16,7 +16,7 @@ from clausekit.evaluate.single.checks import Finding
 from clausekit.evaluate.single.frame import Program
 from clausekit.features.design.held import held_values
 from clausekit.features.design.values import Variable, read_variable
-from clausekit.result.case import Case
+from clausekit.result.case import CaseRecord
 from clausekit.result.run import Run
 
 MOST_TRIALS = 200_000
@@ -54,7 +54,7 @@ class Gap(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Answer:
+class Solution:
     trial: Trial
     beyond: dict[int, Trial]  # for each variable that has a more wanted value, the trial of the next one
     gaps: tuple[Gap, ...]
@@ -63,7 +63,7 @@ class Answer:
 @dataclass(frozen=True)
 class Design:
     variables: tuple[Variable, ...]
-    answers: tuple[Answer, ...]  # those that no other beats
+    answers: tuple[Solution, ...]  # those that no other beats
     undecided: tuple[Trial, ...]  # that no answer beats: one for each check that leaves some undecided
     closest: Trial | None  # where nothing passes
     obstacles: tuple[Finding, ...]  # in the closest trial: the checks that pass in no trial, or else all that it lacks
@@ -77,17 +77,18 @@ class Design:
         return "pass" if self.answers else "undecided" if self.undecided else "fail"
 
 
-class _Search:
-    def __init__(self, program: Program, case: Case, variables: Sequence[Variable], progress: Progress) -> None:
+class _DesignSearch:
+    def __init__(self, program: Program, case: CaseRecord, variables: Sequence[Variable], progress: Progress) -> None:
         self.program, self.variables, self.progress = program, variables, progress
         paths = {variable.path for variable in variables}
         self.fixed = {name: value for name, value in case.inputs.items() if name not in paths}
+        self.accept = case.accept
         self.tried: dict[Point, _Summary] = {}
 
     def trial(self, point: Point) -> Trial:
         chosen = {variable.path: variable.text(place) for variable, place in zip(self.variables, point, strict=True)}
         try:
-            return Trial(point, Run(self.program, self.fixed | chosen))
+            return Trial(point, Run(self.program, self.fixed | chosen, accept=self.accept))
         except InputError as error:
             return Trial(point, None, error.problems[0].message)
 
@@ -144,10 +145,10 @@ class _Search:
             previous = probe
         return None
 
-    def answer(self, point: Point) -> Answer:
+    def answer(self, point: Point) -> Solution:
         ranked = [axis for axis, variable in enumerate(self.variables) if variable.ranked]
         beyond = {axis: self.trial(neighbour) for axis, neighbour in self._next_wanted(point).items()}
-        return Answer(self.trial(point), beyond, tuple(gap for axis in ranked for gap in self._gaps(point, axis)))
+        return Solution(self.trial(point), beyond, tuple(gap for axis in ranked for gap in self._gaps(point, axis)))
 
     def _gaps(self, point: Point, axis: int) -> Iterator[Gap]:
         later = (_moved(point, axis, place) for place in self.variables[axis].probes if place > point[axis])
@@ -202,24 +203,24 @@ def _summarise(trial: Trial) -> _Summary:
     )
 
 
-def _as_it_stands(case: Case, program: Program) -> Run:
+def _as_it_stands(case: CaseRecord, program: Program) -> Run:
     """The case's own values may be impossible together, since the search replaces some of them."""
     try:
         return case.run()
     except InputError as error:
         if any(problem.code != "input-impossible" for problem in error.problems):
             raise
-    return Run(program, case.inputs, strict=False)
+    return Run(program, case.inputs, strict=False, accept=case.accept)
 
 
-def design(case: Case, requests: Sequence[str], progress: Progress = lambda trials: None) -> Design:
+def design(case: CaseRecord, requests: Sequence[str], progress: Progress = lambda trials: None) -> Design:
     """Each request is `NAME`, `NAME=A,B,C` or `NAME=A..B`. `progress` is told the number of trials so far."""
     program = case.library().program(case.member)
     base = _as_it_stands(case, program)
     variables = tuple(read_variable(request, base) for request in requests)
     _refuse_unsearchable(base, variables)
     held = held_values(base, variables)
-    search = _Search(program, case, variables, progress)
+    search = _DesignSearch(program, case, variables, progress)
     front = search.front()
     answers = tuple(map(search.answer, front))
     closest, obstacles, always = (None, (), False) if answers else search.closest()

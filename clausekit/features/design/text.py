@@ -15,19 +15,19 @@ from clausekit.result.trace import Entry
 from clausekit.text import numbers
 
 if TYPE_CHECKING:
-    from clausekit.features.design.search import Answer, Design, Trial
+    from clausekit.features.design.search import Design, Solution, Trial
     from clausekit.features.design.values import Variable
 
 _MOST_LISTED = 8
 _SOURCES = {"usual": "the usual values", "choices": "every choice", "given": "the values given", "range": "the range"}
 
 
-def _chosen(design: Design, trial: Trial) -> dict[str, str]:
+def chosen_inputs(design: Design, trial: Trial) -> dict[str, str]:
     return {one.path: one.text(place) for one, place in zip(design.variables, trial.point, strict=True)}
 
 
 def _named(design: Design, trial: Trial) -> str:
-    return ", ".join(f"{path} = {text}" for path, text in _chosen(design, trial).items())
+    return ", ".join(f"{path} = {text}" for path, text in chosen_inputs(design, trial).items())
 
 
 def _trouble(finding: Finding) -> str:
@@ -51,7 +51,7 @@ def _verdict(design: Design, sentence: str, columns: int) -> list[TextLine]:
     return lines
 
 
-def _one_answer(design: Design, answer: Answer, columns: int) -> Iterator[TextLine]:
+def _one_answer(design: Design, answer: Solution, columns: int) -> Iterator[TextLine]:
     assert answer.trial.run is not None
     yield from _verdict(design, _named(design, answer.trial), columns)
     yield from paragraph(headline(answer.trial.run), columns, first="      ")
@@ -71,7 +71,7 @@ def _many_answers(design: Design, columns: int) -> Iterator[TextLine]:
         run = answer.trial.run
         assert run is not None and run.governing is not None
         governing = f"{run.governing.path} ({finding_cite(run.governing)})"
-        rows.append([*_chosen(design, answer.trial).values(), numbers.utilisation(run.utilisation), governing])
+        rows.append([*chosen_inputs(design, answer.trial).values(), numbers.utilisation(run.utilisation), governing])
     header = [*(variable.path for variable in design.variables), "utilisation", "governed by"]
     yield TextLine()
     yield from grid(header, rows, columns, [len(design.variables)])
@@ -94,7 +94,7 @@ def _gaps(design: Design) -> Iterator[str]:
     for answer in design.answers:
         for axis, first, last in answer.gaps:
             variable, start = design.variables[axis], first.point[axis]
-            chosen = _chosen(design, first)
+            chosen = chosen_inputs(design, first)
             others = "".join(f", {path} = {text}" for path, text in chosen.items() if path != variable.path)
             stretch = f"from {variable.text(start)} to" if last != start else "="
             there = f"at {variable.text(start)}, " if last != start else ""
@@ -160,7 +160,7 @@ def design_lines(design: Design, title: str, columns: int) -> list[TextLine]:
 def _trial_data(design: Design, trial: Trial) -> dict[str, Any]:
     run = trial.run
     data = {
-        "inputs": _chosen(design, trial),
+        "inputs": chosen_inputs(design, trial),
         "verdict": trial.verdict,
         "utilisation": run.utilisation if run else None,
         "governing": run.governing.path if run and run.governing else None,
@@ -168,7 +168,7 @@ def _trial_data(design: Design, trial: Trial) -> dict[str, Any]:
     return data if trial.verdict == "pass" else data | {"message": _why_not(trial)}
 
 
-def _answer_data(design: Design, answer: Answer) -> dict[str, Any]:
+def _answer_data(design: Design, answer: Solution) -> dict[str, Any]:
     assert answer.trial.run is not None
     variables = design.variables
     return _trial_data(design, answer.trial) | {

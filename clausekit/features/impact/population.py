@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import zlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -48,6 +48,7 @@ class Population:
     seed: int | None = None
     ranges: tuple[tuple[str, str], ...] = ()  # each input of a sample, and what it was drawn from
     notes: tuple[str, ...] = ()
+    accept: Mapping[str, str] = field(default_factory=dict)  # for every member, each name with its reason
 
 
 def scheduled(schedule: Schedule, programs: Programs) -> Population:
@@ -144,7 +145,7 @@ def _ranges(programs: Programs, ranges: Sequence[str], settings: Mapping[str, st
     return [one for name, one in drawn.items() if settings.get(name) != ""]
 
 
-def sampled(programs: Programs, size: int, seed: int, ranges: Sequence[str], settings: Mapping[str, str]) -> Population:
+def sampled(programs: Programs, size: int, seed: int, ranges: Sequence[str], settings: Mapping[str, str], accept: Mapping[str, str] | None = None) -> Population:
     """A range is `name=LOW..HIGH`, `name=A,B,C`, or a bare name for its typical one. A blank setting is left out."""
     for program in programs:
         refuse_lists(program)
@@ -155,7 +156,7 @@ def sampled(programs: Programs, size: int, seed: int, ranges: Sequence[str], set
             rows = min(_BATCH_ROWS, size - start)
             columns = [(one, one.draw(rows, (seed % 2**64, start))) for one in drawn]
             old, new = (
-                Rows(program, {one.header: x for one, x in columns if one.step.name in program.steps}, size=rows)
+                Rows(program, {one.header: x for one, x in columns if one.step.name in program.steps}, size=rows, accept=accept)
                 for program in programs
             )
             yield Batch(old, new, np.arange(start + 1, start + rows + 1))

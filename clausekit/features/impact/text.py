@@ -161,7 +161,8 @@ def case_data(result: Impact, notable: Notable, rules: str) -> dict[str, Any]:
     plan, member = result.programs[0].plan, notable.member
     heading = ", ".join(filter(None, (member.label, result.population.schedule, case_name(result, notable))))
     case = {"title": f"{heading}: {notable.why}", "rules": rules, "member": plan.member.name}
-    return case | ({"reading": plan.reading} if plan.reading else {}) | {"inputs": member.all_inputs}
+    optional = {"reading": plan.reading, "accept": dict(result.population.accept)}
+    return case | {key: value for key, value in optional.items() if value} | {"inputs": member.all_inputs}
 
 
 def _provision_data(provision: Provision) -> dict[str, Any]:

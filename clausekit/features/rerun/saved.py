@@ -3,9 +3,9 @@
 import json
 import math
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,38 +13,37 @@ from clausekit.errors import InputError, Position, Problem
 from clausekit.files import decode, read_bytes
 from clausekit.loader.document import DEEPEST_NESTING, LARGEST_FILE
 from clausekit.loader.folders import SHIPPED, locate, split_editions
-from clausekit.result.case import TITLE_BLOCK, Case
-from clausekit.result.serialise import FORMAT
+from clausekit.result.case import TITLE_BLOCK, CaseRecord, accepted_names
 
 LARGEST_RESULT = 1_000_000_000
 _SHAPES: dict[str, Any] = {"rules": str, "member": str, "inputs": dict, "checks": dict, "values": dict}
 _OPTIONAL: dict[str, Any] = {"reading": str, "rules_path": str, "case": dict, "warnings": list, "not_checked": list}
+_OPTIONAL |= {"accepted": dict}
 _HEADLINE = {"rules": ("rules", "digest", "reading"), "program": ("program",)}
 _HEADLINE |= {"answer": ("verdict", "utilisation", "governing")}
 
 
-@dataclass(frozen=True)
-class Saved:
-    case: Case
+class Saved(NamedTuple):
+    case: CaseRecord
     data: dict[str, Any]
 
 
-class Change(NamedTuple):
+class ResultChange(NamedTuple):
     kind: str  # rules, program, answer, input, rule, check, value or notice
     name: str
     before: Any  # None where there was none
     after: Any
 
 
-def rules_path(rules: str) -> str | None:
-    """The way from here to a set that is not shipped, which its id alone would not find again."""
+def rules_path(rules: str, start: Path = Path()) -> str | None:
+    """Return the way from a folder to a set that is not shipped, which its id alone would not find again."""
     parts, is_shipped = [], True
     for part in split_editions(rules):
         folder = locate(part)
         if folder is not None and folder.parent != SHIPPED:
             part, is_shipped = folder.as_posix(), False
             with suppress(ValueError):  # on another drive
-                part = "./" + Path(os.path.relpath(folder)).as_posix()
+                part = "./" + Path(os.path.relpath(folder, start.resolve())).as_posix()
         parts.append(part)
     return None if is_shipped else "+".join(parts)
 
@@ -99,14 +98,18 @@ def read_saved(path: Path, rules: str | None = None) -> Saved | None:
         raise InputError(Problem("result-unreadable", f"this is not a whole JSON result: {error}", at, hint)) from None
     if not isinstance(data, dict) or "verdict" not in data:
         return None
+    from clausekit.result.serialise import FORMAT  # only now, since a case in JSON has no need of it
+
     if data.get("format") != FORMAT:
         raise InputError(Problem("format", "this result needs another version of clausekit", at))
     if faults := list(dict.fromkeys(_faults(data))):
         message = f"this is not a result of `clausekit check`: {', '.join(faults)} cannot be read"
         raise InputError(Problem("result-unreadable", message, at))
     block = {key: str(text) for key, text in (data.get("case") or {}).items() if key in TITLE_BLOCK}
-    case = Case(path, rules or _find_rules(data, path), data["member"], data["inputs"], data.get("reading"), block)
-    return Saved(case, data)
+    case = CaseRecord(
+        path, rules or _find_rules(data, path), data["member"], data["inputs"], data.get("reading"), block
+    )
+    return Saved(replace(case, accept=accepted_names(data.get("accepted"))), data)
 
 
 def _same(first: Any, second: Any) -> bool:
@@ -128,7 +131,7 @@ def _cells(entry: dict[str, Any]) -> dict[str, Any]:
         return {}
 
 
-def _rule_changes(name: str, old: dict[str, Any], new: dict[str, Any]) -> Iterator[Change]:
+def _rule_changes(name: str, old: dict[str, Any], new: dict[str, Any]) -> Iterator[ResultChange]:
     """What differs in the provision itself. Another branch or cell may only follow from another value."""
     before, after = _cells(old), _cells(new)
     if old.get("branch") == new.get("branch") and old.get("origin") == new.get("origin"):
@@ -136,12 +139,12 @@ def _rule_changes(name: str, old: dict[str, Any], new: dict[str, Any]) -> Iterat
         after |= _picked(new, "clause", "formula", "equation") or {}
     for aspect in before:
         if aspect in after and not _same(before[aspect], after[aspect]):
-            yield Change(
+            yield ResultChange(
                 "rule", f"{name.rpartition('.')[2].partition('@')[0]}, {aspect}", before[aspect], after[aspect]
             )
 
 
-def _entry_changes(kind: str, old: dict[str, Any], new: dict[str, Any], *fields: str) -> Iterator[Change]:
+def _entry_changes(kind: str, old: dict[str, Any], new: dict[str, Any], *fields: str) -> Iterator[ResultChange]:
     for name in {**new, **old}:
         if old.get(name) == new.get(name):
             continue
@@ -149,24 +152,24 @@ def _entry_changes(kind: str, old: dict[str, Any], new: dict[str, Any], *fields:
         if before is not None and after is not None:
             yield from _rule_changes(name, old[name], new[name])
         if not _same(before, after):
-            yield Change(kind, name, before, after)
+            yield ResultChange(kind, name, before, after)
 
 
-def _notices(data: dict[str, Any]) -> dict[str, str]:
+def _notices(data: Mapping[str, Any]) -> dict[str, str]:
     notices = (*(data.get("warnings") or ()), *(data.get("not_checked") or ()))
     return {str(notice.get("message")): str(notice.get("code")) for notice in notices}
 
 
-def changes(old: dict[str, Any], new: dict[str, Any]) -> list[Change]:
+def changes(old: Mapping[str, Any], new: dict[str, Any]) -> list[ResultChange]:
     """From one JSON result to another: the rules and the answer, then the causes, then what follows from them."""
     found = [
-        Change(kind, name, old.get(name), new[name])
+        ResultChange(kind, name, old.get(name), new[name])
         for kind, names in _HEADLINE.items()
         for name in names
         if not _same(old.get(name), new[name])
     ]
     given = ((name, old["inputs"].get(name), new["inputs"].get(name)) for name in {**new["inputs"], **old["inputs"]})
-    found += [Change("input", name, before, after) for name, before, after in given if before != after]
+    found += [ResultChange("input", name, before, after) for name, before, after in given if before != after]
     entries = [
         *_entry_changes("check", old["checks"], new["checks"], "status", "utilisation"),
         *_entry_changes("value", old["values"], new["values"], "value", "unit"),
@@ -174,5 +177,5 @@ def changes(old: dict[str, Any], new: dict[str, Any]) -> list[Change]:
     found += {repr(change): change for change in entries if change.kind == "rule"}.values()
     found += [change for change in entries if change.kind != "rule"]
     was, now = _notices(old), _notices(new)
-    found += [Change("notice", code, text, None) for text, code in was.items() if text not in now]
-    return found + [Change("notice", code, None, text) for text, code in now.items() if text not in was]
+    found += [ResultChange("notice", code, text, None) for text, code in was.items() if text not in now]
+    return found + [ResultChange("notice", code, None, text) for text, code in now.items() if text not in was]

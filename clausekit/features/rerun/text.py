@@ -10,7 +10,7 @@ from clausekit.text import numbers
 from clausekit.units.spelling import shown_unit
 
 if TYPE_CHECKING:
-    from clausekit.features.rerun.saved import Change
+    from clausekit.features.rerun.saved import ResultChange
 
 _MOST_OF_A_KIND = 8
 _LEADS = {"input": "Input ", "rule": "Rule ", "check": "Check ", "value": "Value "}
@@ -24,7 +24,7 @@ def _shown(value: Any, extra: int) -> str:
     return "none" if value is None else "a list" if isinstance(value, list) else str(value)
 
 
-def _sentence(change: Change) -> str:
+def _sentence(change: ResultChange) -> str:
     if change.kind == "notice":
         return f"No longer noted: {change.before}" if change.after is None else f"Now noted: {change.after}"
     for extra in range(8):
@@ -45,7 +45,7 @@ def _headline(kinds: set[str]) -> str:
     return f"{rules} The answer is the same{', but some of its working is not' * ('value' in kinds)}."
 
 
-def change_lines(changes: list[Change], columns: int) -> list[TextLine]:
+def change_lines(changes: list[ResultChange], columns: int) -> list[TextLine]:
     counts: Counter[str] = Counter()
     sentences = []
     for change in changes:
