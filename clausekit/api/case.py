@@ -13,10 +13,10 @@ from typing import TYPE_CHECKING, Any
 from clausekit.api.answer import json_text
 from clausekit.api.result import Provenance, Result
 from clausekit.errors import InputError, Position, Problem
+from clausekit.evaluate.accounts.account import Accept
 from clausekit.files import write_whole
 from clausekit.loader.document import LARGEST_FILE, parse_document
-from clausekit.evaluate.accounts.account import Accept
-from clausekit.result.case import CaseRecord, case_from, laid_over, accepted_names, read_case
+from clausekit.result.case import CaseRecord, accepted_names, case_from, laid_over, read_case
 
 if TYPE_CHECKING:
     from clausekit.api.ruleset import AnySet

@@ -9,11 +9,11 @@ from clausekit.api.case import AnyCase, record_of
 from clausekit.api.result import Result
 from clausekit.api.ruleset import AnySet, RuleSet, reference_of
 from clausekit.errors import InputError, Problem
+from clausekit.evaluate.accounts.account import Accept
 from clausekit.features.compare import comparison
 from clausekit.features.compare.text import comparison_data, comparison_lines
 from clausekit.render.document import Document
 from clausekit.render.terminal import TextLine
-from clausekit.evaluate.accounts.account import Accept
 from clausekit.result.case import CaseRecord
 from clausekit.result.library import Library
 

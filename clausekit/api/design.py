@@ -6,10 +6,10 @@ from typing import Any
 from clausekit.api.answer import EXIT, CommandAnswer
 from clausekit.api.case import AnyCase, record_of
 from clausekit.errors import InputError, Problem
+from clausekit.evaluate.accounts.account import Accept
 from clausekit.features.design import search
 from clausekit.features.design.text import chosen_inputs, design_data, design_lines
 from clausekit.render.terminal import TextLine
-from clausekit.evaluate.accounts.account import Accept
 from clausekit.result.serialise import as_typed
 
 

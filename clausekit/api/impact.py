@@ -12,7 +12,6 @@ from clausekit.api.answer import EXIT, CommandAnswer
 from clausekit.api.ruleset import AnySet, library_of, reference_of
 from clausekit.errors import InputError, Position, Problem
 from clausekit.evaluate.accounts.account import Accept
-from clausekit.result.case import accepted_names
 from clausekit.features.impact import study
 from clausekit.features.impact.population import Batch, sampled, scheduled
 from clausekit.features.impact.text import case_data, case_name, impact_data, impact_lines
@@ -20,6 +19,7 @@ from clausekit.files import write_whole
 from clausekit.loader.folders import SHIPPED, find, split_editions
 from clausekit.render.document import Document
 from clausekit.render.terminal import TextLine
+from clausekit.result.case import accepted_names
 from clausekit.result.serialise import as_typed
 
 SAMPLES, _MOST_SAMPLES = 10_000, 100_000_000

@@ -192,6 +192,10 @@ def _serialiser() -> Callable[[Run], dict[str, Any]]:
 
 
 def _evaluated(
-    plan: Plan, inputs: Mapping[str, Any], targets: Sequence[str] | None, accept: dict[str, str], provenance: Provenance | None
+    plan: Plan,
+    inputs: Mapping[str, Any],
+    targets: Sequence[str] | None,
+    accept: dict[str, str],
+    provenance: Provenance | None,
 ) -> Result:
     return Result(Run(program_of(plan), inputs, targets, accept=accept), targets, provenance)

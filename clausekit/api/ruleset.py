@@ -38,7 +38,9 @@ class RuleSet(CommandAnswer):
         """The names of what it can check."""
         return self._library.compiled.members
 
-    def evaluate(self, member: str, inputs: Mapping[str, Any], targets: Sequence[str] | None = None, accept: Accept = None) -> Result:
+    def evaluate(
+        self, member: str, inputs: Mapping[str, Any], targets: Sequence[str] | None = None, accept: Accept = None
+    ) -> Result:
         """Check one case.
 
         Values are text with units, pint quantities, numbers, or lists of items. `targets` computes only those
@@ -47,7 +49,9 @@ class RuleSet(CommandAnswer):
         """
         return Result(Run(self._library.program(member), inputs, targets, accept=accept), targets)
 
-    def evaluate_many(self, member: str, columns: Mapping[str, Any], targets: Sequence[str] | None = None, accept: Accept = None) -> Table:
+    def evaluate_many(
+        self, member: str, columns: Mapping[str, Any], targets: Sequence[str] | None = None, accept: Accept = None
+    ) -> Table:
         """Check many cases, with the same answers as `evaluate` gives each.
 
         `columns` maps headers such as `thickness [mm]` to arrays, lists or single values; it may be a pandas or pyarrow

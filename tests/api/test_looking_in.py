@@ -22,7 +22,7 @@ def test_inputs_are_described_in_their_own_units(posts):
 
 
 def test_a_lists_inputs_hold_those_of_its_items():
-    storeys = clausekit.load("is1893-2002").inputs("building")["storeys"]
+    storeys = clausekit.load("is1893-2002").inputs("lateral_load")["storeys"]
     assert storeys.kind == "list"
     assert json.loads(json.dumps(storeys.to_dict(), allow_nan=False))["items"]["height"]["unit"] == "m"
 
@@ -35,7 +35,7 @@ def test_an_edge_runs_to_what_a_name_feeds(posts):
 
 
 def test_the_graph_reaches_into_lists():
-    graph = clausekit.load("is1893-2002").graph("building")
+    graph = clausekit.load("is1893-2002").graph("lateral_load")
     assert networkx.is_directed_acyclic_graph(graph)
     assert networkx.has_path(graph, "storeys.height", "base_shear")
 

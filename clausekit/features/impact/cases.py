@@ -1,5 +1,6 @@
 """Single members picked from a population as it streams by."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -23,6 +24,7 @@ class Affected:
     old: Standing
     new: Standing
     inputs: tuple[dict[str, str], dict[str, str]]  # those that each set takes
+    accept: Mapping[str, str]
 
     @property
     def all_inputs(self) -> dict[str, str]:
@@ -55,6 +57,6 @@ class Shortlist:
         for index in indices[np.argsort(-scores[indices], kind="stable")[: self.room]].tolist():
             sides = _standing(batch.old, index), _standing(batch.new, index)
             inputs = batch.old.case(index), batch.new.case(index)
-            member = Affected(int(batch.numbers[index]), batch.label(index).strip(), *sides, inputs)
+            member = Affected(int(batch.numbers[index]), batch.label(index).strip(), *sides, inputs, batch.accept)
             self._held.append((float(scores[index]), member))
         self._held = sorted(self._held, key=lambda pair: -pair[0])[: self.room]

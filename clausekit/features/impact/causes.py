@@ -58,7 +58,8 @@ def _moves(difference: Difference) -> bool:
 
 
 def _traced(member: Affected, programs: Programs) -> list[Difference]:
-    old, new = (Run(program, inputs, strict=False) for program, inputs in zip(programs, member.inputs, strict=True))
+    sides = zip(programs, member.inputs, strict=True)
+    old, new = (Run(program, inputs, strict=False, accept=member.accept) for program, inputs in sides)
     return list(filter(_moves, differences(old, new)))
 
 

@@ -39,6 +39,7 @@ class Batch(NamedTuple):
     numbers: NDArray[np.int64]  # each member's row in the schedule, or its place in the sample
     label: Callable[[int], str] = lambda _: ""  # what the schedule calls the member at an index
     faults: Mapping[int, str] = {}  # what is wrong with a whole row, by its number
+    accept: Mapping[str, str] = {}  # as the population has it
 
 
 @dataclass(frozen=True)
@@ -145,7 +146,14 @@ def _ranges(programs: Programs, ranges: Sequence[str], settings: Mapping[str, st
     return [one for name, one in drawn.items() if settings.get(name) != ""]
 
 
-def sampled(programs: Programs, size: int, seed: int, ranges: Sequence[str], settings: Mapping[str, str], accept: Mapping[str, str] | None = None) -> Population:
+def sampled(
+    programs: Programs,
+    size: int,
+    seed: int,
+    ranges: Sequence[str],
+    settings: Mapping[str, str],
+    accept: Mapping[str, str] | None = None,
+) -> Population:
     """A range is `name=LOW..HIGH`, `name=A,B,C`, or a bare name for its typical one. A blank setting is left out."""
     for program in programs:
         refuse_lists(program)
@@ -156,7 +164,12 @@ def sampled(programs: Programs, size: int, seed: int, ranges: Sequence[str], set
             rows = min(_BATCH_ROWS, size - start)
             columns = [(one, one.draw(rows, (seed % 2**64, start))) for one in drawn]
             old, new = (
-                Rows(program, {one.header: x for one, x in columns if one.step.name in program.steps}, size=rows, accept=accept)
+                Rows(
+                    program,
+                    {one.header: x for one, x in columns if one.step.name in program.steps},
+                    size=rows,
+                    accept=accept,
+                )
                 for program in programs
             )
             yield Batch(old, new, np.arange(start + 1, start + rows + 1))

@@ -154,7 +154,7 @@ class _Tally:
 def impact(programs: Programs, population: Population) -> Impact:
     tally = _Tally(programs)
     for batch in population.batches:
-        tally.add(batch)
+        tally.add(batch._replace(accept=population.accept))
     traced, causes = tally.tracer.finish()
     return Impact(
         programs=programs,
