@@ -159,7 +159,7 @@ def _build(name: str, entries: Entries, uses: dict[str, SetModel], reading: str 
         unmapped=unmapped,
         drawings=drawings,
         words=merged(vocabulary(groups, used_words), used_words),
-        retired=frozenset(key.rpartition(".")[2] for key in entries.retired),
+        retired=frozenset(str(key).rpartition(".")[2] for key in entries.retired),
     )
     problems += _loose_ends(model)
     if not members:
