@@ -6,6 +6,7 @@ python tools/run.py pytest
 
 import hashlib
 import os
+import signal
 import subprocess
 import sys
 import venv
@@ -17,6 +18,7 @@ PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python
 
 
 def set_up(extra: str) -> None:
+    """Install the project with this extra, unless that has been done since pyproject.toml last changed."""
     project = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
     stamp = ENVIRONMENT / f"installed-{extra}"
     if stamp.is_file() and stamp.read_text() == project:
@@ -30,13 +32,27 @@ def set_up(extra: str) -> None:
     stamp.write_text(project)
 
 
+def hand_over(command: list[str]) -> int:
+    """Run the program so that Ctrl-C and SIGTERM reach it, and it has time to remove its scratch files."""
+    if os.name != "nt":
+        os.execv(command[0], command)
+    # Windows cannot replace a process, but sends Ctrl-C to both.
+    signal.signal(signal.SIGINT, lambda *_: None)
+    return subprocess.call(command)
+
+
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("clausekit needs Python 3.11 or later.")
     if not arguments:
         sys.exit(__doc__)
-    set_up("all" if arguments[0] == "clausekit" else "dev")
-    return subprocess.call([str(PYTHON), "-m", *arguments])
+    # An exception, unlike the signal itself, stops pip too.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        set_up("all" if arguments[0] == "clausekit" else "dev")
+    except KeyboardInterrupt:
+        return 130
+    return hand_over([str(PYTHON), "-m", *arguments])
 
 
 if __name__ == "__main__":

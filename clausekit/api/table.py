@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from clausekit.errors import InputError, Problem
 from clausekit.evaluate.accounts.account import Accept
-from clausekit.evaluate.columns.coded import Coded
+from clausekit.evaluate.columns.coded import Coded, is_single, widened
 from clausekit.evaluate.single.frame import Program
+from clausekit.evaluate.values import plain_value
 from clausekit.model.bodies import Check
 from clausekit.result.rows import VERDICTS, Rows
 
@@ -72,14 +73,40 @@ class Table(Mapping[str, NDArray[Any]]):
 
 
 def _by_header(columns: Any) -> dict[str, Any]:
-    """A mapping, a pandas DataFrame or a pyarrow Table."""
+    """Return the columns of a mapping, or of a pandas, polars or pyarrow table."""
     if hasattr(columns, "column_names"):
         pairs = list(zip(columns.column_names, columns.columns, strict=True))
+    elif hasattr(columns, "get_columns"):
+        pairs = [(column.name, column) for column in columns.get_columns()]
     elif hasattr(columns, "items"):
         pairs = list(columns.items())
     else:
-        raise InputError(Problem("input-type", "columns must map headers to values"))
-    found = dict(pairs)
-    if repeated := [header for header, column in pairs if found[header] is not column]:
-        raise InputError(Problem("input-duplicate", f"{repeated[0]} is given twice"))
+        hint = "Call collect() on a lazy frame first." if hasattr(columns, "collect") else ""
+        raise InputError(Problem("input-type", "columns must map headers to values", hint=hint))
+    found: dict[str, Any] = {}
+    for header, column in pairs:
+        if header in found:
+            raise InputError(Problem("input-duplicate", f"{header} is given twice"))
+        found[header] = _plain_column(column)
+    _refuse_unlike_indexes(found)
     return found
+
+
+def _plain_column(column: Any) -> Any:
+    """Return a single value as Python's own, and a pint array in 64 bits, before its unit is converted."""
+    if is_single(column):
+        return plain_value(column)
+    if hasattr(column, "m_as") and type(column.magnitude) is np.ndarray:
+        return type(column)(widened(column.magnitude), column.units)
+    return column
+
+
+def _refuse_unlike_indexes(columns: dict[str, Any]) -> None:
+    """Rows are paired by their place, so pandas Series in different orders would give one wall another's load."""
+    indexes = [(header, column.index) for header, column in columns.items() if hasattr(column, "iloc")]
+    for header, index in indexes[1:]:
+        first_header, first_index = indexes[0]
+        if not index.equals(first_index):
+            message = f"{header} and {first_header} have different indexes"
+            hint = "Pass pandas.DataFrame(columns) to pair rows by label, or use .to_numpy() to pair them by place."
+            raise InputError(Problem("input-index", message, hint=hint))

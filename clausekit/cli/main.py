@@ -5,12 +5,17 @@ import errno
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import nullcontext, suppress
 from importlib import import_module
 
 from clausekit.cli.options import BAD_INPUT, print_json
-from clausekit.errors import ClausekitError, Problem
+from clausekit.errors import ClausekitError, Position, Problem
+from clausekit.files import unwinding_when_stopped
 from clausekit.render.terminal import prepare_streams, printable
 from clausekit.version import __version__
+
+# As a shell reports SIGINT and SIGPIPE.
+INTERRUPTED, PIPE_CLOSED = 130, 141
 
 # Each has a module of its name here, with `configure(parser)` and `run(options)`, imported only when it is run.
 COMMANDS = {
@@ -49,35 +54,75 @@ def _options(arguments: list[str]) -> argparse.Namespace:
     return parser.parse_args(arguments)
 
 
+def _run(options: argparse.Namespace) -> int:
+    # `check` must start quickly, and `write_whole` guards the one file that it may write.
+    with nullcontext() if options.command == "check" else unwinding_when_stopped():
+        status: int = import_module(f"clausekit.cli.{options.command}").run(options)
+    sys.stdout.flush()
+    return status
+
+
 def _report(error: ClausekitError, options: argparse.Namespace) -> int:
-    print(printable(str(error)), file=sys.stderr)
-    if getattr(options, "format", "text") == "json":
-        print_json({"errors": [problem.to_dict() for problem in error.problems]})
+    try:
+        print(printable(str(error)), file=sys.stderr)
+        if getattr(options, "format", "text") == "json":
+            print_json({"errors": [problem.to_dict() for problem in error.shown]})
+            sys.stdout.flush()
+    except OSError:
+        _discard_output()
     return BAD_INPUT
 
 
+def _discard_output() -> None:
+    """Send standard output nowhere, or Python would complain again when it closes the stream."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _reader_has_gone(error: Exception) -> bool:
+    """Return whether the error is that of a closed pipe, as after `| head`."""
+    if not isinstance(error, OSError) or error.errno != errno.EINVAL:
+        return isinstance(error, BrokenPipeError)
+    # Windows says only "invalid argument", which could come from anywhere, so the stream is tried again.
+    try:
+        print(flush=True)
+    except OSError:
+        return True
+    return False
+
+
+def _explained(error: Exception) -> Problem | None:
+    """Return the problem behind an error that is the machine's or a file's, and None if it is the program's."""
+    if isinstance(error, MemoryError):
+        return Problem("limit-memory", "there is not enough memory for this", hint="Try it in smaller parts.")
+    if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+        _discard_output()
+        return Problem("file-unwritable", f"cannot write: {error.strerror}")
+    if isinstance(error, OSError) and error.filename:
+        return Problem("file-unreadable", f"cannot use the file: {error.strerror}", Position(str(error.filename)))
+    return None
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command, and return its exit status."""
     prepare_streams()
     arguments = list(sys.argv[1:] if arguments is None else arguments) or ["--help"]
-    options = _options(arguments)
+    options = argparse.Namespace()
     try:
-        status: int = import_module(f"clausekit.cli.{options.command}").run(options)
-        sys.stdout.flush()
+        options = _options(arguments)
+        return _run(options)
     except ClausekitError as error:
         return _report(error, options)
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)
-        return 130
-    except BrokenPipeError:
-        # The reader has gone, as after `| head`; Python would complain again when it closes the stream.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
+        return INTERRUPTED
     except Exception as error:
-        if isinstance(error, OSError) and error.errno == errno.ENOSPC:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            return _report(ClausekitError(Problem("file-unwritable", f"cannot write: {error.strerror}")), options)
-        if os.environ.get("CLAUSEKIT_DEBUG"):
+        if _reader_has_gone(error):
+            _discard_output()
+            return PIPE_CLOSED
+        problem = _explained(error)
+        if problem is None and os.environ.get("CLAUSEKIT_DEBUG"):
             raise
         hint = "This is a fault in clausekit. Set CLAUSEKIT_DEBUG=1 to see where."
-        return _report(ClausekitError(Problem("internal", f"{type(error).__name__}: {error}", hint=hint)), options)
-    return status
+        problem = problem or Problem("internal", f"{type(error).__name__}: {error}", hint=hint)
+        return _report(ClausekitError(problem), options)

@@ -7,6 +7,9 @@ import re
 import warnings
 from collections.abc import Callable
 
+from clausekit.errors import Position, Problem, RuleError, nearest
+from clausekit.loader.document import Text
+from clausekit.loader.formula_slips import find_formula_slip
 from clausekit.model.expression import FALSE, NOTHING, TRUE, Node, all_of
 from clausekit.units.registry import sizes
 from clausekit.units.spelling import SpellingError, read_unit
@@ -17,6 +20,15 @@ FUNCTIONS = ("abs", "sqrt", "floor", "ceil", "sin", "cos", "tan", "atan", "exp",
 AGGREGATES = ("sum", "max", "min", "any", "all", "count")
 RESERVED = ("true", "false", "pi", "name", "index", "parent", "source")
 
+_CALLABLE = (*FUNCTIONS, *AGGREGATES, "given", "greatest", "least")
+_OTHER_FUNCTIONS = {
+    "if": "Write a if condition else b.",
+    "ln": "Write log, which is the natural logarithm.",
+    "log10": "Write log(x) / log(10).",
+    "pow": "Write ** for a power.",
+    "power": "Write ** for a power.",
+    "pi": "Write pi, with no brackets.",
+}
 _ARITHMETIC: dict[type, str] = {
     ast.Add: "add",
     ast.Sub: "subtract",
@@ -38,9 +50,36 @@ _QUANTITY = re.compile(r"(?<![\w.])([\d.]+(?:[eE][-+]?\d+)?) ?\[([^\]]*)\]")
 
 
 class ExpressionError(ValueError):
-    def __init__(self, message: str, code: str = "expression") -> None:
+    """What is wrong with an expression. `passed` is its text before the slip, and `width` the slip's length."""
+
+    def __init__(self, message: str, code: str = "expression", hint: str = "", passed: str = "", width: int = 0):
         super().__init__(message)
-        self.code = code
+        self.code, self.hint, self.passed, self.width = code, hint, passed, width
+
+
+def read_expression(source: Text) -> Node:
+    """Parse an expression of a rule file. A fault raises RuleError, which points at the slip."""
+    _refuse_inner_comment(source.at)
+    try:
+        return parse_expression(source)
+    except ExpressionError as error:
+        at = source.at
+        if error.width:
+            opening_quote = "'" if at.text.startswith(("'", '"'), at.column) else ""
+            at = at.after(opening_quote + error.passed, error.width)
+        raise RuleError(Problem(error.code, str(error), at, error.hint)) from None
+
+
+def _refuse_inner_comment(at: Position) -> None:
+    """Refuse a comment between the lines of a formula: once they are joined, it would swallow all that follows."""
+    comment = None
+    for line in at.lines():
+        code, mark, _ = re.sub("'[^']*'", lambda match: "_" * len(match[0]), line.text[line.column :]).partition("#")
+        if comment and code.strip():
+            message = "a comment inside a formula would hide the lines after it"
+            raise RuleError(Problem("expression", message, comment, "Move it above the formula."))
+        if mark:
+            comment = line._replace(column=line.column + len(code))
 
 
 def constant(node: Node) -> float | None:
@@ -69,6 +108,7 @@ def _degree(node: Node) -> float:
 
 
 def parse_expression(text: str) -> Node:
+    """Return the tree of an expression, or raise ExpressionError."""
     if len(text) > LONGEST:
         raise ExpressionError(f"the expression is longer than {LONGEST:,} characters", "limit-expression")
     # A unit need not be Python (`in`, `%`), so it is quoted before parsing.
@@ -77,12 +117,19 @@ def parse_expression(text: str) -> Node:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             tree = ast.parse(source, mode="eval").body
-    except SyntaxError as error:
-        raise ExpressionError(f"cannot read the expression: {error.msg}") from None
+    except SyntaxError:
+        raise _unreadable(text) from None
     except (ValueError, RecursionError, MemoryError):
         raise ExpressionError("cannot read the expression", "limit-expression") from None
     _check_size(tree)
     return _Parser(source).node(tree)
+
+
+def _unreadable(text: str) -> ExpressionError:
+    slip = find_formula_slip(text)
+    if slip is None:
+        return ExpressionError("cannot read the expression", hint="Check its brackets, commas and operators.")
+    return ExpressionError(slip.message, "expression", slip.hint, text[: slip.start], slip.end - slip.start)
 
 
 def _check_size(tree: ast.AST) -> None:
@@ -95,11 +142,20 @@ def _check_size(tree: ast.AST) -> None:
 
 
 class _Parser:
+    """Turns Python's tree into the engine's, and refuses all that is not in the language."""
+
     def __init__(self, source: str) -> None:
         self.source = source.encode(errors="replace")
 
     def written(self, tree: ast.expr) -> str:
-        return self.source[tree.col_offset : tree.end_col_offset].decode(errors="replace")
+        return self._as_typed(tree.col_offset, tree.end_col_offset)
+
+    def _as_typed(self, start: int, end: int | None) -> str:
+        """Return a stretch of the source, without the quotes that were put round its units."""
+        return re.sub(r"(?<=[\d.])\['([^']*)'\]", r"[\1]", self.source[start:end].decode(errors="replace"))
+
+    def fault(self, tree: ast.expr, message: str, hint: str = "", code: str = "expression") -> ExpressionError:
+        return ExpressionError(message, code, hint, self._as_typed(0, tree.col_offset), len(self.written(tree)))
 
     def nodes(self, *trees: ast.expr) -> tuple[Node, ...]:
         return tuple(map(self.node, trees))
@@ -112,6 +168,8 @@ class _Parser:
                 return self.number(tree, "")
             case ast.Subscript(ast.Constant() as number, ast.Constant(str(unit))):
                 return self.number(number, unit)
+            case ast.Subscript(ast.BinOp() | ast.Call()):
+                raise self.fault(tree, "only a number can take a unit", "Multiply by one of it, as in (a + b) * 1[mm].")
             case ast.Subscript(owner, key):
                 return Node("item", self.nodes(owner, key))
             case ast.Name(name):
@@ -119,9 +177,9 @@ class _Parser:
             case ast.Attribute(owner, name):
                 return Node("field", self.nodes(owner), name)
             case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
-                return self.arithmetic(Node(_ARITHMETIC[type(op)], self.nodes(left, right)))
+                return self.arithmetic(tree, Node(_ARITHMETIC[type(op)], self.nodes(left, right)))
             case ast.BinOp(op=ast.BitXor()):
-                raise ExpressionError("write ** for a power, not ^")
+                raise self.fault(tree, "write ** for a power, not ^")
             case ast.UnaryOp(ast.USub() | ast.Not() as op, operand):
                 return Node("negate" if isinstance(op, ast.USub) else "not", self.nodes(operand))
             case ast.BoolOp(op, values):
@@ -135,7 +193,17 @@ class _Parser:
         raise self.refusal(tree)
 
     def refusal(self, tree: ast.expr) -> ExpressionError:
-        return ExpressionError(f"'{self.written(tree)[:60]}' is not allowed in an expression")
+        """Return the error for something that Python allows and a formula does not."""
+        written = self.written(tree)
+        slip = find_formula_slip(written)
+        hint = slip.hint if slip else ""
+        if isinstance(tree, ast.Tuple):
+            hint = "Write decimals with a point, and thousands with no comma."
+        elif isinstance(tree, ast.List):
+            hint = "Group with round brackets. Square ones hold a unit."
+        elif written in ("True", "False"):
+            hint = f"Write {written.lower()}."
+        return self.fault(tree, f"'{written[:60]}' is not allowed in an expression", hint)
 
     def number(self, tree: ast.Constant, unit_text: str) -> Node:
         written = self.written(tree)
@@ -144,14 +212,14 @@ class _Parser:
         try:
             unit = read_unit(unit_text, sizes())
         except SpellingError as error:
-            raise ExpressionError(str(error), "rule-unit") from None
+            raise self.fault(tree, str(error), code="rule-unit") from None
         return _finite(Node("number", (), written, float(written) * unit.size, unit.text))
 
-    def arithmetic(self, node: Node) -> Node:
+    def arithmetic(self, tree: ast.expr, node: Node) -> Node:
         if node.op == "power" and _degree(node) > GREATEST_EXPONENT:
             raise ExpressionError(f"an exponent is greater than {GREATEST_EXPONENT}", "limit-expression")
         if node.op == "divide" and constant(node.args[1]) == 0:
-            raise ExpressionError("division by zero")
+            raise self.fault(tree, "division by zero")
         return _finite(node)
 
     def comparison(self, left: ast.expr, op: ast.cmpop, right: ast.expr) -> Node:
@@ -163,20 +231,27 @@ class _Parser:
             else:
                 among = Node("has", self.nodes(right, left))
             return among if isinstance(op, ast.In) else Node("not", (among,))
-        raise ExpressionError("compare with < <= > >= == != or `in (a, b)`")
+        raise self.fault(left, "compare with < <= > >= == != or `in (a, b)`")
 
     def call(self, function: str, tree: ast.Call) -> Node:
         if function in AGGREGATES and len(tree.args) == 1:
             return self.aggregate(function, tree)
-        if function not in (*FUNCTIONS, "min", "max", "given", "greatest", "least") or tree.keywords:
+        if function not in _CALLABLE:
+            hint = _OTHER_FUNCTIONS.get(function.lower()) or nearest(function, _CALLABLE, 0)
+            hint = hint or f"To multiply, write {function} * (...). The functions are {', '.join(_CALLABLE)}."
+            raise self.fault(tree.func, f"{function} is not a function", hint)
+        if function in ("sum", "any", "all", "count"):
+            raise self.fault(tree, f"write {function}(value for item in list)")
+        if tree.keywords:
             raise self.refusal(tree)
         args = self.nodes(*tree.args)
         if not args or (len(args) > 1 and function not in ("min", "max")):
-            raise ExpressionError(f"{function} has the wrong number of arguments")
+            hint = "Write decimals with a point." if args else ""
+            raise self.fault(tree, f"{function} has the wrong number of arguments", hint)
         if function in (*FUNCTIONS, "min", "max"):
             return Node("call", args, function)
         if args[0].op not in ("name", "field"):
-            raise ExpressionError(f"{function} takes a name")
+            raise self.fault(tree, f"{function} takes a name")
         if function == "given":
             return Node("given", args)
         return Node("envelope", args, "max" if function == "greatest" else "min")
@@ -195,7 +270,7 @@ class _Parser:
             return Node("each", (value, default, *map(self.loop, over.generators)), function)
         if function == "count":
             return Node("each", (TRUE, default, Node("loop", (self.node(over), TRUE), "item")), function)
-        raise ExpressionError(f"write {function}(value for item in list)")
+        raise self.fault(tree, f"write {function}(value for item in list)")
 
     def loop(self, tree: ast.comprehension) -> Node:
         if not isinstance(tree.target, ast.Name) or tree.is_async or tree.target.id in RESERVED:

@@ -21,9 +21,9 @@ def test_any_json_is_read(cli, tmp_path, wall, ensure_ascii):
     assert (status, json.loads(out)["case"]["title"]) == (0, title)
 
 
-@pytest.mark.parametrize("load", ["10³ kN/m", "9 1 kN/m", Decimal("sNaN"), float("nan")], ids=repr)
+@pytest.mark.parametrize("load", ["10³ kN/m", "9 1 kN/m", Decimal("sNaN"), float("inf")], ids=repr)
 def test_a_number_that_would_be_misread_is_refused(wall, load):
-    with pytest.raises(clausekit.InputError, match=r"such as \d+ kN/m"):
+    with pytest.raises(clausekit.InputError, match="in a unit such as kN/m"):
         clausekit.load("is1905-draft").evaluate("wall", {**wall, "dead_load": load})
 
 

@@ -7,12 +7,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from clausekit.evaluate.values import plain_value
+
 _MOST_PEELED = 24
 _PLAIN_NUMBERS = {float, int, np.float64, np.int64, type(None)}
 
 
 @dataclass(frozen=True, eq=False)
 class Coded:
+    """A column whose rows each hold the place of their label."""
+
     codes: NDArray[np.integer[Any]]  # in a column that is given, -1 is blank
     labels: Sequence[Any]
 
@@ -45,14 +49,16 @@ def is_single(column: Any) -> bool:
 
 
 def as_array(column: Any) -> NDArray[Any] | Coded:
-    """A list, or a numpy, pyarrow or pandas column, as numbers with NaN for a blank, or else coded."""
+    """A list, or a numpy, pyarrow, pandas or polars column, as numbers with NaN for a blank, or else coded."""
     if isinstance(column, Coded):
         return column
     if type(column).__module__.startswith("pyarrow"):
         return _from_arrow(column)
+    if type(column).__module__.startswith("polars") and not (column.dtype.is_float() or column.dtype.is_integer()):
+        return _from_cells(column.to_list())
     if not hasattr(column, "__array__"):
         return _from_cells(list(column))
-    array = np.asarray(column)
+    array = widened(np.asarray(column))
     blank = np.asarray(column.isna()) if hasattr(column, "isna") else np.ma.getmask(column)
     if blank.any():
         array = np.where(blank, np.nan, array) if array.dtype.kind in "fiu" else np.where(blank, None, array)  # type: ignore[call-overload]
@@ -65,10 +71,22 @@ def as_array(column: Any) -> NDArray[Any] | Coded:
     return _from_cells((array if array.dtype.kind in "OT" else array.astype(str)).tolist())
 
 
+def widened(array: NDArray[Any]) -> NDArray[Any]:
+    """Return 32-bit floats as their shortest text reads, so that 0.23 stays 0.23. Any other array is left as it is."""
+    if array.dtype.kind != "f" or array.itemsize >= 8:
+        return array
+    distinct, places = np.unique(array, return_inverse=True)
+    return distinct.astype(str).astype(float)[places]
+
+
 def _from_arrow(column: Any) -> NDArray[Any] | Coded:
     import pyarrow as pa
 
-    if pa.types.is_integer(column.type) or pa.types.is_floating(column.type) or pa.types.is_null(column.type):
+    if pa.types.is_dictionary(column.type) and pa.types.is_floating(column.type.value_type):
+        column = column.cast(column.type.value_type)
+    if pa.types.is_floating(column.type):
+        return widened(column.to_numpy(zero_copy_only=False))
+    if pa.types.is_integer(column.type) or pa.types.is_null(column.type):
         return np.asarray(column.cast(pa.float64(), safe=False).to_numpy(zero_copy_only=False))
     if pa.types.is_nested(column.type):
         return _from_cells(column.to_pylist())
@@ -102,12 +120,14 @@ def _from_cells(cells: list[Any]) -> NDArray[Any] | Coded:
             return _by_key(cells)
         # With its type, since True equals 1 and is not a count.
         coded = _by_key(zip(map(type, cells), cells, strict=True))
-        return Coded(coded.codes, [cell for _, cell in coded.labels])
+        return Coded(coded.codes, [plain_value(cell) for _, cell in coded.labels])
     except (TypeError, OverflowError):
-        return Coded(np.arange(len(cells)), cells)
+        return Coded(np.arange(len(cells)), [plain_value(cell) for cell in cells])
 
 
 class _Numbering(dict[Any, int]):
+    """Gives each new key the next number."""
+
     def __missing__(self, key: Any) -> int:
         code = self[key] = len(self)
         return code

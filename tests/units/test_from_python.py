@@ -1,0 +1,72 @@
+"""Values as numpy, pandas, polars and pyarrow hold them."""
+
+import numpy as np
+import pandas as pd
+import pint
+import polars as pl
+import pyarrow as pa
+import pytest
+
+import clausekit
+
+
+@pytest.fixture(scope="module")
+def rules():
+    return clausekit.load("is1905-draft")
+
+
+def without(wall, *names):
+    return {name: value for name, value in wall.items() if name not in names}
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        np.array([0.23], np.float32),
+        np.ma.array([0.23], dtype=np.float32),
+        [np.float32(0.23)],
+        np.float32(0.23),
+        pd.Series([0.23], dtype="float32"),
+        pd.Series([0.23], dtype="Float32"),
+        pd.Series([0.23], dtype="float32[pyarrow]"),
+        pl.Series([0.23], dtype=pl.Float32),
+        pa.array([0.23], pa.float32()),
+        pa.chunked_array([pa.array([0.23], pa.float32()).dictionary_encode()]),
+        pint.Quantity(np.array([0.23], np.float32), "m"),
+    ],
+    ids=lambda column: type(column).__name__,
+)
+def test_a_32_bit_float_is_its_shortest_text(rules, wall, column):
+    table = rules.evaluate_many("wall", {**without(wall, "thickness"), "thickness [m]": column})
+    assert list(table["thickness"]) == [230]
+
+
+@pytest.mark.parametrize(
+    "column",
+    [[90, pd.NA], ["90", np.nan], pd.Series([90, None], dtype="Int64"), pd.Series(["90", None], dtype="string")],
+    ids=["NA", "NaN", "Int64", "string"],
+)
+def test_a_blank_cell_is_missing(rules, wall, column):
+    table = rules.evaluate_many("wall", {**without(wall, "dead_load"), "dead_load [kN/m]": column})
+    assert list(table["verdict"]) == ["pass", "undecided"]
+
+
+def test_a_polars_frame(rules, wall):
+    frame = pl.DataFrame({name: [value] * 4 for name, value in without(wall, "dead_load", "mortar").items()})
+    frame = frame.with_columns(
+        pl.Series("Dead load (kN/m)", [90, 205, None, 90]), pl.Series("mortar", ["M1"] * 3 + [None], pl.Categorical)
+    )
+    assert list(rules.evaluate_many("wall", frame)["verdict"]) == ["pass", "fail", "undecided", "undecided"]
+    with pytest.raises(clausekit.InputError, match="collect"):
+        rules.evaluate_many("wall", frame.lazy())
+
+
+def test_series_with_different_indexes_are_not_paired_by_place(rules, wall):
+    series = {
+        "dead_load [kN/m]": pd.Series({"thin": 90, "thick": 205}),
+        "thickness [mm]": pd.Series({"thick": 460, "thin": 230}),
+    }
+    rest = without(wall, "dead_load", "thickness")
+    with pytest.raises(clausekit.InputError, match="different indexes"):
+        rules.evaluate_many("wall", rest | series)
+    assert list(rules.evaluate_many("wall", rest | dict(pd.DataFrame(series)))["verdict"]) == ["pass", "pass"]
