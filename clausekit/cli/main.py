@@ -23,7 +23,7 @@ COMMANDS = {
     "explain": "trace one value or check down to inputs and table cells",
     "list": "list the rule sets, or the members of one",
     "show": "show a rule, input, table or member, by name or clause",
-    "new": "write a commented case to fill in",
+    "new": "write a commented case to fill in, or a starter rule set",
     "compare": "run one case under several sets, and lay each difference to its clause",
     "diff": "list what changed between two sets",
     "design": "find the least size, weakest materials or greatest load that passes",

@@ -14,18 +14,17 @@ from clausekit.result.library import open_library
 LISTS = sorted((Path(__file__).parent / "names").glob("*.yaml"))
 
 
-def scope_at(library, path):
-    member, *lists = path.split(".")
-    scopes = library.program(member).plan.scopes
-    scope = scopes[0]
-    for name in lists:
-        scope = scopes[scope.steps[name].items]
+def scope_at(plan, path):
+    scope = plan.scopes[0]
+    for name in path.split(".")[1:]:
+        scope = plan.scopes[scope.steps[name].items]
     return scope
 
 
-def still_serves(step, kind):
+def still_serves(plan, step, name, kind):
     if step is None:
-        return False
+        # An input that only a retired guard read can still be given.
+        return kind == "inputs" and name in plan.names
     return isinstance(step.body, Check) if kind == "checks" else step.is_givable
 
 
@@ -34,7 +33,10 @@ def test_no_released_name_is_lost(listed):
     library = open_library(listed.stem, None)
     lost = []
     for path, kinds in yaml.load(listed.read_text(encoding="utf-8"), yaml.BaseLoader).items():
-        assert path.partition(".")[0] in library.compiled.members
-        steps = scope_at(library, path).steps
-        lost += [f"{path}: {name}" for kind in kinds for name in kinds[kind] if not still_serves(steps.get(name), kind)]
+        member = path.partition(".")[0]
+        assert member in library.compiled.members
+        plan = library.program(member).plan
+        steps = scope_at(plan, path).steps
+        for kind, names in kinds.items():
+            lost += [f"{path}: {name}" for name in names if not still_serves(plan, steps.get(name), name, kind)]
     assert not lost, "\n".join(lost)
