@@ -108,15 +108,39 @@ shear_wall.greatest_steel:
 shear_wall.tied:
   clause: 5.8.3.2
   title: Ties of a short pier
-  type: boolean
-  formula: given(bar_count) or given(tie_diameter) or given(tie_spacing)
+  option: [bar_count, tie_diameter, tie_spacing]
+  needs: [bar_count, bar_diameter, tie_diameter, tie_spacing]
+  absent: The ties of the short pier are not stated.
+
+shear_wall.as_tied_column:
+  clause: 5.8.3.2
+  title: Ties, as for a column
+  use: column
+  with: {width: length}
+  omit_checks: all
 
 shear_wall.ties:
-  clause: 5.8.3.2
+  clause: 5.8.3.2(a)
+  also: [5.8.3.1]
   title: Bars and ties of a column
-  use: tied_bars
+  says: At least four bars, enclosed by ties of 6 mm or more that keep them from buckling.
   when: acts_as_column and tied
-  with: {width: length}
+  limit: bar_count >= 4 and tie_diameter >= 6[mm] and tie_spacing <= as_tied_column.greatest_tie_spacing
+  message: A column needs four bars, and ties of 6 mm within 16 bar diameters, 48 tie diameters and its smaller side.
+  examples:
+    - given: &tied {length: 750 mm, thickness: 230 mm, bar_count: 4, bar_diameter: 12 mm, tie_diameter: 6 mm,
+                    tie_spacing: 192 mm}
+      expect: pass
+      from: 16 x 12
+    - {given: {<<: *tied, tie_spacing: 193 mm}, expect: fail, from: Over 16 x 12}
+    - {given: {<<: *tied, tie_diameter: 5.99 mm}, expect: fail, from: Under 6 mm}
+    - {given: {<<: *tied, bar_count: 3}, expect: fail, from: Under four}
+
+shear_wall.tie_layout:
+  clause: 5.8.3.2(b)
+  title: Layout of the ties
+  when: acts_as_column and tied
+  not_checked: In so short a pier, the corner bars and every second bar must each sit in a corner of a tie.
 
 shear_wall.ties_not_stated:
   clause: 5.8.3.2

@@ -30,14 +30,14 @@ shear_wall.least_end_steel:
 shear_wall.end_bar_placed:
   clause: 7.2.1.1(c)
   title: Place of the end bar
-  type: boolean
-  formula: given(end_steel_distance)
+  option: [end_steel_distance]
+  absent: A vertical bar lies within 200 mm of each end of the wall.
 
 shear_wall.end_bar_position:
   clause: 7.2.1.1(c)
   title: Vertical steel near the ends
   says: Whatever the type of the wall, a bar lies within 200 mm of each end.
-  when: end_bar_placed and not typed
+  when: not typed and end_bar_placed
   limit: end_steel_distance <= 200[mm]
   examples:
     - {given: {end_steel_distance: 200 mm}, expect: pass, from: The clause}
@@ -46,14 +46,14 @@ shear_wall.end_bar_position:
 shear_wall.bars_along_wall:
   clause: 7.2.1.1
   title: Vertical bars along the wall
-  type: boolean
-  formula: given(vertical_steel_area) or given(vertical_steel_spacing)
+  option: [vertical_steel_area, vertical_steel_spacing]
+  absent: The wall has 100 mm2 of vertical steel in every 3 m.
 
 shear_wall.least_vertical_steel:
   clause: 7.2.1.1
   title: Vertical steel along the wall
   says: Whatever its type, a wall longer than 3 m needs bars between its ends.
-  when: bars_along_wall and not typed and length > 3[m]
+  when: not typed and length > 3[m] and bars_along_wall
   limit: vertical_steel_suffices
   message: Provide 100 mm2 of vertical steel in every 3 m of wall.
   examples:
@@ -74,17 +74,11 @@ wall.least_vertical_steel:
     - {given: {steel_area: 33.2 mm2, bar_spacing: 1 m}, expect: fail, from: 3 x 33.2 is 99.6}
     - {given: {steel_area: 314 mm2, bar_spacing: 3.01 m}, expect: fail, from: Too far apart}
 
-section.steel_stated:
-  clause: 2.7
-  title: Tension steel
-  type: boolean
-  formula: given(steel_area)
-
 section.has_steel:
   clause: 2.7
   title: The section is reinforced
   says: The guideline's stresses are not for plain masonry.
-  when: steel_stated
+  when: given(steel_area)
   limit: steel_area != 0
   message: With no steel the section is plain masonry. Check it by is1905-draft.
   examples:

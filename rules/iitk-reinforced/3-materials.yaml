@@ -3,6 +3,7 @@ unit_grade:
   title: Strength of the units
   says: Reinforced masonry needs units of 7 MPa or more.
   limit: unit_strength >= 7[MPa]
+  allows_for: [prism_strength, masonry_strength]     # the limit is on the units, however strong the masonry
   examples:
     - {member: materials, given: {unit_strength: 7 MPa}, expect: pass, from: The clause}
     - {member: materials, given: {unit_strength: 5 MPa}, expect: fail, from: The clause}
@@ -21,22 +22,23 @@ single_section.unit_grade:
   clause: 3.1.1
   title: Strength of the units
   says: A section checked by itself is held to 7 MPa units only if their strength is given.
-  when: given(unit_strength)
+  when: materials_stated and given(unit_strength)
   limit: unit_strength >= 7[MPa]
 
 single_section.mortar_grade:
   clause: 3.2.1
   title: Grade of the mortar
   says: A section checked by itself is held to mortar H1 or H2 only if its mortar is given.
-  when: given(mortar)
+  when: materials_stated and given(mortar)
   limit: mortar in ('H1', 'H2')
   message: Reinforced masonry needs mortar H1 or H2.
 
-materials_not_stated:
+materials_stated:
   clause: 3.2.1
   title: Units and mortar
-  when: not (given(mortar) and given(unit_strength))
-  not_checked: The units must be of 7 MPa or more, and the mortar H1 or H2.
+  option: [unit_strength, mortar]
+  needs: []
+  absent: The units are of 7 MPa or more, and the mortar is H1 or H2.
 
 deformed_bars:
   clause: 3.3
@@ -68,6 +70,7 @@ masonry:
 masonry_strength:
   clause: 2.11
   title: Compressive strength of the masonry
+  role: condition
   symbol: f_m
   unit: MPa
   range: [0.5 MPa, 100 MPa]

@@ -9,6 +9,24 @@ minimum_thickness:
     - {member: wall, given: {thickness: 200 mm}, expect: fail, from: "Example 6, which accepts it"}
     - {member: wall, given: {thickness: 200 mm, load_bearing: false}, expect: not_applicable, from: The clause}
 
+wall.bears_no_floor:
+  clause: 4.5.1
+  title: A wall that is not load-bearing carries no imposed load
+  says: Only such a wall is excused the least thickness.
+  when: not load_bearing
+  scope: imposed_load == 0
+  message: The wall carries imposed load, so load_bearing cannot be false.
+  examples:
+    - {given: {load_bearing: false, imposed_load: 3 kN/m}, expect: fail, from: It carries a floor}
+
+shear_wall.bears_no_floor:
+  clause: 4.5.1
+  title: A wall that is not load-bearing carries no imposed load
+  says: Only such a wall is excused the least thickness.
+  when: not load_bearing
+  scope: imposed_force == 0
+  message: The wall carries imposed load, so load_bearing cannot be false.
+
 nominal_near_actual:
   clause: 4.5.1
   title: The nominal thickness is near the actual one

@@ -43,7 +43,7 @@ least_bar_gap:
     - {member: bar_placement, given: {in_column: true, bar_diameter: 12 mm}, expect: 35 mm, from: The clause}
     - {member: bar_placement, given: {in_column: true, bar_diameter: 25 mm}, expect: 37.5 mm, from: The clause}
 
-bar_placement.bar_clearance:
+bar_clearance:
   clause: 5.4
   title: Clear distance between bars
   says: The gap between parallel bars is no less than the least allowed.

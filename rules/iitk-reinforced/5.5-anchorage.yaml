@@ -94,8 +94,8 @@ stirrup_hook:
 anchorage.bend_stated:
   clause: 5.5.3(b)
   title: Diameter of the bend
-  type: boolean
-  formula: given(bend_diameter)
+  option: [bend_diameter]
+  absent: The bend is no tighter than 5.5.3 allows.
 
 anchorage.hook_bend:
   clause: 5.5.3(b)

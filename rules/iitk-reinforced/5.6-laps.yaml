@@ -82,8 +82,9 @@ straight_lap:
 lap_placed:
   clause: 5.6.1
   title: Place of the laps
-  type: boolean
-  formula: given(spliced_share) or given(lap_moment_ratio)
+  option: [spliced_share, lap_moment_ratio]
+  needs: [spliced_share]
+  absent: The laps are staggered, and lie away from the greatest moment.
 
 lap_staggered:
   clause: 5.6.1

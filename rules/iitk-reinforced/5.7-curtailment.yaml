@@ -104,4 +104,5 @@ support_anchorage.steel_to_support:
   clause: 5.7
   title: Steel carried to the support
   says: Enough of the tension steel reaches the support.
+  allows_for: [required_steel_area]     # near a main load all the steel continues, whatever is required
   limit: continuing_steel_area >= least_continuing_steel_area

@@ -10,28 +10,6 @@ wall.lightly_loaded:
     - {given: {axial_stress: 0.995 MPa, masonry_strength: 10 MPa}, expect: true, from: The clause}
     - {given: {axial_stress: 1 MPa, masonry_strength: 10 MPa}, expect: false, from: The clause}
 
-wall.eccentricity_ratio:
-  clause: 6.1
-  title: Eccentricity over thickness
-  symbol: e/t
-  unit: none
-  says: >-
-    A load on the face moves the resultant off centre, and so hastens buckling, as far as the table's last column. An
-    axial load that is light enough to ignore is taken at its own eccentricity.
-  cases:
-    - when: lateral_moment_per_length == 0 or lightly_loaded
-      then: abs(eccentricity) / thickness
-  otherwise: >-
-    max(abs(eccentricity) / thickness,
-    min((abs(eccentricity) + lateral_moment_per_length / axial_load) / thickness, 1 / 3))
-  examples:
-    - given: &heavy {eccentricity: 10 mm, thickness: 250 mm, axial_load: 200 kN/m, masonry_strength: 5 MPa,
-                     lateral_moment_per_length: 3 kNm/m}
-      expect: 0.1
-      from: (10 + 3000 / 200) / 250
-    - {given: {<<: *heavy, lateral_moment_per_length: 30 kNm/m}, expect: 0.3333, from: The last column}
-    - {given: {<<: *heavy, axial_load: 20 kN/m}, expect: 0.04, from: 10 / 250}
-
 wall.reduction_known:
   clause: 6.1
   title: There is a stress reduction factor for this wall

@@ -39,19 +39,19 @@ column.greatest_steel:
   examples:
     - {given: {total_steel_area: 3927 mm2, net_area: 90000 mm2}, expect: fail, from: 4.4%}
 
-tied_bars.number_of_bars:
+column.number_of_bars:
   clause: 5.8.3.1
   title: Number of bars
   says: At least four, so that the ties enclose a core.
   limit: bar_count >= 4
 
-tied_bars.tie_size:
+column.tie_size:
   clause: 5.8.3.2(a)
   title: Size of the ties
   says: Ties are of 6 mm bar or larger.
   limit: tie_diameter >= 6[mm]
 
-tied_bars.greatest_tie_spacing:
+column.greatest_tie_spacing:
   clause: 5.8.3.2(a)
   title: Greatest spacing of the ties
   symbol: s_max
@@ -69,13 +69,13 @@ tied_bars.greatest_tie_spacing:
       expect: 230 mm
       from: The smaller side
 
-tied_bars.ties:
+column.ties:
   clause: 5.8.3.2(a)
   title: Spacing of the ties
   says: The ties are close enough to keep the bars from buckling.
   limit: tie_spacing <= greatest_tie_spacing
 
-tied_bars.tie_layout:
+column.tie_layout:
   clause: 5.8.3.2(b)
   title: Layout of the ties
   not_checked: Each corner bar, and every other bar, must sit in a corner of a tie of 135 degrees or less.

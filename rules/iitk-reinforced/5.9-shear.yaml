@@ -25,19 +25,13 @@ shear_steel_needed:
   says: The masonry cannot carry the shear alone. The two are never added, so the steel then carries all of it.
   formula: shear_force != 0 and shear_stress > masonry_shear_stress_limit
 
-web_steel_stated:
-  clause: 5.9.2
-  title: Web steel
-  type: boolean
-  formula: given(shear_steel_area)
-
 web_steel_idle:
   clause: 5.9.1
   title: The web steel is too light to count, and the masonry does without it
   type: boolean
   says: Steel that the masonry needs has checks of its own.
   formula: >-
-    web_steel_stated and not shear_steel_needed
+    given(shear_steel_area) and not shear_steel_needed
     and (shear_steel_area == 0 or (given(shear_steel_spacing) and not web_steel_suffices))
   examples:
     - {member: beam, given: {shear_steel_area: 0 mm2, shear_steel_needed: false}, expect: true, from: No stirrups}

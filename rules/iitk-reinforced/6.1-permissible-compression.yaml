@@ -7,6 +7,29 @@ reduction:
     eccentricity_ratio: eccentricity_ratio
   omit_checks: all
 
+eccentricity_ratio:
+  clause: 6.1
+  title: Eccentricity over thickness
+  symbol: e/t
+  unit: none
+  says: >-
+    A load on the face moves the resultant off centre, and so hastens buckling, as far as the table's last column. An
+    axial load that is light enough to ignore is taken at its own eccentricity.
+  cases:
+    - when: lateral_moment_per_length == 0 or lightly_loaded
+      then: abs(eccentricity) / thickness
+  otherwise: >-
+    max(abs(eccentricity) / thickness,
+    min((abs(eccentricity) + lateral_moment_per_length / axial_load) / thickness, 1 / 3))
+  examples:
+    - member: wall
+      given: &heavy {eccentricity: 10 mm, thickness: 250 mm, axial_load: 200 kN/m, masonry_strength: 5 MPa,
+                     lateral_moment_per_length: 3 kNm/m}
+      expect: 0.1
+      from: (10 + 3000 / 200) / 250
+    - {member: wall, given: {<<: *heavy, lateral_moment_per_length: 30 kNm/m}, expect: 0.3333, from: The last column}
+    - {member: wall, given: {<<: *heavy, axial_load: 20 kN/m}, expect: 0.04, from: 10 / 250}
+
 slender_member.stress_reduction_factor:
   clause: 6.1
   title: Stress reduction factor
@@ -86,7 +109,7 @@ steel_tension:
 section_slenderness:
   clause: 6.1
   title: Slenderness
-  when: not given(stress_reduction_factor)
+  when: stress_reduction_factor == 1
   not_checked: >-
     A section has no height, so its stress reduction factor is taken as 1. Give `stress_reduction_factor`, or check
     the whole member as a `shear_wall`, `wall` or `column`.

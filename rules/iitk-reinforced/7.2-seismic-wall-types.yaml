@@ -225,8 +225,8 @@ vertical_share:
 web_hooked:
   clause: 7.2.3.4
   title: Hooks of the shear steel
-  type: boolean
-  formula: given(web_hook_angle) or given(web_hook_extension)
+  option: [web_hook_angle, web_hook_extension]
+  absent: The hooks of the shear steel are not stated.
 
 web_hook_turn:
   clause: 7.2.3.4

@@ -3,8 +3,8 @@
 shear_wall.typed:
   clause: 7.2
   title: Seismic detailing
-  type: boolean
-  formula: given(wall_type)
+  option: [wall_type]
+  absent: The wall is of no stated seismic type.
 
 shear_wall.detailing:
   clause: 7.2
@@ -46,8 +46,8 @@ shear_wall.depth_agrees:
 shear_wall.pierced:
   clause: 7.2.1.2
   title: Openings
-  type: boolean
-  formula: given(largest_opening)
+  option: [largest_opening]
+  absent: The wall has no opening in this length.
 
 shear_wall.unpierced:
   clause: 7.2.1.2

@@ -9,7 +9,10 @@
 "2.3.1": {title: Grouted hollow-unit masonry, status: not_normative}
 "2.3.2": {title: Grouted multi-wythe masonry, status: not_normative}
 "2.4": {title: Joint reinforcement, status: not_normative}
-"2.5": {title: Pier, status: encoded}
+"2.5":
+  title: Pier
+  status: in_part
+  reason: The length is tested. The limit on a pier's height is not, since no provision rests on it.
 "2.6": {title: Prism, status: not_normative}
 "2.7": {title: Reinforced masonry, status: encoded}
 "2.8": {title: Grouted cavity reinforced masonry, status: not_normative}
@@ -25,7 +28,10 @@
 "3.4.1": {title: Moduli from tests, status: encoded}
 "3.4.2": {title: Elastic modulus, status: encoded}
 "3.4.3": {title: Shear modulus, status: encoded}
-"4.1": {title: Design considerations of IS 1905, status: encoded}
+"4.1":
+  title: Design considerations of IS 1905
+  status: in_part
+  reason: Effective height and slenderness are used. Lateral support and stability are listed as not checked.
 "4.2": {title: Structural continuity, status: judgement}
 "4.3.1": {title: Effective span, status: encoded}
 "4.3.2": {title: Effective span of a cantilever, status: encoded}
@@ -44,16 +50,37 @@ Table 1: {title: Greatest ratio of span to effective depth, status: encoded}
 "5.4": {title: Spacing of bars, status: encoded}
 "5.5.1": {title: Development length, status: encoded}
 "5.5.2": {title: Plain and coated bars, status: encoded}
-"5.5.3": {title: Standard hooks, status: encoded}
-"5.5.4": {title: Anchorage of bars, status: encoded}
-"5.6.1": {title: Place of laps, status: encoded}
-"5.6.2": {title: Length of laps, status: encoded}
+"5.5.3":
+  title: Standard hooks
+  status: in_part
+  reason: Where a hook may lie in a beam is listed as not checked.
+"5.5.4":
+  title: Anchorage of bars
+  status: in_part
+  reason: Bends and hooks must also conform to IS 2502, which was not available.
+"5.6.1":
+  title: Place of laps
+  status: in_part
+  reason: The precautions are for the user to state, since the clause does not size them.
+"5.6.2":
+  title: Length of laps
+  status: in_part
+  reason: The spiral round a lap in direct tension is listed as not checked.
 "5.7": {title: Curtailment, status: encoded}
-"5.8.1": {title: Design for bending only, status: encoded}
-"5.8.2": {title: Beams, status: encoded}
+"5.8.1":
+  title: Design for bending only
+  status: in_part
+  reason: It is offered for a wall bent out of its plane, and not for a shear wall or a column.
+"5.8.2":
+  title: Beams
+  status: in_part
+  reason: The areas at the supports are checked here, and their anchorage only as a separate member.
 "5.8.3": {title: Columns, status: not_normative}
 "5.8.3.1": {title: Vertical steel in columns, status: encoded}
-"5.8.3.2": {title: Lateral ties, status: encoded}
+"5.8.3.2":
+  title: Lateral ties
+  status: in_part
+  reason: Which bars the ties must hold is listed as not checked.
 "5.9.1": {title: Use of shear steel, status: encoded}
 "5.9.2": {title: Area of shear steel, status: encoded}
 "5.9.3": {title: Spacing of shear steel, status: encoded}
@@ -73,9 +100,15 @@ Table 2: {title: Permissible shear stress in walls, status: encoded}
 "7.2": {title: Types of shear wall, status: encoded}
 Table 3: {title: "Steel, zones and R for each type", status: encoded}
 "7.2.1": {title: Type A walls, status: encoded}
-"7.2.1.1": {title: Least vertical steel, status: encoded}
+"7.2.1.1":
+  title: Least vertical steel
+  status: in_part
+  reason: The user states the least area at any corner, end or jamb. Without a wall_type, only the steel given is checked.
 "7.2.1.2": {title: Small openings, status: encoded}
-"7.2.1.3": {title: Least horizontal steel, status: encoded}
+"7.2.1.3":
+  title: Least horizontal steel
+  status: in_part
+  reason: The steel at each floor and roof is listed as not checked.
 "7.2.2": {title: Type B walls, status: encoded}
 "7.2.3": {title: Type C walls, status: encoded}
 "7.2.3.1": {title: Least steel ratios, status: encoded}

@@ -2,6 +2,7 @@
 
 prism_strength:
   title: Prism strength of the masonry
+  role: condition
   symbol: f_p
   unit: MPa
   says: From tests, on the net area.
@@ -11,6 +12,7 @@ prism_strength:
 
 unit_strength:
   title: Strength of the units
+  role: description
   symbol: f_u
   unit: MPa
   says: Crushing strength of the bricks or blocks.
@@ -21,11 +23,13 @@ unit_strength:
 
 mortar:
   title: Grade of mortar
+  role: description
   says: As IS 1905 grades it.
   choices: [H1, H2, M1, M2, M3, L1, L2]
 
 steel:
   title: Kind of bar
+  role: description
   choices:
     mild: Plain mild steel to IS 432 (Part 1)
     hysd: High-yield deformed bars to IS 1786, Fe 415
@@ -33,6 +37,8 @@ steel:
 
 supervision:
   title: Supervision of the work
+  role: condition
+  harmless: [adequate]
   choices:
     adequate: By an experienced supervisor
     inadequate: Anything less
@@ -43,6 +49,7 @@ supervision:
 
 height:
   title: Height
+  role: description
   symbol: H
   unit: m
   says: Between the centres of the supports.
@@ -52,6 +59,7 @@ height:
 
 length:
   title: Length
+  role: description
   symbol: L
   unit: m
   says: Of a wall on plan. For a section, its depth in the plane of bending.
@@ -60,6 +68,7 @@ length:
 
 thickness:
   title: Thickness
+  role: description
   symbol: t
   unit: mm
   says: Actual thickness, net of raking. For a section or a beam, its width across the plane of bending.
@@ -69,6 +78,7 @@ thickness:
 
 nominal_thickness:
   title: Nominal thickness
+  role: description
   symbol: t_nom
   unit: mm
   range: [20 mm, 20 m]
@@ -77,6 +87,7 @@ nominal_thickness:
 
 bedded_thickness:
   title: Bedded thickness
+  role: condition
   symbol: b_b
   unit: mm
   says: The net thickness of a hollow wall, such as its two face shells. The default is solid or fully grouted.
@@ -86,6 +97,7 @@ bedded_thickness:
 
 width:
   title: Width of the column
+  role: description
   symbol: b
   unit: mm
   says: The side at right angles to the thickness.
@@ -94,6 +106,7 @@ width:
 
 depth:
   title: Overall depth of the beam
+  role: description
   symbol: D
   unit: mm
   range: [50 mm, 10 m]
@@ -101,6 +114,7 @@ depth:
 
 effective_depth:
   title: Effective depth
+  role: description
   symbol: d
   unit: mm
   says: From the compressed edge to the centre of the tension steel. If the load reverses, give the lesser.
@@ -109,6 +123,7 @@ effective_depth:
 
 wall.effective_depth:
   title: Effective depth
+  role: description
   symbol: d
   unit: mm
   says: From the compressed face to the centre of the bars. The load reverses, so give the lesser.
@@ -117,6 +132,7 @@ wall.effective_depth:
 
 beam.effective_depth:
   title: Effective depth
+  role: description
   symbol: d
   unit: mm
   says: From the compressed edge to the centre of the tension steel.
@@ -125,6 +141,7 @@ beam.effective_depth:
 
 clear_span:
   title: Clear span
+  role: description
   symbol: l_0
   unit: m
   says: Between the faces of the supports, or from the face to the tip of a cantilever.
@@ -134,6 +151,7 @@ clear_span:
 
 support_width:
   title: Width of the support
+  role: description
   symbol: w_s
   unit: mm
   says: Along the span.
@@ -142,6 +160,7 @@ support_width:
 
 wall_below_thickness:
   title: Thickness of the wall below
+  role: description
   symbol: t_b
   unit: mm
   range: [20 mm, 5 m]
@@ -150,6 +169,7 @@ wall_below_thickness:
 
 restraint:
   title: Restraint at top and bottom
+  role: description
   says: It sets the effective height, by IS 1905.
   choices:
     cantilever: Held in position and direction at the bottom, and free at the top
@@ -159,6 +179,8 @@ restraint:
 
 span_condition:
   title: End condition of the span
+  role: condition
+  harmless: [simply_supported, continuous, two_way]
   says: The rows of Table 1.
   choices:
     simply_supported: Simply supported
@@ -168,17 +190,20 @@ span_condition:
 
 load_bearing:
   title: Load-bearing wall
+  role: description
   type: boolean
   default: true
 
 bears_on_support:
   title: The beam sits on its supports
+  role: description
   type: boolean
   says: The reaction presses on the beam, and no point load is within half an effective depth of the face.
   default: false
 
 masonry_over_support:
   title: The masonry runs on over a support
+  role: description
   type: boolean
   default: true
 
@@ -186,6 +211,7 @@ masonry_over_support:
 
 unit_weight:
   title: Unit weight of the masonry
+  role: load
   symbol: gamma
   unit: kN/m3
   says: Over the whole thickness, hollows included. Giving it adds the member's own weight to the dead load.
@@ -194,6 +220,7 @@ unit_weight:
 
 dead_force:
   title: Dead load
+  role: load
   symbol: P_D
   unit: kN
   says: The whole force at the section checked, with the member's own weight unless unit_weight is given.
@@ -202,6 +229,7 @@ dead_force:
 
 imposed_force:
   title: Imposed load
+  role: load
   symbol: P_L
   unit: kN
   says: The whole force at the section checked.
@@ -211,6 +239,7 @@ imposed_force:
 
 dead_load:
   title: Dead load
+  role: load
   symbol: p_D
   unit: kN/m
   says: For each metre of wall or span, with the member's own weight unless unit_weight is given.
@@ -219,6 +248,7 @@ dead_load:
 
 imposed_load:
   title: Imposed load
+  role: load
   symbol: p_L
   unit: kN/m
   says: For each metre of wall or span.
@@ -228,6 +258,8 @@ imposed_load:
 
 eccentricity:
   title: Eccentricity
+  role: condition
+  harmless: [0]
   symbol: e
   unit: mm
   says: Of the resultant vertical load, across the thickness. Its sign does not matter.
@@ -236,6 +268,8 @@ eccentricity:
 
 shear_wall.eccentricity:
   title: Eccentricity
+  role: condition
+  harmless: [0]
   symbol: e
   unit: mm
   says: Of the resultant vertical load, across the thickness. Its sign does not matter.
@@ -245,6 +279,8 @@ shear_wall.eccentricity:
 
 in_plane_eccentricity:
   title: Eccentricity along the length or width
+  role: condition
+  harmless: [0]
   symbol: e_L
   unit: mm
   says: Of the resultant dead and imposed load. Its sign does not matter.
@@ -254,6 +290,7 @@ in_plane_eccentricity:
 
 wind_shear:
   title: In-plane shear from wind
+  role: load
   symbol: V_W
   unit: kN
   range: [-1000 MN, 1000 MN]
@@ -262,6 +299,7 @@ wind_shear:
 
 wind_moment:
   title: In-plane moment from wind
+  role: load
   symbol: M_W
   unit: kN*m
   range: [-10000000 kN*m, 10000000 kN*m]
@@ -270,6 +308,7 @@ wind_moment:
 
 wind_axial_force:
   title: Overturning force from wind
+  role: load
   symbol: P_W
   unit: kN
   says: The push or pull on one pier of a wall with openings. Both signs are checked.
@@ -279,6 +318,7 @@ wind_axial_force:
 
 wind_pressure:
   title: Pressure from wind
+  role: load
   symbol: w_W
   unit: kN/m2
   says: Uniform, across the wall.
@@ -288,6 +328,7 @@ wind_pressure:
 
 seismic_shear:
   title: In-plane shear from earthquake
+  role: load
   symbol: V_E
   unit: kN
   range: [-1000 MN, 1000 MN]
@@ -296,6 +337,7 @@ seismic_shear:
 
 seismic_moment:
   title: In-plane moment from earthquake
+  role: load
   symbol: M_E
   unit: kN*m
   range: [-10000000 kN*m, 10000000 kN*m]
@@ -304,6 +346,7 @@ seismic_moment:
 
 seismic_axial_force:
   title: Overturning force from earthquake
+  role: load
   symbol: P_E
   unit: kN
   says: The push or pull on one pier of a wall with openings. Both signs are checked.
@@ -313,6 +356,7 @@ seismic_axial_force:
 
 seismic_pressure:
   title: Pressure from earthquake
+  role: load
   symbol: w_E
   unit: kN/m2
   says: Uniform, across the wall.
@@ -322,6 +366,7 @@ seismic_pressure:
 
 bending_only:
   title: Design for bending only
+  role: description
   type: boolean
   says: Always leaves out an axial stress under 0.1 fm. Otherwise 5.8.1 is used only where it needs less steel.
   default: false
@@ -330,6 +375,7 @@ bending_only:
 
 axial_force:
   title: Axial force
+  role: load
   symbol: P
   unit: kN
   says: At mid-depth. Compression is positive.
@@ -338,6 +384,7 @@ axial_force:
 
 moment:
   title: Moment
+  role: load
   symbol: M
   unit: kN*m
   says: About mid-depth. Its sign does not matter.
@@ -346,6 +393,7 @@ moment:
 
 shear_force:
   title: Shear force
+  role: load
   symbol: V
   unit: kN
   says: Its sign does not matter.
@@ -354,6 +402,7 @@ shear_force:
 
 section.stress_reduction_factor:
   title: Stress reduction factor
+  role: condition
   symbol: k_s
   unit: none
   says: For slenderness, by IS 1905.
@@ -364,6 +413,8 @@ section.stress_reduction_factor:
 
 skew_section.cross_eccentricity_ratio:
   title: Eccentricity across the width, over the width
+  role: condition
+  harmless: [0]
   symbol: e/b
   unit: none
   range: [0, 1000]
@@ -373,6 +424,7 @@ skew_section.cross_eccentricity_ratio:
 
 steel_area:
   title: Area of the tension steel
+  role: description
   symbol: A_s
   unit: mm2
   says: In a shear wall, the area at each end.
@@ -383,11 +435,13 @@ steel_area:
 
 steel_at_both_ends:
   title: The same steel is at both ends
+  role: description
   type: boolean
   says: Asked only when the whole section is in tension.
 
 bar_diameter:
   title: Diameter of the bars
+  role: description
   symbol: d_b
   unit: mm
   says: The largest, if they differ.
@@ -397,6 +451,7 @@ bar_diameter:
 
 bar_spacing:
   title: Spacing of the vertical bars
+  role: description
   symbol: s
   unit: mm
   says: Centre to centre.
@@ -407,6 +462,7 @@ bar_spacing:
 
 bar_count:
   title: Number of vertical bars
+  role: description
   symbol: N
   type: integer
   says: One is at each corner.
@@ -416,6 +472,7 @@ bar_count:
 
 bar_inset:
   title: Face of the column to the centre of a corner bar
+  role: description
   symbol: d'
   unit: mm
   range: [5 mm, 2 m]
@@ -423,6 +480,7 @@ bar_inset:
 
 tie_diameter:
   title: Diameter of the ties
+  role: description
   symbol: d_t
   unit: mm
   range: [2 mm, 40 mm]
@@ -432,6 +490,7 @@ tie_diameter:
 
 tie_spacing:
   title: Spacing of the ties
+  role: description
   symbol: s_t
   unit: mm
   range: [20 mm, 5 m]
@@ -441,11 +500,13 @@ tie_spacing:
 
 web_reinforced:
   title: There is web steel
+  role: description
   type: boolean
   says: Horizontal bars in a wall, or stirrups in a beam.
 
 shear_steel_area:
   title: Area of one layer of web steel
+  role: description
   symbol: A_v
   unit: mm2
   says: All the legs or bars at one place.
@@ -456,6 +517,7 @@ shear_steel_area:
 
 shear_steel_spacing:
   title: Spacing of the web steel
+  role: description
   symbol: s_v
   unit: mm
   range: [20 mm, 10 m]
@@ -465,6 +527,7 @@ shear_steel_spacing:
 
 top_steel_area:
   title: Top steel over a support
+  role: description
   symbol: A_top
   unit: mm2
   range: [0 mm2, 1 m2]
@@ -473,6 +536,7 @@ top_steel_area:
 
 continuing_steel_area:
   title: Area of the bars that continue
+  role: description
   symbol: A_c
   unit: mm2
   says: To the support, or past the cut-off.
@@ -484,6 +548,7 @@ continuing_steel_area:
 
 bar_action:
   title: What the bar carries
+  role: description
   choices:
     flexural_tension: Tension from bending
     direct_tension: Direct tension
@@ -492,16 +557,19 @@ bar_action:
 
 epoxy_coated:
   title: The bar is epoxy coated
+  role: description
   type: boolean
   default: false
 
 stirrup:
   title: The bar is a stirrup or tie
+  role: description
   type: boolean
   default: false
 
 straight_length:
   title: Straight length
+  role: description
   symbol: L_st
   unit: mm
   says: Beyond the critical section or the face of the support, or along the lap, up to the start of any bend.
@@ -511,6 +579,7 @@ straight_length:
 
 bend_angle:
   title: Turn at the end of the bar
+  role: description
   symbol: theta
   unit: deg
   says: Zero for a straight bar, and 180 for a U hook.
@@ -520,6 +589,7 @@ bend_angle:
 
 hook_extension:
   title: Straight end beyond the turn
+  role: description
   symbol: L_e
   unit: mm
   range: [0 mm, 5 m]
@@ -528,6 +598,7 @@ hook_extension:
 
 bend_diameter:
   title: Inside diameter of the bend
+  role: description
   symbol: D_b
   unit: mm
   range: [1 mm, 2 m]
@@ -536,6 +607,7 @@ bend_diameter:
 
 cover:
   title: Clear cover
+  role: description
   symbol: c
   unit: mm
   range: [0 mm, 1 m]
@@ -544,14 +616,17 @@ cover:
 
 top_bar:
   title: The lap is at the top of the section as cast
+  role: description
   type: boolean
 
 corner_bar:
   title: The lap is at a corner of the section
+  role: description
   type: boolean
 
 lap_gap:
   title: Clear distance to the next lap
+  role: description
   symbol: s_l
   unit: mm
   range: [0 mm, 100 m]
@@ -560,6 +635,7 @@ lap_gap:
 
 spliced_share:
   title: Share of the bars lapped at one section
+  role: description
   symbol: p_lap
   unit: percent
   range: [0 percent, 100 percent]
@@ -568,6 +644,7 @@ spliced_share:
 
 lap_moment_ratio:
   title: Moment at the lap over the moment of resistance
+  role: description
   symbol: M/M_R
   unit: none
   range: [0, 1]
@@ -576,12 +653,14 @@ lap_moment_ratio:
 
 lap_precautions:
   title: The lap is lengthened or confined
+  role: description
   type: boolean
   says: Beyond the length that 5.6.2 asks for, or by spirals or close stirrups.
   default: false
 
 bar_location:
   title: What the bar lies in
+  role: description
   choices:
     mortar: A cavity or pocket filled with mortar
     grout: A cavity or pocket filled with grout or concrete
@@ -589,10 +668,12 @@ bar_location:
 
 in_column:
   title: A vertical bar of a column or pilaster
+  role: description
   type: boolean
 
 cell_width:
   title: Least clear width of the cell
+  role: description
   symbol: w_c
   unit: mm
   says: Or of the bond beam or collar joint.
@@ -602,6 +683,7 @@ cell_width:
 
 bar_gap:
   title: Clear distance between parallel bars
+  role: description
   symbol: s_c
   unit: mm
   range: [0 mm, 100 m]
@@ -610,6 +692,7 @@ bar_gap:
 
 joint_thickness:
   title: Thickness of the bed joint
+  role: description
   symbol: t_j
   unit: mm
   range: [1 mm, 100 mm]
@@ -617,6 +700,7 @@ joint_thickness:
 
 cutoff_extension:
   title: Run beyond the point where the bar is no longer needed
+  role: description
   symbol: L_x
   unit: mm
   range: [0 mm, 20 m]
@@ -625,11 +709,13 @@ cutoff_extension:
 
 in_tension_zone:
   title: The bar stops in a tension zone
+  role: description
   type: boolean
   default: true
 
 shear_capacity:
   title: Permissible shear force where the bar stops
+  role: description
   symbol: V_c
   unit: kN
   range: [0 kN, 1000 MN]
@@ -638,6 +724,7 @@ shear_capacity:
 
 load_distance:
   title: Face of the support to the nearest main load
+  role: description
   symbol: a_v
   unit: mm
   range: [0 mm, 30 m]
@@ -645,6 +732,7 @@ load_distance:
 
 bar_detail.required_steel_area:
   title: Tension steel required
+  role: load
   symbol: A_s,req
   unit: mm2
   says: Where the bar stops, or at mid-span for a support.
@@ -656,6 +744,7 @@ bar_detail.required_steel_area:
 
 wall_type:
   title: Type of shear wall
+  role: description
   choices:
     A: Detailed unreinforced
     B: Ordinary reinforced
@@ -663,11 +752,13 @@ wall_type:
 
 zone:
   title: Seismic zone
+  role: description
   choices: [II, III, IV, V]
   safer: lower
 
 jamb_steel_area:
   title: Vertical steel at a corner, end or jamb
+  role: description
   symbol: A_j
   unit: mm2
   says: The least at any of them.
@@ -677,6 +768,7 @@ jamb_steel_area:
 
 vertical_steel_area:
   title: Vertical steel at one place along the wall
+  role: description
   symbol: A_sv
   unit: mm2
   range: [0 mm2, 20000 mm2]
@@ -685,6 +777,7 @@ vertical_steel_area:
 
 vertical_steel_spacing:
   title: Spacing of the vertical steel
+  role: description
   symbol: s_vert
   unit: mm
   range: [20 mm, 100 m]
@@ -693,6 +786,7 @@ vertical_steel_spacing:
 
 horizontal_steel_area:
   title: Horizontal steel at one level
+  role: description
   symbol: A_sh
   unit: mm2
   range: [0 mm2, 20000 mm2]
@@ -701,6 +795,7 @@ horizontal_steel_area:
 
 horizontal_steel_spacing:
   title: Spacing of the horizontal steel
+  role: description
   symbol: s_hor
   unit: mm
   range: [20 mm, 100 m]
@@ -709,6 +804,7 @@ horizontal_steel_spacing:
 
 horizontal_bar_diameter:
   title: Diameter of the horizontal bars
+  role: description
   symbol: d_h
   unit: mm
   range: [2 mm, 60 mm]
@@ -716,6 +812,7 @@ horizontal_bar_diameter:
 
 web_hook_angle:
   title: Turn of the hooks on the shear steel
+  role: description
   symbol: theta_v
   unit: deg
   says: Round the vertical bars at the ends of the wall.
@@ -724,6 +821,7 @@ web_hook_angle:
 
 web_hook_extension:
   title: Straight end of the hooks on the shear steel
+  role: description
   symbol: L_e,v
   unit: mm
   range: [0 mm, 5 m]
@@ -732,6 +830,7 @@ web_hook_extension:
 
 end_steel_distance:
   title: End of the wall to the nearest vertical bar
+  role: description
   symbol: x_e
   unit: mm
   range: [0 mm, 100 m]
@@ -740,6 +839,7 @@ end_steel_distance:
 
 top_steel_distance:
   title: Top of the wall to the nearest horizontal bar
+  role: description
   symbol: x_t
   unit: mm
   range: [0 mm, 100 m]
@@ -748,6 +848,8 @@ top_steel_distance:
 
 largest_opening:
   title: Longest side of any opening
+  role: condition
+  harmless: [0]
   symbol: b_o
   unit: mm
   says: Zero if the wall has none.
@@ -757,6 +859,7 @@ largest_opening:
 
 opening_steel_distance:
   title: Side of an opening to the nearest vertical bar
+  role: description
   symbol: x_o
   unit: mm
   range: [0 mm, 100 m]
@@ -765,6 +868,7 @@ opening_steel_distance:
 
 opening_bar_extension:
   title: Run of the horizontal bars past an opening
+  role: description
   symbol: L_o
   unit: mm
   range: [0 mm, 100 m]
@@ -773,6 +877,7 @@ opening_bar_extension:
 
 seismic_wall.required_shear_steel_per_length:
   title: Web steel that shear requires
+  role: load
   symbol: (A_v/s)_req
   unit: mm2/m
   says: As the member `shear_wall` or `wall_shear` finds it.
@@ -782,6 +887,7 @@ seismic_wall.required_shear_steel_per_length:
 # All of it may have to reach the support, so more is not safer here.
 support_anchorage.steel_area:
   title: Area of the tension steel
+  role: description
   symbol: A_s
   unit: mm2
   says: All the main steel of the span.

@@ -3,12 +3,12 @@ whole_member:
   title: A whole member
   checks:
     [unit_grade, mortar_grade, deformed_bars, bar_size, supervised_work, workmanship, corrosion, detailing_of_bars,
-     continuity, least_cover_to_bars, other_loads]
+     continuity, least_cover_to_bars]
 
 single_section:
   abstract: true
   title: One section, under forces that are already combined
-  checks: [unit_grade, mortar_grade, materials_not_stated, bar_size, supervised_work, not_hollow, other_loads]
+  checks: [unit_grade, mortar_grade, bar_size, supervised_work]
 
 bent_section:
   abstract: true
@@ -34,11 +34,6 @@ bar_detail:
   title: A detail of one bar
   checks: [bar_size]
 
-tied_bars:
-  abstract: true
-  title: The bars and ties of a column
-  checks: [number_of_bars, tie_size, ties, tie_layout]
-
 skew_section:
   abstract: true
   title: A section that is also a little off centre across its width
@@ -55,7 +50,9 @@ materials:
 
 section:
   title: Section under axial force and bending
-  says: Appendix A, for a rectangle `length` deep in the plane of bending and `thickness` wide.
+  says: >-
+    Appendix A, for a rectangle `length` deep in the plane of bending and `thickness` wide, net of any hollows.
+    The forces are already combined.
   extends: [single_section, bent_section]
   inputs: [length, thickness, effective_depth, prism_strength, steel, axial_force, moment, steel_area]
   checks: [axial_compression, far_end_steel, has_steel, least_cover_to_bars, section_slenderness]
@@ -74,16 +71,16 @@ shear_wall:
   title: Shear wall or pier
   says: >-
     A rectangular wall loaded in its plane, with the same steel at each end, under every load combination. Shorter than
-    four thicknesses, it is held to the rules for columns too.
+    four thicknesses, it is held to the rules for columns too. Its loads are whole forces; check its face as a `wall`.
   extends: [whole_member, slender_member, in_plane, bent_section, web]
   inputs:
     [height, length, thickness, restraint, effective_depth, prism_strength, unit_strength, mortar, steel, dead_force,
      imposed_force, seismic_shear, seismic_moment, steel_area, web_reinforced, shear_steel_area, shear_steel_spacing]
   checks:
-    [slenderness, bedding_inside_wall, lateral_load_stated, centred_load, out_of_plane, reinforced_type,
+    [slenderness, bedding_inside_wall, centred_load, out_of_plane, reinforced_type,
      type_not_stated, detailing, depth_agrees, unpierced, steel_fits, least_end_steel, end_bar_position,
      least_vertical_steel, corner_compression, corner_steel_tension, support_along_width_known, least_side,
-     greatest_steel, ties, ties_not_stated]
+     greatest_steel, ties, tie_layout, ties_not_stated, bears_no_floor]
   outputs: [required_steel_area, least_end_steel_area, required_shear_steel_per_length]
 
 wall:
@@ -95,38 +92,44 @@ wall:
      bar_diameter, bar_spacing, dead_load, imposed_load, eccentricity, wind_pressure, seismic_pressure]
   checks:
     [span_to_depth, shear, light_axial_load, solid_section, pressure_stated, supports_agree, tension_between_bars,
-     bars_at_both_faces, least_vertical_steel, bar_clearance, buckling_ignored, bedding_inside_wall]
+     bars_at_both_faces, least_vertical_steel, bar_clearance, buckling_ignored, bedding_inside_wall, bears_no_floor]
   outputs: [required_steel_per_length]
 
 column:
   title: Column
-  says: A solid or fully grouted rectangle with tied bars, under dead and imposed load.
-  extends: [whole_member, slender_member, tied_bars]
+  says: >-
+    A solid or fully grouted rectangle with tied bars, under dead and imposed load. Check wind or earthquake on it as a
+    `shear_wall`.
+  extends: [whole_member, slender_member]
   inputs:
     [height, width, thickness, restraint, prism_strength, unit_strength, mortar, steel, bar_count, bar_diameter,
      bar_inset, tie_diameter, tie_spacing, dead_force, imposed_force, eccentricity]
   checks:
     [support_along_width_known,
      slenderness, compression, masonry_compression, steel_tension, steel_compression, least_steel, greatest_steel,
-     lateral_load, not_hollow, bars_inside_column, bar_clearance]
+     number_of_bars, tie_size, ties, tie_layout, lateral_load, bars_inside_column, bar_clearance]
 
 beam:
   title: Beam or lintel
-  says: A solid or fully grouted rectangle under uniform dead and imposed load.
+  says: >-
+    A solid or fully grouted rectangle under uniform dead and imposed load. For any other load, give the whole moment
+    and shear_force.
   extends: [whole_member, bent_section, web]
   inputs:
     [clear_span, support_width, span_condition, thickness, depth, effective_depth, prism_strength, unit_strength,
      mortar, steel, dead_load, imposed_load, steel_area, top_steel_area, continuing_steel_area, web_reinforced,
      shear_steel_area, shear_steel_spacing]
   checks:
-    [one_way_span, span_to_depth, top_steel, steel_to_support, bearing_and_restraint, not_hollow, shear_stated,
+    [one_way_span, span_to_depth, top_steel, steel_to_support, bearing_and_restraint, shear_stated,
      steel_fits]
   outputs: [required_steel_area, required_shear_steel_per_length]
 
 parapet:
   title: Proportions of a parapet
+  says: It takes no load. Check its strength as a `wall` that is a cantilever.
+  sized_by_rule: true
   inputs: [height, thickness, wall_below_thickness]
-  checks: [parapet_thickness, parapet_height, parapet_strength, other_loads]
+  checks: [parapet_thickness, parapet_height, parapet_strength]
 
 seismic_wall:
   title: Seismic detailing of a shear wall

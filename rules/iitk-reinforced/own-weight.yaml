@@ -1,4 +1,8 @@
-# A dead load holds the member's own weight, unless `unit_weight` is given.
+own_weight:
+  clause: mechanics
+  title: Own weight
+  option: [unit_weight]
+  absent: The dead load given includes the member's own weight.
 
 shear_wall.whole_dead_force:
   clause: mechanics
@@ -6,7 +10,7 @@ shear_wall.whole_dead_force:
   symbol: P_D,tot
   unit: kN
   says: The dead force given and, if there is a unit weight, the weight of this storey of the wall.
-  formula: dead_force + unit_weight * height * length * thickness if given(unit_weight) else dead_force
+  formula: dead_force + unit_weight * height * length * thickness if own_weight else dead_force
   examples:
     - given: {dead_force: 48.65 kN, unit_weight: 10 kN/m3, height: 5.5 m, length: 6.5 m, thickness: 200 mm}
       expect: 120.15 kN
@@ -19,7 +23,7 @@ column.whole_dead_force:
   symbol: P_D,tot
   unit: kN
   says: The dead force given and, if there is a unit weight, the weight of the column.
-  formula: dead_force + unit_weight * height * width * thickness if given(unit_weight) else dead_force
+  formula: dead_force + unit_weight * height * width * thickness if own_weight else dead_force
   examples:
     - given: {dead_force: 100 kN, unit_weight: 20 kN/m3, height: 4 m, width: 500 mm, thickness: 400 mm}
       expect: 116 kN
@@ -31,7 +35,7 @@ beam.whole_dead_load:
   symbol: p_D,tot
   unit: kN/m
   says: The dead load given and, if there is a unit weight, the weight of the beam.
-  formula: dead_load + unit_weight * depth * thickness if given(unit_weight) else dead_load
+  formula: dead_load + unit_weight * depth * thickness if own_weight else dead_load
   examples:
     - given: {dead_load: 10 kN/m, unit_weight: 20 kN/m3, depth: 500 mm, thickness: 230 mm}
       expect: 12.3 kN/m
@@ -47,7 +51,7 @@ wall.whole_dead_load:
     and under the least load only what lies above the greatest moment.
   first_match: true
   cases:
-    - when: not given(unit_weight)
+    - when: not own_weight
       then: dead_load
     - when: imposed_factor > 0 or span_condition == 'cantilever'
       then: dead_load + unit_weight * height * thickness

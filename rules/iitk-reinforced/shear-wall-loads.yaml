@@ -29,27 +29,17 @@ shear_wall.load_combinations:
 
 shear_wall.wind_acts:
   clause: mechanics
-  title: Wind acts
-  type: boolean
-  says: Some force from wind is not zero.
-  formula: wind_shear != 0 or wind_moment != 0 or wind_axial_force != 0
+  title: Wind in the plane
+  option: [wind_shear, wind_moment, wind_axial_force]
+  needs: [wind_shear, wind_moment]
+  absent: No wind acts in the plane of the wall.
 
 shear_wall.earthquake_acts:
   clause: mechanics
-  title: Earthquake acts
-  type: boolean
-  says: Some force from earthquake is not zero.
-  formula: seismic_shear != 0 or seismic_moment != 0 or seismic_axial_force != 0
-
-shear_wall.lateral_load_stated:
-  clause: mechanics
-  title: Shear and moment are both stated
-  says: A missing shear or moment is not taken as zero.
-  scope: >-
-    (given(wind_shear) or given(seismic_shear))
-    and (not wind_acts or (given(wind_shear) and given(wind_moment)))
-    and (not earthquake_acts or (given(seismic_shear) and given(seismic_moment)))
-  message: Give both seismic_shear and seismic_moment, or both wind_shear and wind_moment, even if one is zero.
+  title: Earthquake in the plane
+  option: [seismic_shear, seismic_moment, seismic_axial_force]
+  needs: [seismic_shear, seismic_moment]
+  absent: No earthquake acts in the plane of the wall.
 
 shear_wall.axial_force:
   clause: mechanics

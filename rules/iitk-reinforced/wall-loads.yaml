@@ -12,20 +12,34 @@ wall.load_combinations:
       factors: {dead_factor: 1, imposed_factor: 1, wind_factor: 0, seismic_factor: 0}
     wind:
       title: 0.75 (D + L + W)
-      when: wind_pressure != 0 or given(wind_moment_per_length)
+      when: wind_acts
       factors: {dead_factor: 0.75, imposed_factor: 0.75, wind_factor: 0.75, seismic_factor: 0}
     wind_uplift:
       title: 0.75 (D + W)
-      when: wind_pressure != 0 or given(wind_moment_per_length)
+      when: wind_acts
       factors: {dead_factor: 0.75, imposed_factor: 0, wind_factor: 0.75, seismic_factor: 0}
     earthquake:
       title: 0.75 (D + L + E)
-      when: seismic_pressure != 0 or given(seismic_moment_per_length)
+      when: earthquake_acts
       factors: {dead_factor: 0.75, imposed_factor: 0.75, wind_factor: 0, seismic_factor: 0.75}
     earthquake_uplift:
       title: 0.75 (0.9 D + E)
-      when: seismic_pressure != 0 or given(seismic_moment_per_length)
+      when: earthquake_acts
       factors: {dead_factor: 0.675, imposed_factor: 0, wind_factor: 0, seismic_factor: 0.75}
+
+wall.wind_acts:
+  clause: mechanics
+  title: Wind on the face
+  option: [wind_pressure, wind_moment_per_length]
+  needs: []
+  absent: No wind acts on the face of the wall.
+
+wall.earthquake_acts:
+  clause: mechanics
+  title: Earthquake on the face
+  option: [seismic_pressure, seismic_moment_per_length]
+  needs: []
+  absent: No earthquake acts on the face of the wall.
 
 span_moment_factor:
   clause: mechanics

@@ -1,5 +1,20 @@
 # The load from the storeys above is taken as axial just above the floor. Offsets are from the centre of the wall.
 
+floors:
+  clause: 32.2.2
+  title: Floors
+  option: [floor_continuity, floor_design_load, floor_bearing]
+  needs: [floor_continuity]
+  instead_of: [eccentricity]
+  absent: The eccentricity is as given, and is not worked out from the floors.
+
+two_floors:
+  clause: 32.2.2
+  title: A floor on the other side
+  option: [second_floor_design_load, second_floor_bearing]
+  needs: [floors]
+  absent: No floor loads the other side of the wall.
+
 floor_offset:
   clause: 32.2.2
   title: Offset of the load from the floor
@@ -38,7 +53,7 @@ second_floor_offset:
   says: As for the first floor.
   first_match: true
   cases:
-    - when: floor_continuity == 'continuous' or second_floor_design_load == 0
+    - when: floor_continuity == 'continuous' or not two_floors or second_floor_design_load == 0
       then: 0
     - when: floor_continuity == 'continuous_unequal'
       then: gross_thickness / 2 - gross_thickness / 2 / 3
@@ -58,12 +73,13 @@ second_floor_offset:
 eccentricity:
   clause: 32.2.2
   title: Eccentricity of the load
+  role: condition
   symbol: e_0
   unit: mm
   range: [-5 m, 5 m]
   says: Of the resultant at the top of the wall. Give it, or the floors' loads and bearings. Its sign does not matter.
   cases:
-    - when: floor_continuity == 'continuous'
+    - when: floor_continuity == 'continuous' and not given(floor_design_load)
       then: 0
       says: A continuous floor cast in place loads the centre of the wall
   otherwise: (floor_design_load * floor_offset - second_floor_design_load * second_floor_offset) / design_load
@@ -86,29 +102,20 @@ design_eccentricity:
     - {member: wall, given: {eccentricity: 0 mm, thickness: 174 mm}, expect: 8.7 mm, from: The notes to Table W1}
     - {member: wall, given: {eccentricity: -20 mm, thickness: 174 mm}, expect: 20 mm, from: The sign is ignored}
 
-one_eccentricity:
-  clause: 32.2.2
-  title: One source of eccentricity
-  when: given(floor_continuity) or given(floor_design_load) or given(second_floor_design_load)
-  require: not given(eccentricity)
-  message: Give either eccentricity or the floors that cause it, not both.
-  examples:
-    - {given: {floor_design_load: 60 kN/m, eccentricity: 0 mm}, expect: fail, from: The two may disagree}
-
 floor_loads_within_total:
   clause: mechanics
   title: The floors' loads are part of the design load
-  when: given(floor_design_load) and given(second_floor_design_load)
+  when: floors and floor_continuity != 'continuous'
   require: floor_design_load + second_floor_design_load <= design_load
   message: design_load is the whole load, so it cannot be less than the design loads of the floors together.
 
 bearings_within_wall:
   clause: mechanics
   title: The bearings fit on the wall
-  when: given(floor_bearing) or given(second_floor_bearing)
+  when: floors and floor_continuity == 'discontinuous'
   require: >-
-    (floor_bearing if given(floor_bearing) else 0)
-    + (second_floor_bearing if given(second_floor_bearing) else 0) <= gross_thickness
+    (floor_bearing if floor_design_load > 0 else 0)
+    + (second_floor_bearing if second_floor_design_load > 0 else 0) <= gross_thickness
   message: floor_bearing and second_floor_bearing together cannot be more than the thickness of the wall.
 
 load_within_wall:

@@ -16,7 +16,7 @@ floor_restrains:
   clause: 32.2.4
   title: The floor can restrain rotation
   says: A floor that only rests on the wall holds it in position at best.
-  when: rotation_restrained and given(floor_continuity)
+  when: rotation_restrained and floors
   advice: floor_continuity != 'discontinuous'
   message: The floor ends on the wall, yet is taken to restrain its rotation. It must be cast with the wall, or tied in.
   examples:
@@ -36,12 +36,18 @@ length_factor:
     - {given: {ends_rotation_restrained: true}, expect: 0.75, from: Tables W1 and W2}
     - {given: {ends_rotation_restrained: false}, expect: 1, from: Tables W3 and W4}
 
+cross_walls:
+  clause: 32.2.4
+  title: Cross walls
+  option: [restraint_spacing]
+  absent: No cross walls shorten the effective height.
+
 cross_walls_govern:
   clause: 32.2.4
   title: The cross walls set the effective height
   type: boolean
   says: They are closer, after its factor, than the floors.
-  formula: given(restraint_spacing) and length_factor * restraint_spacing < height_factor * clear_height
+  formula: cross_walls and length_factor * restraint_spacing < height_factor * clear_height
 
 effective_height:
   clause: 32.2.4
@@ -63,7 +69,7 @@ effective_height:
 cross_wall_ties:
   clause: 32.2.4
   title: Ties to the cross walls
-  when: given(restraint_spacing)
+  when: cross_walls
   not_checked: Cross walls shorten the effective height only if they are tied in with anchored horizontal bars.
 
 slenderness_ratio:

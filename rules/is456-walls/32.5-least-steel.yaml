@@ -47,12 +47,9 @@ gross_thickness:
 
 steel_stated:
   clause: 32.5
-  title: The steel is stated
-  type: boolean
-  says: Once any of it is given, all of it is checked.
-  formula: >-
-    given(vertical_steel_area) or given(vertical_steel_spacing)
-    or given(horizontal_steel_area) or given(horizontal_steel_spacing)
+  title: Steel
+  option: [vertical_steel_area, vertical_steel_spacing, horizontal_steel_area, horizontal_steel_spacing]
+  absent: The steel is not stated.
 
 steel_not_stated:
   clause: 32.5

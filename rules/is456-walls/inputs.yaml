@@ -1,5 +1,6 @@
 height:
   title: Height
+  role: description
   symbol: H
   unit: m
   says: Between the centres of the supports. Used only if the clear height is not given.
@@ -9,6 +10,7 @@ height:
 
 clear_height:
   title: Clear height
+  role: description
   symbol: H_w
   unit: m
   says: Between the floors or roof that hold the wall.
@@ -19,6 +21,7 @@ clear_height:
 
 restraint_spacing:
   title: Spacing of cross walls
+  role: description
   symbol: L_1
   unit: m
   says: Centre to centre of the walls that hold both ends of the panel. Leave it out if there are none.
@@ -28,6 +31,7 @@ restraint_spacing:
 
 thickness:
   title: Thickness
+  role: description
   symbol: t
   unit: mm
   says: The design thickness of the concrete.
@@ -37,11 +41,13 @@ thickness:
 
 rotation_restrained:
   title: Rotation is restrained at top and bottom
+  role: description
   type: boolean
   says: As by floors cast in place.
 
 restraint:
   title: Restraint at top and bottom
+  role: description
   says: As IS 1905 describes it. It is read only to rule out a free-standing wall.
   choices:
     cantilever: Held in position and direction at the bottom, and free at the top
@@ -51,17 +57,20 @@ restraint:
 
 ends_rotation_restrained:
   title: Rotation is restrained by both cross walls
+  role: description
   type: boolean
   says: They must be tied in with anchored horizontal bars.
   default: false
 
 braced:
   title: The structure is braced
+  role: description
   type: boolean
   says: Other walls or bracing carry the lateral load in both directions, and the floors hold the wall to them.
 
 concrete_strength:
   title: Characteristic strength of the concrete
+  role: description
   symbol: f_ck
   unit: MPa
   range: [5 MPa, 150 MPa]
@@ -71,6 +80,7 @@ concrete_strength:
 
 unit_strength:
   title: Grade of the blocks
+  role: description
   symbol: f_u
   unit: MPa
   says: 15 MPa blocks are filled with M20 concrete, and 20 MPa blocks with M25.
@@ -83,6 +93,7 @@ unit_strength:
 
 design_load:
   title: Design load
+  role: load
   symbol: P_u
   unit: kN/m
   says: The whole factored load, with that of the floor at the top of the wall.
@@ -91,6 +102,7 @@ design_load:
 
 design_pressure:
   title: Design pressure across the wall
+  role: load
   symbol: w_u
   unit: kN/m2
   says: Any at all takes the wall outside the empirical method.
@@ -100,6 +112,7 @@ design_pressure:
 
 wind_pressure:
   title: Pressure from wind
+  role: load
   symbol: w_W
   unit: kN/m2
   says: Any at all takes the wall outside the empirical method.
@@ -109,6 +122,7 @@ wind_pressure:
 
 seismic_pressure:
   title: Pressure from earthquake
+  role: load
   symbol: w_E
   unit: kN/m2
   says: Any at all takes the wall outside the empirical method.
@@ -118,6 +132,7 @@ seismic_pressure:
 
 floor_continuity:
   title: How the floor at the top bears on the wall
+  role: description
   says: Give this and the floors' loads in place of `eccentricity`.
   choices:
     discontinuous: A floor ends on the wall, from one side or from each
@@ -126,6 +141,7 @@ floor_continuity:
 
 floor_design_load:
   title: Design load from the floor
+  role: load
   symbol: P_1
   unit: kN/m
   range: [0 kN/m, 100 MN/m]
@@ -133,14 +149,17 @@ floor_design_load:
 
 second_floor_design_load:
   title: Design load from the floor on the other side
+  role: load
   symbol: P_2
   unit: kN/m
   says: Zero if there is none.
   range: [0 kN/m, 100 MN/m]
+  default: 0 kN/m
   typical: [0 kN/m, 50 kN/m]
 
 floor_bearing:
   title: Bearing of the floor
+  role: description
   symbol: b_1
   unit: mm
   says: From the face of the wall.
@@ -149,6 +168,7 @@ floor_bearing:
 
 second_floor_bearing:
   title: Bearing of the floor on the other side
+  role: description
   symbol: b_2
   unit: mm
   says: From the face of the wall.
@@ -159,6 +179,7 @@ second_floor_bearing:
 
 steel:
   title: Kind of steel
+  role: description
   choices:
     mild: Plain bars, or any below Fe 415
     hysd: Deformed bars of Fe 415 or more
@@ -167,6 +188,7 @@ steel:
 
 bar_diameter:
   title: Diameter of the bars
+  role: description
   symbol: d_b
   unit: mm
   says: The largest, if they differ.
@@ -175,6 +197,7 @@ bar_diameter:
 
 vertical_steel_area:
   title: Vertical steel at one place along the wall
+  role: description
   symbol: A_sv
   unit: mm2
   says: Both grids together, if there are two.
@@ -184,6 +207,7 @@ vertical_steel_area:
 
 vertical_steel_spacing:
   title: Spacing of the vertical steel
+  role: description
   symbol: s_vert
   unit: mm
   range: [20 mm, 100 m]
@@ -192,6 +216,7 @@ vertical_steel_spacing:
 
 horizontal_steel_area:
   title: Horizontal steel at one level
+  role: description
   symbol: A_sh
   unit: mm2
   says: Both grids together, if there are two.
@@ -201,6 +226,7 @@ horizontal_steel_area:
 
 horizontal_steel_spacing:
   title: Spacing of the horizontal steel
+  role: description
   symbol: s_hor
   unit: mm
   range: [20 mm, 100 m]
@@ -209,6 +235,7 @@ horizontal_steel_spacing:
 
 grid_count:
   title: Number of grids of steel
+  role: description
   symbol: n_g
   type: integer
   range: [1, 2]

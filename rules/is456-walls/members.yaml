@@ -2,7 +2,7 @@ braced_wall:
   abstract: true
   title: Braced wall in compression
   checks:
-    [compression, slenderness, bracing, connections, cross_wall_ties, no_lateral_load, one_eccentricity,
+    [compression, slenderness, bracing, connections, cross_wall_ties, no_lateral_load,
      floor_loads_within_total, bearings_within_wall, shear, vertical_steel, horizontal_steel, steel_spacing,
      steel_not_stated, load_within_wall, top_held, floor_restrains]
   outputs: [vertical_resistance, slab_load_limit, least_vertical_steel_per_length, least_horizontal_steel_per_length]

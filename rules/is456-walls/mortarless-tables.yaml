@@ -45,7 +45,6 @@ mortarless_wall.fill:
   clause: Section 2
   title: Grade of the fill
   says: The fill is at least as strong as the table assumes.
-  when: given(concrete_strength)
   scope: concrete_strength >= tabulated_fill_strength
   message: The tables need M20 fill in 15 MPa blocks and M25 in 20 MPa blocks. For a weaker fill, check it as a `wall`.
   examples:
@@ -55,7 +54,6 @@ mortarless_wall.tabulated_wall:
   clause: Section 2
   title: The wall of the tables
   says: The tables hold for one thickness.
-  when: given(thickness)
   scope: thickness == 174[mm]
   message: The tables are for 200 mm blocks, whose design thickness is 174 mm. Leave thickness out, or use `wall`.
 

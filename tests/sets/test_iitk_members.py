@@ -83,8 +83,8 @@ def test_a_short_pier_is_a_column():
     [
         ({"steel_area": "200 mm2"}, "least_end_steel"),
         ({"steel_area": "3500 mm2"}, "greatest_steel"),
-        ({"tie_spacing": "200 mm"}, "ties.ties"),
-        ({"bar_count": 2}, "ties.number_of_bars"),
+        ({"tie_spacing": "200 mm"}, "ties"),
+        ({"bar_count": 2}, "ties"),
         ({"restraint": "partial", "opening_height": "2.1 m"}, "slenderness"),
     ],
 )
