@@ -16,7 +16,7 @@ OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
 @pytest.fixture(scope="module")
 def source(root, tmp_path_factory):
     folder = tmp_path_factory.mktemp("source")
-    for name in ("clausekit", "rules", "tables"):
+    for name in ("clausekit", "tools", "rules/is1905-draft", "tables/is1905-draft"):
         shutil.copytree(root / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "LICENSE"):
         shutil.copy(root / name, folder)
@@ -42,6 +42,7 @@ def test_an_installed_copy_checks_a_wall(root, source, tmp_path, origin):
     site = tmp_path / "site"
     subprocess.run([*PIP, "install", *OFFLINE, "--target", site, origin(source, tmp_path)], check=True)
     script = "import clausekit.cli.main as m; print(m.__file__); m.main()"
+    script += "; import sys; print('Compiled now:', 'networkx' in sys.modules)"
     run = subprocess.run(
         [sys.executable, "-c", script, "check", root / "examples" / "is1905-draft" / "wall.yaml"],
         cwd=tmp_path,
@@ -51,6 +52,7 @@ def test_an_installed_copy_checks_a_wall(root, source, tmp_path, origin):
     )
     assert run.stdout.startswith(str(site.resolve())), run.stderr
     assert "PASS  Utilisation 0.592" in run.stdout
+    assert run.stdout.endswith("Compiled now: False\n")
 
 
 def test_the_public_names_are_the_documented_ones():

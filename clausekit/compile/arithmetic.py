@@ -1,13 +1,8 @@
-"""Arithmetic through sympy, which folds constants and units once so that no evaluator has to.
+"""Folding constants and units through sympy, once, so that no evaluator has to. Both run the tree that comes back."""
 
-The sympy objects are built from the parse tree, never from text. Both evaluators run the tree that comes back.
-"""
-
-from functools import lru_cache, reduce
+from collections.abc import Mapping
+from functools import reduce
 from typing import Any
-
-import sympy
-from sympy.core.parameters import distribute
 
 from clausekit.loader.expression import constant
 from clausekit.model.expression import Node
@@ -15,30 +10,12 @@ from clausekit.model.expression import Node
 _ARITHMETIC = ("number", "add", "subtract", "multiply", "divide", "negate")
 
 
-def _whole_exponent(node: Node) -> int | None:
-    exponent = constant(node.args[1]) if node.op == "power" else None
-    return int(exponent) if exponent is not None and exponent == int(exponent) else None
-
-
-def to_sympy(node: Node, symbols: dict[Node, Any]) -> Any:
-    """An expression in sympy. Each part that is not plain arithmetic is a symbol, recorded in `symbols`."""
-    if node.op not in _ARITHMETIC and _whole_exponent(node) is None:
-        return symbols.setdefault(node, sympy.Symbol(f"x{len(symbols):03}"))
-    if node.op == "number":
-        return sympy.Float(node.number)
-    args = [to_sympy(arg, symbols) for arg in node.args]
-    match node.op:
-        case "add":
-            return args[0] + args[1]
-        case "subtract":
-            return args[0] - args[1]
-        case "multiply":
-            return args[0] * args[1]
-        case "divide":
-            return args[0] / args[1]
-        case "negate":
-            return -args[0]
-    return args[0] ** _whole_exponent(node)
+def _is_opaque(node: Node) -> bool:
+    """Return whether a part is anything but plain arithmetic or a whole power."""
+    if node.op == "power":
+        exponent = constant(node.args[1])
+        return exponent is None or exponent != int(exponent)
+    return node.op not in _ARITHMETIC
 
 
 def _number(value: float) -> Node:
@@ -73,23 +50,43 @@ def _from_sympy(expression: Any, parts: dict[Any, Node]) -> Node:
     return Node("divide", (product, _chain("multiply", below))) if below else product
 
 
-@lru_cache(maxsize=50_000)
-def fold(node: Node) -> Node:
-    """The same expression, with its arithmetic as sympy leaves it."""
-    if node.op == "number":
-        return _number(node.number)
-    if node.op not in _ARITHMETIC and _whole_exponent(node) is None:
-        return node.map(fold)
-    if all(arg.op in ("ref", "call") for arg in node.args):
-        return node.map(fold)
-    symbols: dict[Node, Any] = {}
-    with distribute(False):
-        try:
-            expression = to_sympy(node, symbols)
-        except ZeroDivisionError:
-            return node.map(fold)
-        # A value that cancels or is multiplied by zero must still be needed, and still be traced.
-        sound = all(abs(float(part)) < 1e200 for part in expression.atoms(sympy.Number))
-        if not sound or expression.has(sympy.zoo) or len(expression.free_symbols) < len(symbols):
-            return node.map(fold)
-        return _from_sympy(expression, {symbol: fold(part) for part, symbol in symbols.items()})
+class Folding:
+    """Folds the expressions of one set. `earlier` holds what sympy made of them when the set was last compiled."""
+
+    def __init__(self, earlier: Mapping[Node, Node] | None = None) -> None:
+        self.earlier = earlier or {}
+        self.folded: dict[Node, Node] = {}
+
+    def fold(self, node: Node) -> Node:
+        """Return the same expression, with its arithmetic as sympy leaves it."""
+        if node.op == "number":
+            return _number(node.number)
+        if _is_opaque(node) or all(arg.op in ("ref", "call") for arg in node.args):
+            return node if node.op == "ref" and not node.args[0].args else node.map(self.fold)
+        if node not in self.folded:
+            self.folded[node] = self.earlier.get(node) or self._through_sympy(node)
+        return self.folded[node]
+
+    def _through_sympy(self, node: Node) -> Node:
+        # sympy is slow to import, and an edit that changes no arithmetic does not need it.
+        import sympy
+        from sympy.core.parameters import distribute
+
+        from clausekit.compile.symbolic import to_sympy
+
+        symbols: dict[Node, Any] = {}
+
+        def symbol(part: Node) -> Any:
+            return symbols.setdefault(part, sympy.Symbol(f"x{len(symbols):03}"))
+
+        with distribute(False):
+            try:
+                expression = to_sympy(node, symbol, _is_opaque, sympy.Float)
+            except ZeroDivisionError:
+                return node.map(self.fold)
+            is_finite = all(abs(float(part)) < 1e200 for part in expression.atoms(sympy.Number))
+            # A value that cancels or is multiplied by zero must still be needed, and still be traced.
+            drops_a_name = len(expression.free_symbols) < len(symbols)
+            if not is_finite or expression.has(sympy.zoo) or drops_a_name:
+                return node.map(self.fold)
+            return _from_sympy(expression, {symbol: self.fold(part) for part, symbol in symbols.items()})

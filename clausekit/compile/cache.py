@@ -1,26 +1,15 @@
-"""Compiled sets, kept in the user's cache folder. Whatever goes wrong with the cache only costs time."""
+"""Compiled sets: those that came with the package, and those in the user's cache."""
 
-import hashlib
-import io
-import os
-import pickle
-import sys
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Iterator
 from functools import cache, reduce
-from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from clausekit.errors import ClausekitError
-from clausekit.files import read_bytes, write_whole
+from clausekit.compile.store import cache_path, collector_paused, pack, read_entry, unpack, write_entry
 from clausekit.loader.folders import SHIPPED, Snapshot, Source, locate, shipped_sets, snapshot
 from clausekit.model.words import Word, merged
 
-_PACKAGE = Path(__file__).parents[1]
-_LARGEST = 500_000_000
-_DATA_MODULES = {f"clausekit.model.{path.stem}" for path in (_PACKAGE / "model").glob("[a-z]*.py")}
-_DATA_CLASSES = {("clausekit.errors", "Position"), ("clausekit.units.spelling", "Unit")}
+PRECOMPILED = SHIPPED.parent / ".compiled"
 
 
 class Compiled(NamedTuple):
@@ -29,85 +18,81 @@ class Compiled(NamedTuple):
     rules: str
     digest: str
     members: tuple[str, ...]
-    model: bytes
+    model: bytes  # empty where only one member was compiled
     plans: dict[str, bytes]
 
 
-class _DataUnpickler(pickle.Unpickler):
-    """Builds the model's data classes and nothing else, so a planted cache file cannot run code."""
-
-    def find_class(self, module: str, name: str) -> Any:
-        if module in _DATA_MODULES or (module, name) in _DATA_CLASSES:
-            found = vars(import_module(module)).get(name)
-            if isinstance(found, type) and found.__module__ == module:
-                return found
-        raise pickle.UnpicklingError(f"{module}.{name} is not data")
+def _is_unchanged(sources: list[Source]) -> bool:
+    """Return whether each reference still leads to the same folder, and each folder holds the same bytes."""
+    for source in sources:
+        if str(locate(source.reference, Path(source.beside) if source.beside else None)) != source.folder:
+            return False
+    return all(snapshot(Path(folder)).digest == digest for folder, digest in {one[2:] for one in sources})
 
 
-def unpack(data: bytes) -> Any:
-    return _DataUnpickler(io.BytesIO(data)).load()
+def _found(parts: list[str], reading: str | None, member: str | None) -> Iterator[Compiled]:
+    """Yield each stored form of a set that is still current."""
+    folder = locate(parts[0])
+    if folder is not None and folder.parent == SHIPPED and len(parts) == 1 and reading is None:
+        digests, fields = read_entry(PRECOMPILED / f"{folder.name}.plan") or ({}, ())
+        if digests and all(snapshot(SHIPPED / name).digest == digest for name, digest in digests.items()):
+            yield Compiled(*fields)
+    for scope in dict.fromkeys((None, member)):
+        sources, fields = read_entry(cache_path(_key(parts, reading), scope)) or ((), ())
+        if sources and _is_unchanged([Source(*one) for one in sources]):
+            yield Compiled(*fields)
 
 
-def cache_folder() -> Path:
-    if chosen := os.environ.get("CLAUSEKIT_CACHE"):
-        return Path(chosen)
-    import platformdirs
-
-    return platformdirs.user_cache_path("clausekit", appauthor=False)
+def _key(parts: list[str], reading: str | None) -> object:
+    return [(str(part), str(locate(part))) for part in parts], reading
 
 
-@cache
-def _engine_digest() -> str:
-    digest = hashlib.sha256(sys.version.encode())
-    for part in ("loader/*.py", "model/*.py", "compile/*.py", "units/*.py", "schemas/*.json", "errors.py"):
-        for path in sorted(_PACKAGE.glob(part)):
-            digest.update(path.read_bytes())
-    return digest.hexdigest()
+def compiled_set(parts: list[str], reading: str | None, member: str | None = None) -> Compiled:
+    """Return a set, with its swapped editions. With `member`, a set that has changed may have that plan alone."""
+    if (found := next(_found(parts, reading, member), None)) is not None:
+        return found
+    with collector_paused():
+        sources, compiled = _compile(parts, reading, member)
+    scope = None if compiled.model else member
+    write_entry(cache_path(_key(parts, reading), scope), ([tuple(one) for one in sources], tuple(compiled)))
+    return compiled
 
 
-def _remembered(key: object, is_current: Callable[[Any], bool], make: Callable[[], Any]) -> Any:
-    name = hashlib.sha256(repr((str(_PACKAGE), key)).encode()).hexdigest()[:32]
-    path = cache_folder() / f"{name}.plan"
-    # Any exception at all: a damaged file can fail to unpack in as many ways.
-    with suppress(Exception):
-        data = read_bytes(path, _LARGEST)
-        if hashlib.sha256(data[32:]).digest() == data[:32]:
-            engine, content = unpack(data[32:])
-            if engine == _engine_digest() and is_current(content):
-                return content
-    content = make()
-    with suppress(OSError, ClausekitError):
-        data = pickle.dumps((_engine_digest(), content))
-        path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-        write_whole(path, hashlib.sha256(data).digest() + data)
-    return content
+def _compile(
+    parts: list[str], reading: str | None, member: str | None, portable: bool = False
+) -> tuple[list[Source], Compiled]:
+    from clausekit.loader.sets import Loader
+
+    # Work that an edit leaves as it was: the files that passed their schemas, and the arithmetic that sympy folded.
+    scraps = None if portable else cache_path(_key(parts, reading), "scraps")
+    valid, folded = unpack(packed) if (packed := read_entry(scraps)) else (frozenset(), {})
+    loader = Loader(reading, valid)
+    model = loader.load(parts[0], parts[1:])
+    # Only now, so that a set past a limit is refused without waiting for networkx.
+    from clausekit.compile.arithmetic import Folding
+    from clausekit.compile.plans import compile_member, compile_set
+
+    folding, members = Folding(folded), tuple(name for name, one in model.members.items() if not one.abstract)
+    if member is not None and (plan := compile_member(model, loader, folding, member)):
+        plans, packed_model, folded = {member: plan}, b"", folded | folding.folded
+    else:
+        model, plans = compile_set(model, loader, folding)
+        packed_model, folded = pack(model, portable), folding.folded
+    write_entry(scraps, pack((frozenset(loader.valid_files), folded)))
+    first = next(iter(plans.values()))
+    packed_plans = {name: pack(plan, portable) for name, plan in plans.items()}
+    return loader.sources, Compiled(first.rules, first.digest, members, packed_model, packed_plans)
 
 
-def _unchanged(sources: list[Source]) -> bool:
-    return all(
-        str(locate(source.reference, Path(source.beside) if source.beside else None)) == source.folder
-        for source in sources
-    ) and all(snapshot(Path(folder)).digest == digest for folder, digest in {one[2:] for one in sources})
+def precompile(name: str, folder: Path) -> None:
+    """Write one shipped set, compiled, for a package to carry."""
+    from clausekit.loader.vocabulary import words_of
 
-
-def compiled_set(parts: list[str], reading: str | None) -> Compiled:
-    def make() -> Any:
-        from clausekit.loader.sets import Loader
-
-        loader = Loader(reading)
-        model, sources = loader.load(parts[0], parts[1:]), loader.sources
-        # Only now, so that a set past a limit is refused without waiting for sympy and networkx.
-        from clausekit.compile.plans import compile_set
-
-        model, plans = compile_set(model, loader)
-        members = tuple(name for name, member in model.members.items() if not member.abstract)
-        first = next(iter(plans.values()))
-        packed = {name: pickle.dumps(plan) for name, plan in plans.items()}
-        return [tuple(source) for source in sources], (first.rules, first.digest, members, pickle.dumps(model), packed)
-
-    key = ([(part, str(locate(part))) for part in parts], reading)
-    _, fields = _remembered(key, lambda content: _unchanged([Source(*one) for one in content[0]]), make)
-    return Compiled(*fields)
+    with collector_paused():
+        sources, compiled = _compile([name], None, None, portable=True)
+    write_entry(folder / f"{name}.plan", ({Path(one.folder).name: one.digest for one in sources}, tuple(compiled)))
+    files = snapshot(SHIPPED / name)
+    write_entry(folder / f"{name}.words", (files.digest, words_of(files)))
 
 
 @cache
@@ -117,12 +102,15 @@ def shipped_words() -> dict[str, Word]:
 
 
 def _words(files: Snapshot) -> dict[str, Word]:
-    def make() -> Any:
-        from clausekit.loader.vocabulary import words_of
+    name, digest = files.folder.name, files.digest
+    for path in (PRECOMPILED / f"{name}.words", cache_path("words", name)):
+        found: tuple[str, Any] | None = read_entry(path)
+        if found and found[0] == digest:
+            return dict(found[1])
+    from clausekit.loader.vocabulary import words_of
 
-        return files.digest, words_of(files)
-
-    words: dict[str, Word] = _remembered(("words", files.folder.name), lambda found: found[0] == files.digest, make)[1]
+    words = words_of(files)
+    write_entry(path, (digest, words))
     return words
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import reduce
 from itertools import product
 
-from clausekit.compile.arithmetic import fold
+from clausekit.compile.arithmetic import Folding
 from clausekit.compile.context import Draft, Group, LinkError, too_large
 from clausekit.compile.link import MOST_STEPS
 from clausekit.compile.order import Key, trees
@@ -27,8 +27,8 @@ def _count(groups: Iterable[Group]) -> int:
 
 
 class Expansion:
-    def __init__(self, drafts: list[Draft]) -> None:
-        self.drafts = drafts
+    def __init__(self, drafts: list[Draft], folding: Folding) -> None:
+        self.drafts, self.folding = drafts, folding
         self.groups: dict[Key, tuple[Group, ...]] = {}
         self.steps: list[dict[str, Step]] = [{} for _ in drafts]
         self.variants: list[dict[str, tuple[str, ...]]] = [{} for _ in drafts]
@@ -45,6 +45,7 @@ class Expansion:
             size += _count(groups) + sum(_count({*groups, *self._under(node.args[0], step)}) for node in envelopes)
             if size > MOST_STEPS:
                 raise too_large(f"{draft.member.name} has more than {MOST_STEPS:,} steps", draft.member.at)
+            step = step._replace(code=step.body.map(self.folding.fold) if step.body else None)
             variants = [self._variant(draft, step, choice) for choice in _choices(groups)]
             self.steps[scope].update((variant.name, variant) for variant in variants)
             self.variants[scope][name] = tuple(variant.name for variant in variants)
@@ -88,10 +89,11 @@ class Expansion:
 
     def _in(self, node: Node, step: Step, choice: Choice) -> Node:
         """An expression as it reads in one combination."""
-        if node.op == "given":
+        if node.op == "given" or not node.args:
             return node
         if node.op == "ref" and node.args[0] == HERE:
-            return node._replace(text=self._name(int(node.number), node.text, choice)) if choice else node
+            name = self._name(int(node.number), node.text, choice) if choice else node.text
+            return node if name == node.text else ref(name, int(node.number))
         if node.op == "envelope":
             closed = tuple(dict.fromkeys(group for group in self._under(node.args[0], step) if _closes(step, group)))
             pairs: list[Node] = []
@@ -105,13 +107,14 @@ class Expansion:
         def change(node: Node) -> Node:
             return self._in(node, step, choice)
 
-        body = step.body
+        body, code = step.body, step.code
         if factor := draft.factors.get(step.name):
             body = Formula(factor.values[choice[factor.group]])
+            code = body.map(self.folding.fold)
         return step._replace(
             name=self._name(draft.number, step.name, choice),
             body=body.map(change) if body else None,
-            code=body.map(fold).map(change) if body else None,
+            code=code.map(change) if code else None,
             shared=Shared(*map(change, step.shared)) if step.shared else None,
             gate=change(all_of(self._gate(draft, step), _applies(choice))),
             combination="; ".join(dict.fromkeys(group.combinations[index][1] for group, index in choice.items())),

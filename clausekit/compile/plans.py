@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from clausekit.compile.arithmetic import Folding
 from clausekit.compile.combinations import Expansion
 from clausekit.compile.context import Context
 from clausekit.compile.dimensions import check_dimensions
@@ -16,6 +17,7 @@ from clausekit.errors import Problem, RuleError
 from clausekit.loader.sets import Loader
 from clausekit.model.bodies import Check, Combinations, Lookup, Use
 from clausekit.model.domain import NO_VALUE
+from clausekit.model.drawings import Shape
 from clausekit.model.expression import FALSE, TRUE
 from clausekit.model.plan import EVERYTHING_GIVEN, Plan, Scope, Step
 from clausekit.model.sets import MECHANICS, Member, Rule, SetModel
@@ -24,12 +26,12 @@ from clausekit.units.registry import sizes
 MOST_PROBLEMS = 100
 
 
-def _scopes(linker: Linker) -> tuple[Scope, ...]:
+def _scopes(linker: Linker, folding: Folding) -> tuple[Scope, ...]:
     drafts = linker.finish()
     if problems := list(check_dimensions(drafts)):
         raise RuleError(*problems)
     note_display_units(drafts)
-    scopes = Expansion(drafts).scopes(ordered(drafts))
+    scopes = Expansion(drafts, folding).scopes(ordered(drafts))
     scopes[0].steps.setdefault(EVERYTHING_GIVEN, _everything_given(linker.root))
     scopes[0].variants.setdefault(EVERYTHING_GIVEN, (EVERYTHING_GIVEN,))
     return scopes
@@ -64,7 +66,7 @@ def _varies(context: Context, rule: Rule) -> bool:
     )
 
 
-def _spare(model: SetModel, rule: Rule, hosts: dict[str, list[Member]]) -> tuple[Scope, ...]:
+def _spare(model: SetModel, rule: Rule, hosts: dict[str, list[Member]], folding: Folding) -> tuple[Scope, ...]:
     """Compile a rule that no member needs, in the first member where it makes sense."""
     errors = []
     for host in hosts.get(rule.member, []) if rule.member else model.members.values():
@@ -76,7 +78,7 @@ def _spare(model: SetModel, rule: Rule, hosts: dict[str, list[Member]]) -> tuple
                 names = rule.body.combinations[0].factors if isinstance(rule.body, Combinations) else [rule.name]
                 for name in names:
                     linker.queue.append((rule, partial(linker.reach, context, name)))
-                return _scopes(linker)
+                return _scopes(linker, folding)
         except RuleError as error:
             errors.append(error)
     if errors:
@@ -88,7 +90,7 @@ def value_scopes(model: SetModel, member: Member, name: str) -> tuple[Scope, ...
     """Compile a member, abstract or not, with a value that its checks may not need."""
     linker = Linker(model, member)
     linker.queue.append((member, partial(linker.reach, linker.root, name)))
-    return _scopes(linker)
+    return _scopes(linker, Folding())
 
 
 def _sets(model: SetModel) -> Iterator[SetModel]:
@@ -138,7 +140,7 @@ def _note(problems: list[Problem], error: RuleError) -> None:
         raise RuleError(*problems) from None
 
 
-def compile_set(model: SetModel, loader: Loader) -> tuple[SetModel, dict[str, Plan]]:
+def compile_set(model: SetModel, loader: Loader, folding: Folding) -> tuple[SetModel, dict[str, Plan]]:
     """What remains of the model, and the plans. A plan for an unneeded rule is keyed `rule:KEY`."""
     problems: list[Problem] = []
     compiled: dict[str, tuple[Scope, ...]] = {}
@@ -148,7 +150,7 @@ def compile_set(model: SetModel, loader: Loader) -> tuple[SetModel, dict[str, Pl
     for member in (member for member in model.members.values() if not member.abstract):
         try:
             linker = Linker(model, member)
-            compiled[member.name] = _scopes(linker)
+            compiled[member.name] = _scopes(linker, folding)
             drawings[member.name] = link_drawings(model, compiled[member.name])
         except RuleError as error:
             _note(problems, error)
@@ -162,22 +164,36 @@ def compile_set(model: SetModel, loader: Loader) -> tuple[SetModel, dict[str, Pl
     for rule in model.rules.values() if not problems else ():
         if rule.key not in reached and rule.key not in model.droppable:
             try:
-                compiled[f"rule:{rule.key}"] = _spare(model, rule, hosts)
+                compiled[f"rule:{rule.key}"] = _spare(model, rule, hosts, folding)
             except RuleError as error:
                 _note(problems, error)
             problems += _idle_use(rule, hosts)
     if not problems and all(member.abstract for member in model.members.values()):
         first = next(iter(model.members.values()))
         problems.append(Problem("missing-key", "every member is abstract, so there is nothing to check", first.at))
-    sets = list(_sets(model))
     model = _pruned(model, reached)
     if problems := problems or list(_unmapped(model)):
         raise RuleError(*problems)
+    return model, {key: _plan(model, loader, scopes, drawings.get(key, {})) for key, scopes in compiled.items()}
+
+
+def compile_member(model: SetModel, loader: Loader, folding: Folding, name: str) -> Plan | None:
+    """Return the plan of one member, or None where only the whole set can show that it is sound."""
+    member = model.members.get(name)
+    if member is None or member.abstract:
+        return None
+    linker = Linker(model, member)
+    scopes = _scopes(linker, folding)
+    reached = set(_reached(linker, model))
+    owners = {owner for context in linker.contexts if context.model is model for owner in context.member.lineage}
+    uses = (rule for rule in model.rules.values() if isinstance(rule.body, Use) and rule.member in owners)
+    if model.unmapped or any(rule.key not in reached for rule in uses):
+        return None
+    return _plan(model, loader, scopes, link_drawings(model, scopes))
+
+
+def _plan(model: SetModel, loader: Loader, scopes: tuple[Scope, ...], drawings: dict[int, tuple[Shape, ...]]) -> Plan:
     digest = hashlib.sha256(" ".join(source.digest for source in loader.sources).encode()).hexdigest()
-    headings = {used.heading.id: used.heading for used in sets}
+    headings = {used.heading.id: used.heading for used in _sets(model)}
     label = "+".join([model.heading.id, *loader.editions])
-    plans = {
-        key: Plan(label, digest, loader.reading, headings, scopes, model.words, dict(sizes()), drawings.get(key, {}))
-        for key, scopes in compiled.items()
-    }
-    return model, plans
+    return Plan(label, digest, loader.reading, headings, scopes, model.words, dict(sizes()), drawings)

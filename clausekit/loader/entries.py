@@ -1,5 +1,6 @@
 """A set's files as entries that have passed their schemas, before they are typed."""
 
+import hashlib
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -23,18 +24,24 @@ class Entries:
     notes: tuple[str, ...] = ()
 
 
-def _read(path: Path, data: bytes, schema: str, problems: list[Problem]) -> Any:
+def file_digest(path: Path, data: bytes) -> bytes:
+    """Return a digest of a file's content and of its place, which says what kind of file it is."""
+    return hashlib.sha256(bytes(path) + data).digest()
+
+
+def _read(path: Path, data: bytes, schema: str, problems: list[Problem], known_valid: frozenset[bytes]) -> Any:
     try:
         document, found = parse_document(data, str(path))
     except InputError as error:
         problems += error.problems
         return {}
-    found += validate(document, schema)
+    if file_digest(path, data) not in known_valid:
+        found += validate(document, schema)
     problems += found
     return {} if found else document
 
 
-def read_entries(files: Snapshot) -> Entries:
+def read_entries(files: Snapshot, known_valid: frozenset[bytes]) -> Entries:
     problems: list[Problem] = []
     heading = Map()
     groups: dict[str, dict[Any, Map]] = {group: {} for group in (*GROUPS, "rules", "tables")}
@@ -47,13 +54,13 @@ def read_entries(files: Snapshot) -> Entries:
 
     for path, data in files.rules.items():
         if path.name == "ruleset.yaml":
-            heading = _read(path, data, "ruleset", problems)
+            heading = _read(path, data, "ruleset", problems, known_valid)
             continue
         group = path.stem if path.stem in GROUPS else "rules"
-        for key, entry in _read(path, data, group, problems).items():
+        for key, entry in _read(path, data, group, problems, known_valid).items():
             add(group, key, entry)
     for path, data in files.tables.items():
-        add("tables", text_at(path.stem, Position(str(path), 1)), _read(path, data, "table", problems))
+        add("tables", text_at(path.stem, Position(str(path), 1)), _read(path, data, "table", problems, known_valid))
     if problems:
         raise RuleError(*problems)
     uses = {str(key): (reference, files.folder) for key, reference in heading.get("uses", {}).items()}

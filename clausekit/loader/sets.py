@@ -9,7 +9,7 @@ from clausekit.loader.definitions import build_input, build_rule
 from clausekit.loader.document import Map, Text, map_at, position
 from clausekit.loader.drawings import build_views
 from clausekit.loader.editions import Unmapped, citations, extend
-from clausekit.loader.entries import Entries, read_entries
+from clausekit.loader.entries import Entries, file_digest, read_entries
 from clausekit.loader.errata import apply_erratum
 from clausekit.loader.fields import build_each, fault, text
 from clausekit.loader.folders import SHIPPED, Source, find, snapshot
@@ -22,8 +22,10 @@ from clausekit.model.words import Word, merged
 
 
 class Loader:
-    def __init__(self, reading: str | None) -> None:
-        self.reading = reading
+    def __init__(self, reading: str | None, known_valid: frozenset[bytes] = frozenset()) -> None:
+        """`known_valid` holds the digests of files that have already passed their schemas."""
+        self.reading, self.known_valid = reading, known_valid
+        self.valid_files: set[bytes] = set()
         self.sources: list[Source] = []
         self._digests: dict[Path, str] = {}
         self._entries: dict[Path, Entries] = {}
@@ -59,7 +61,8 @@ class Loader:
         _refuse_cycle(folder, below, reference)
         if folder not in self._entries:
             files = snapshot(folder)
-            own = read_entries(files)
+            own = read_entries(files, self.known_valid)
+            self.valid_files.update(file_digest(*file) for file in (*files.rules.items(), *files.tables.items()))
             parent = self._open(own.heading["extends"], folder, (*below, folder)) if "extends" in own.heading else None
             self._entries[folder] = extend(self._entries[parent] if parent else None, own)
             self._digests[folder] = files.digest

@@ -1,9 +1,11 @@
 """Opening a compiled rule set, and running its members."""
 
+from collections import deque
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from clausekit.compile.cache import Compiled, compiled_set, unpack
+from clausekit.compile.cache import Compiled, compiled_set
+from clausekit.compile.store import unpack
 from clausekit.errors import InputError, Problem, nearest
 from clausekit.evaluate.accounts.account import Accept
 from clausekit.evaluate.single.frame import Program, program_of
@@ -47,9 +49,19 @@ class Library:
         return Run(self.program(member), inputs, targets, accept=accept)
 
 
-def open_library(rules: str, reading: str | None = None) -> Library:
+# A set that has not changed keeps the functions that were generated for it.
+_RECENT: deque[Library] = deque(maxlen=16)
+
+
+def open_library(rules: str, reading: str | None = None, member: str | None = None) -> Library:
+    """Open a set. With `member`, it is good only for running that member, and is quicker to open after an edit."""
     if reading not in (None, *READINGS):
         raise InputError(
             Problem("input-choice", f"reading cannot be '{reading}'", position(reading), nearest("", READINGS))
         )
-    return Library(compiled_set(split_editions(rules), reading and str(reading)))
+    compiled = compiled_set(split_editions(rules), reading and str(reading), member and str(member))
+    for library in tuple(_RECENT):
+        if library.compiled == compiled:
+            return library
+    _RECENT.append(library := Library(compiled))
+    return library

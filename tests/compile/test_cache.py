@@ -1,8 +1,6 @@
 """The cache only ever costs time."""
 
-import hashlib
 import os
-import pickle
 import shutil
 import subprocess
 import sys
@@ -11,6 +9,8 @@ from pathlib import Path
 import pytest
 
 import clausekit
+from clausekit.compile.store import write_entry
+from clausekit.result.library import open_library
 
 RULE = "answer: {clause: '1', title: Answer, unit: m, formula: 2 * span}"
 
@@ -55,8 +55,8 @@ def test_editing_the_set_beneath_an_overlay_is_noticed(beam_set, make_set):
 def test_a_damaged_cache_is_rebuilt(beam_set, cache, damage):
     path = beam_set(RULE)
     answer(path)
-    (file,) = cache.iterdir()
-    file.write_bytes(damage(file.read_bytes()))
+    for file in cache.iterdir():
+        file.write_bytes(damage(file.read_bytes()))
     assert answer(path) == 6
 
 
@@ -72,9 +72,8 @@ def test_a_planted_cache_file_runs_no_code(beam_set, cache, tmp_path):
 
     path = beam_set(RULE)
     answer(path)
-    (file,) = cache.iterdir()
-    planted = pickle.dumps(Planted())
-    file.write_bytes(hashlib.sha256(planted).digest() + planted)
+    for file in cache.iterdir():
+        write_entry(file, Planted())
     assert answer(path) == 6
     assert not (tmp_path / "mark").exists()
 
@@ -88,3 +87,23 @@ def test_a_warm_check_imports_no_heavy_library(cli, wall_file):
     run = subprocess.run([sys.executable, "-c", script, "check", wall_file], capture_output=True, text=True, check=True)
     assert "PASS" in run.stdout
     assert run.stdout.endswith("[]\n")
+
+
+def test_after_an_edit_one_member_is_compiled_alone(beam_set, cache):
+    path = beam_set(RULE, members="post: {title: Post, outputs: [answer]}")
+    library = open_library(path, member="beam")
+    assert list(library.compiled.plans) == ["beam"]
+    assert library.run("beam", {"span": "3 m"}).entry("answer").value == 6
+    assert clausekit.load(path).evaluate("post", {"span": "3 m"})["answer"].magnitude == 6
+
+
+def test_a_member_compiled_alone_still_refuses_a_use_that_nothing_lists(beam_set, cache):
+    path = beam_set(f"{RULE}\nbeam.prop: {{clause: '2', title: Prop, use: post}}", members="post: {title: Post}")
+    with pytest.raises(clausekit.RuleError, match="check-unlisted"):
+        open_library(path, member="beam")
+
+
+def test_an_edit_that_breaks_the_schema_is_noticed(beam_set, cache):
+    answer(beam_set(RULE))
+    with pytest.raises(clausekit.RuleError, match="unknown-key"):
+        answer(beam_set(RULE.replace("title", "tilte")))

@@ -230,7 +230,7 @@ class Account:
     @cached_property
     def _read_by_any_rule(self) -> dict[Spot, Where]:
         """All that an output or a check of any kind read, whether or not the check applies."""
-        starts = {}
+        starts: dict[Spot, Where] = {}
         for holder in self._holders():
             checks = (variant for name in holder.scope.checks for variant in holder.scope.variants[name])
             starts |= {Spot(holder.number, holder.path, name): True for name in (*holder.scope.outputs, *checks)}

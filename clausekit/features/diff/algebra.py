@@ -5,6 +5,7 @@ from typing import Any
 
 import sympy
 
+from clausekit.compile.symbolic import exact_number, to_sympy
 from clausekit.loader.expression import constant
 from clausekit.model.expression import Node
 
@@ -24,7 +25,7 @@ def equivalent(first: Node, second: Node) -> bool:
     gap = Node("subtract", (first, second))
     if _names(first) != _names(second) or _power(gap) > _HIGHEST_POWER or sum(_terms(gap)) > _MOST_TERMS:
         return False
-    return bool(sympy.expand(sympy.numer(sympy.together(_to_sympy(gap, [])))) == 0)
+    return bool(sympy.expand(sympy.numer(sympy.together(_to_sympy(gap)))) == 0)
 
 
 def _names(node: Node) -> set[str]:
@@ -67,29 +68,17 @@ def _terms(node: Node) -> tuple[int, int]:
     return min(above, _MOST_TERMS), min(below, _MOST_TERMS)
 
 
-def _exact(number: float) -> Any:
-    """Twelve figures keep all that a code prints, and drop the noise of converting its units."""
-    return sympy.Rational(f"{number:.12g}")
-
-
-def _to_sympy(node: Node, parts: list[Node]) -> Any:
+def _to_sympy(node: Node) -> Any:
     """Each part that is not arithmetic is a symbol, shared with the parts that are the same as it."""
-    if not _is_arithmetic(node):
-        index = next((index for index, part in enumerate(parts) if _same_part(node, part)), len(parts))
+    parts: list[Node] = []
+
+    def symbol(leaf: Node) -> Any:
+        index = next((index for index, part in enumerate(parts) if _same_part(leaf, part)), len(parts))
         if index == len(parts):
-            parts.append(node)
+            parts.append(leaf)
         return sympy.Symbol(f"x{index}", real=True)
-    if node.op == "number":
-        return _exact(node.number)
-    left = _to_sympy(node.args[0], parts)
-    if node.op in ("power", "call"):
-        return left ** _exact(_exponent(node))
-    if node.op == "negate":
-        return -left
-    right = _to_sympy(node.args[1], parts)
-    if node.op in ("add", "subtract"):
-        return left + right if node.op == "add" else left - right
-    return left * right if node.op == "multiply" else left / right
+
+    return to_sympy(node, symbol, lambda part: not _is_arithmetic(part), exact_number)
 
 
 def _upright(node: Node) -> Node:
