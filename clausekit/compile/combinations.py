@@ -10,7 +10,7 @@ from clausekit.compile.context import Draft, Group, LinkError, too_large
 from clausekit.compile.link import MOST_STEPS
 from clausekit.compile.order import Key, trees
 from clausekit.errors import RuleError
-from clausekit.model.bodies import Formula, Items
+from clausekit.model.bodies import Formula
 from clausekit.model.expression import HERE, Node, all_of, ref, up
 from clausekit.model.plan import Scope, Shared, Step
 
@@ -62,7 +62,7 @@ class Expansion:
         found = {group for tree in (*trees(draft, step), self._gate(draft, step)) for group in self._under(tree, step)}
         if step.name in draft.factors:
             found.add(draft.factors[step.name].group)
-        if found and isinstance(step.body, Items):
+        if found and step.domain.kind == "list":
             raise LinkError("rule-combination", "a list cannot vary with the load combination")
         return tuple(sorted(found, key=lambda group: (len(group.prefix), group.name)))
 

@@ -108,6 +108,10 @@ class Typer:
             case "if":
                 self.condition(args[0])
                 return common(self.of(args[1]), self.of(args[2]), "choose between")
+            case "call" if not args:
+                return ANY
+            case "alike":
+                return self.condition(args[1])
             case "call":
                 return self.call(node.text, args)
             case "each":
@@ -136,7 +140,7 @@ class Typer:
 
     def call(self, function: str, args: tuple[Node, ...]) -> Type:
         found = self.numeric(args[0])
-        if function in ("min", "max", "abs"):
+        if function in ("min", "max", "abs", "overlap", "distinct"):
             for arg in args[1:]:
                 found = common(found, self.numeric(arg), "compare")
             return found
@@ -179,6 +183,8 @@ def _check_step(drafts: list[Draft], draft: Draft, step: Step) -> None:
         for value in draft.factors[step.name].values:
             expect(typer.of(value), declared, "a factor")
     match step.body:
+        case Formula(expression) if step.is_selection:
+            typer.of(expression)
         case Formula(expression):
             expect(typer.of(expression), declared, what)
         case Cases(branches):
@@ -195,7 +201,9 @@ def _check_step(drafts: list[Draft], draft: Draft, step: Step) -> None:
                     raise LinkError("rule-cycle", "the bracket cannot rest on the unknown")
         case Check(_, when, condition):
             typer.condition(when, condition)
-        case Items(count=count, keep=keep):
+        case Items(count=count, keep=keep, cuts=cuts, ends=ends):
+            for name in ends:
+                expect(typer.of(cuts), type_of(drafts[step.items].steps[name].domain), "each cut")
             expect(typer.of(count), number(), "the count")
             typer.condition(keep)
 

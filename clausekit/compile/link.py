@@ -7,11 +7,12 @@ from functools import partial
 
 from clausekit.compile.context import Context, Draft, Factor, Gate, Group, LinkError, too_large
 from clausekit.compile.options import OptionLinker
-from clausekit.compile.references import Place, References, read_in
+from clausekit.compile.references import References, read_in
+from clausekit.compile.terms import bound_list, check_terms, is_omitted, prefix_of, supplier
 from clausekit.errors import Problem, RuleError, nearest
 from clausekit.model.bodies import Check, Combinations, Formula, Items, Lookup, Solve, Use
 from clausekit.model.domain import BOOLEAN, PURE_NUMBER, Domain
-from clausekit.model.expression import FALSE, HERE, NOTHING, TRUE, Node, any_of, ref, up
+from clausekit.model.expression import FALSE, HERE, NOTHING, TRUE, Node, any_of, ref
 from clausekit.model.plan import Shared, Step
 from clausekit.model.sets import Definition, Input, Member, Rule, SetModel
 
@@ -72,7 +73,7 @@ class Linker:
         if "." in name:
             hint = f"List {name.partition('.')[0]}, and leave out what is not wanted with its omit_checks."
             raise LinkError("rule-type", f"{name} is listed in checks, but a use is listed whole", hint=hint)
-        if _omitted(context, name):
+        if is_omitted(context, name):
             return
         step = self.reach(context, name)
         if step is None or name in context.items:
@@ -102,7 +103,7 @@ class Linker:
             return self._use(context, rule, rule.body)
         if rule is None and context.parent and (above := self.used(context.parent, name)) and above.terms:
             for definition in above.model.inputs.values():
-                if definition.items and context.parent.items.get(_bound_list(above, definition.name)) is context:
+                if definition.items and context.parent.items.get(bound_list(above, definition.name)) is context:
                     self.step(above, definition.name)
         return context.used.get(name)
 
@@ -118,7 +119,7 @@ class Linker:
         if terms.when != TRUE:
             gate = replace(rule, title=f"{rule.title} applies", domain=BOOLEAN, body=Formula(terms.when))
             _update(context, self._rule_step(context, gate, BOOLEAN), is_gate=True)
-        self.queue.append((rule, lambda: _check_terms(used, context, terms)))
+        self.queue.append((rule, lambda: check_terms(used, context, terms)))
         return self._enter(used)
 
     # Steps
@@ -140,7 +141,7 @@ class Linker:
         return context.steps[name]
 
     def _add(self, context: Context, definition: Input | Rule, domain: Domain) -> str:
-        name = _prefix(context, definition.name) + definition.name
+        name = prefix_of(context, definition.name) + definition.name
         step = Step(
             name, definition, context.model.heading.id, domain, None, declared=context.declared(definition.name)
         )
@@ -155,7 +156,7 @@ class Linker:
         if terms and context.user and context.path + name in terms.bindings:
             self._bind(context, definition, domain, context.user, terms.bindings[context.path + name])
             return
-        outer = _supplier(context, definition)
+        outer = supplier(context, definition)
         if outer is None:
             self._own_step(context, definition, domain)
             return
@@ -218,6 +219,8 @@ class Linker:
             self._made_list(context, rule, body, step)
         elif rule.option:
             self.queue.append((rule, partial(self._option_step, OptionLinker(self, context, rule, rule.option), step)))
+        elif isinstance(body, Formula) and rule.domain.kind == "list":
+            self._selection(context, rule, body.expression, step)
         elif isinstance(body, Combinations):
             self.queue.append((rule, lambda: self._factor_step(context, rule, body, step)))
         else:
@@ -231,7 +234,7 @@ class Linker:
     def _option_step(self, option: OptionLinker, step: str) -> None:
         context = option.context
         _update(context, step, body=Formula(option.taken()), option=option.wanted())
-        if (refusal := option.refusal()) and not _omitted(context, refusal.name):
+        if (refusal := option.refusal()) and not is_omitted(context, refusal.name):
             check = self._add(context, refusal, refusal.domain)
             _update(context, check, body=refusal.body)
             context.draft.checks.append(check)
@@ -260,7 +263,7 @@ class Linker:
         item = Context(context.model, member, draft, parent=context, depth=context.depth + 1)
         context.items[definition.name] = item
         _update(context, step, body=items, items=draft.number)
-        if not _omitted(context, definition.name):
+        if not is_omitted(context, definition.name):
             context.draft.lists.append(step)
             context.draft.gates[step] = self._gates(context)
         return self._enter(item)
@@ -274,16 +277,31 @@ class Linker:
             except LinkError as error:
                 raise RuleError(error.problem(rule)) from None
 
+        for name, end in zip(items.ends, ("lower", "upper"), strict=False):
+            if not isinstance(definition := item.definition(name), Input):
+                raise RuleError(LinkError("rule-unknown", f"{name} is not an input of {items.member}").problem(rule))
+            value = Formula(Node("end_of", (HERE,), end))
+            _update(item, self._add(item, definition, definition.domain), body=value, bound_by=rule)
+
         def link() -> None:
             keep = References(self, item).link(items.keep)
-            body = replace(items, count=references.link(items.count), named_after=named_after, keep=keep)
-            _update(context, step, body=body)
+            count, cuts = references.link(items.count), references.link(items.cuts)
+            _update(context, step, body=replace(items, count=count, named_after=named_after, keep=keep, cuts=cuts))
 
         self.queue.append((rule, link))
 
+    def _selection(self, context: Context, rule: Rule, chosen: Node, step: str) -> None:
+        try:
+            context.items[rule.name] = References(self, context).selected(chosen)
+        except LinkError as error:
+            raise RuleError(error.problem(rule)) from None
+        link = partial(References(self, context).each, chosen, of_items=True)
+        _update(context, step, items=context.items[rule.name].draft.number)
+        self.queue.append((rule, lambda: _update(context, step, body=Formula(link()))))
+
     def _given_list(self, context: Context, definition: Input, items: Items) -> None:
         name, user = definition.name, context.user
-        target = _bound_list(context, name)
+        target = bound_list(context, name)
         if user is None or context.use is None or not target or user.definition(target) is None:
             self._items(context, definition, items, self._add(context, definition, definition.domain))
             return
@@ -301,14 +319,6 @@ class Linker:
 
 def _update(context: Context, step: str, **changes: object) -> None:
     context.draft.steps[step] = context.draft.steps[step]._replace(**changes)  # type: ignore[arg-type]
-
-
-def _prefix(context: Context, name: str) -> str:
-    """What stands before a name. A use may leave its own off, where that hides nothing of the using member's."""
-    terms, user = context.terms, context.user
-    if terms and user and name in terms.unprefixed and user.definition(name) is None:
-        return user.prefix
-    return context.prefix
 
 
 def _is_check(definition: Input | Rule | None) -> bool:
@@ -336,42 +346,6 @@ def _factor(context: Context, name: str) -> Rule | None:
     return None
 
 
-def _omitted(context: Context, name: str) -> bool:
-    """Whether a use on the way here leaves this check, use or list out."""
-    terms = context.terms
-    if terms is None or context.user is None or context.use is None:
-        return False
-    path = context.path + name
-    if any(omitted == "all" or f"{path}.".startswith(f"{omitted}.") for omitted in terms.omit_checks):
-        return True
-    while context.parent is not None:
-        context = context.parent
-    assert context.user is not None and context.use is not None
-    return _omitted(context.user, f"{context.use.name}.{path}")
-
-
-def _bound_list(context: Context, name: str) -> str:
-    """The name of the user's list that a used member's list is laid over."""
-    terms = context.terms
-    if terms is None or context.path + name in terms.without:
-        return ""
-    binding = terms.bindings.get(context.path + name, Node("name", text=name))
-    if binding.op != "name":
-        raise LinkError("rule-type", f"the list {name} can be bound only to a list of the same level", name)
-    return binding.text
-
-
-def _supplier(context: Context, definition: Input | Rule) -> Place | None:
-    """The using member or parent item that passes this name on."""
-    name, terms = definition.name, context.terms
-    inherited = Place(context.parent, up(HERE)) if context.parent and name in context.member.inherits else None
-    if terms is None or context.user is None or context.path + name in terms.without:
-        return inherited
-    if isinstance(definition, Rule) and context.path + name not in terms.share:
-        return inherited
-    return inherited if inherited and context.user.definition(name) is None else Place(context.user, HERE)
-
-
 def _given_domain(definition: Input | Rule, declared: Input | None) -> Domain:
     """A derived quantity that is given takes the range of its input, or else may not be negative."""
     domain = definition.domain
@@ -395,24 +369,3 @@ def _inheritance(definition: Input) -> Rule:
     return Rule(
         definition.key, definition.title, "", says, "mechanics", definition.domain, definition.at, Formula(TRUE)
     )
-
-
-def _retired(model: SetModel) -> frozenset[str]:
-    return model.retired.union(*map(_retired, model.uses.values()))
-
-
-def _check_terms(used: Context, user: Context, terms: Use) -> None:
-    """A misspelt name in a use must not leave a load unbound, or a check in force."""
-    own = used.known_names()
-    # A member also takes the inputs of those that it uses in turn.
-    further = {name for model in used.model.uses.values() for name in model.names}
-    for name in (*terms.bindings, *terms.without, *terms.share, *terms.omit_checks, *terms.unprefixed):
-        first, _, rest = name.partition(".")
-        if name == "all" or (name in terms.omit_checks and name.rpartition(".")[2] in _retired(used.model)):
-            continue
-        if used.model.swapped and name not in terms.bindings:
-            continue
-        known = own | further | (user.known_names() if name in terms.without else set())
-        if first not in known or (rest and rest.rpartition(".")[2] not in used.model.names):
-            message = f"{name} is not an input or a rule of {terms.member}"
-            raise LinkError("rule-unknown", message, name, nearest(name, own, 0))

@@ -3,7 +3,8 @@
 from typing import TYPE_CHECKING, NamedTuple
 
 from clausekit.compile.context import Context, LinkError
-from clausekit.model.expression import HERE, NOTHING, Node, ref, up
+from clausekit.model.expression import HERE, NOTHING, Node, all_of, ref, up
+from clausekit.model.sets import Input
 
 if TYPE_CHECKING:
     from clausekit.compile.link import Linker
@@ -40,6 +41,8 @@ class References:
                 return read_in(place.frame, place.context.givens[name])
             case "each":
                 return self.each(node)
+            case "alike":
+                return self.alike(node.args[0])
             case "has":
                 return Node("has", (self.items(node.args[0])[0], self.link(node.args[1])))
             case "item":
@@ -87,7 +90,28 @@ class References:
                 return Place(context, frame)
         raise LinkError("rule-unknown", f"{name} is not a use, an item or a level above this one", name)
 
-    def each(self, node: Node) -> Node:
+    def alike(self, item: Node) -> Node:
+        """Link the condition that an item agrees with this one in all that they inherit."""
+        context, other = self.here.context, self.variables.get(item.text)
+        if other is None or other.context is not context:
+            raise LinkError("rule-type", f"{item.text} is not an item of the same list as this one", item.text)
+        agreements = []
+        for name in context.member.inherits:
+            same = Node("compare", (self.value(self.here, name), self.value(other, name)), "==")
+            definition = context.definition(name)
+            if isinstance(definition, Input) and definition.default is None:
+                mine, theirs = context.givens[name], read_in(other.frame, context.givens[name])
+                same = Node("if", (mine, all_of(theirs, same), Node("not", (theirs,))))
+            agreements.append(same)
+        return Node("alike", (other.frame, all_of(*agreements)))
+
+    def selected(self, node: Node) -> Context:
+        """Find the context of the items that a selection picks."""
+        for loop in node.args[2:]:
+            self.variables[loop.text] = Place(self.items(loop.args[0])[1], NOTHING)
+        return self.variables[node.args[0].text].context
+
+    def each(self, node: Node, *, of_items: bool = False) -> Node:
         value, default, *loops = node.args
         default = default if default == NOTHING else self.link(default)
         outside, linked = dict(self.variables), []
@@ -97,6 +121,6 @@ class References:
             variable = Node("variable", text=loop.text, number=len(self.variables))
             self.variables[f"#{variable.number}"] = self.variables[loop.text] = Place(context, variable)
             linked.append(Node("loop", (listed, self.link(loop.args[1])), loop.text, variable.number))
-        value = self.link(value)
+        value = self.variables[value.text].frame if of_items else self.link(value)
         self.variables = outside
         return Node("each", (value, default, *linked), node.text)

@@ -33,9 +33,10 @@ KINDS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "option": (("absent",), ("needs", "instead_of", "type", "role")),
     "use": ((), ("when", "with", "without", "share", "omit_checks", "unprefixed")),
     "combinations": ((), ()),
-    "list_of": ((), ("count", "named_after", "keep")),
+    "list_of": ((), ("count", "named_after", "cut_at", "ends", "when", "keep")),
+    "select": ((), ()),
 }
-_DOMAINS = {"list_of": LIST, "option": BOOLEAN}
+_DOMAINS = {"list_of": LIST, "select": LIST, "option": BOOLEAN}
 KIND_KEYS = {key for needed, allowed in KINDS.values() for key in (*needed, *allowed)}
 
 
@@ -253,10 +254,32 @@ def _combinations(entry: Map, domain: Domain) -> Body:
 
 
 def _items(entry: Map, domain: Domain) -> Body:
-    if ("count" in entry) == ("named_after" in entry):
-        raise fault("missing-key", "a list needs either count or named_after", entry["list_of"].at)
+    if sum(key in entry for key in ("count", "named_after", "cut_at")) != 1:
+        raise fault("missing-key", "a list needs either count or named_after, or else cut_at", entry["list_of"].at)
+    if "cut_at" in entry:
+        return _intervals(entry)
+    for key in ("ends", "when"):
+        if key in entry:
+            raise fault("unknown-key", f"{key} goes only with cut_at", entry.key_at(key))
     count, named_after = (_optional(entry, key, NOTHING) for key in ("count", "named_after"))
     return bodies.Items(str(entry["list_of"]), count, named_after, _optional(entry, "keep"))
+
+
+def _intervals(entry: Map) -> Body:
+    if "ends" not in entry:
+        raise fault("missing-key", "cut_at needs ends, the two inputs that each item takes", entry["list_of"].at)
+    cuts = Node("call", tuple(expression(cut, series=True) for cut in entry["cut_at"]), "distinct")
+    if "when" in entry:
+        cuts = Node("if", (expression(entry["when"]), cuts, Node("call", (), "distinct")))
+    return bodies.Items(str(entry["list_of"]), keep=_optional(entry, "keep"), cuts=cuts, ends=texts(entry["ends"]))
+
+
+def _selection(entry: Map, domain: Domain) -> Body:
+    chosen = expression(entry["select"], series=True)
+    is_series = (chosen.op, chosen.text) == ("each", "each")
+    if not is_series or chosen.args[0] not in [Node("name", text=loop.text) for loop in chosen.args[2:]]:
+        raise fault("expression", "select reads: item for item in list if condition", entry["select"].at)
+    return bodies.Formula(chosen)
 
 
 _BUILDERS: dict[str, Callable[[Map, Domain], Body]] = {
@@ -267,4 +290,5 @@ _BUILDERS: dict[str, Callable[[Map, Domain], Body]] = {
     "use": _use,
     "combinations": _combinations,
     "list_of": _items,
+    "select": _selection,
 }

@@ -19,7 +19,7 @@ Groups = dict[str, dict[Any, Map]]
 
 _NOUNS = {"rules": "rule", "inputs": "input", "tables": "table", "members": "member", "errata": "erratum"}
 _BODY_KEYS = {*KINDS, "otherwise", "first_match", "at", "between", "no_root", "count", "named_after", "keep"}
-_BODY_KEYS |= {"needs", "instead_of", "absent", "works_in"}
+_BODY_KEYS |= {"needs", "instead_of", "absent", "works_in", "cut_at", "ends"}
 _CHECK_KEYS = ("strength", "limit", "scope", "require", "advice")
 
 

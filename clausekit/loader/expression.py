@@ -20,7 +20,7 @@ FUNCTIONS = ("abs", "sqrt", "floor", "ceil", "sin", "cos", "tan", "atan", "exp",
 AGGREGATES = ("sum", "max", "min", "any", "all", "count")
 RESERVED = ("true", "false", "pi", "name", "index", "parent", "source")
 
-_CALLABLE = (*FUNCTIONS, *AGGREGATES, "given", "greatest", "least")
+_CALLABLE = (*FUNCTIONS, *AGGREGATES, "given", "greatest", "least", "overlap", "alike")
 _OTHER_FUNCTIONS = {
     "if": "Write a if condition else b.",
     "ln": "Write log, which is the natural logarithm.",
@@ -107,12 +107,13 @@ def _degree(node: Node) -> float:
     return own * max(map(_degree, node.args), default=1)
 
 
-def parse_expression(text: str) -> Node:
-    """Return the tree of an expression, or raise ExpressionError."""
+def parse_expression(text: str, *, series: bool = False) -> Node:
+    """Return the tree of an expression, or raise ExpressionError. A series may be `value for item in list`."""
     if len(text) > LONGEST:
         raise ExpressionError(f"the expression is longer than {LONGEST:,} characters", "limit-expression")
     # A unit need not be Python (`in`, `%`), so it is quoted before parsing.
     source = _QUANTITY.sub(lambda match: f"{match[1]}[{match[2]!r}]", " ".join(text.split()))
+    source = f"({source})" if series else source
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -122,7 +123,8 @@ def parse_expression(text: str) -> Node:
     except (ValueError, RecursionError, MemoryError):
         raise ExpressionError("cannot read the expression", "limit-expression") from None
     _check_size(tree)
-    return _Parser(source).node(tree)
+    parser = _Parser(source)
+    return parser.series("each", tree, NOTHING) if series and isinstance(tree, ast.GeneratorExp) else parser.node(tree)
 
 
 def _unreadable(text: str) -> ExpressionError:
@@ -245,6 +247,8 @@ class _Parser:
         if tree.keywords:
             raise self.refusal(tree)
         args = self.nodes(*tree.args)
+        if function in ("overlap", "alike"):
+            return self.comparing(function, args)
         if not args or (len(args) > 1 and function not in ("min", "max")):
             hint = "Write decimals with a point." if args else ""
             raise self.fault(tree, f"{function} has the wrong number of arguments", hint)
@@ -256,6 +260,21 @@ class _Parser:
             return Node("given", args)
         return Node("envelope", args, "max" if function == "greatest" else "min")
 
+    def comparing(self, function: str, args: tuple[Node, ...]) -> Node:
+        if function == "overlap":
+            if len(args) != 4:
+                raise ExpressionError("overlap takes the two ends of one range, then those of the other")
+            return Node("call", args, function)
+        if [arg.op for arg in args] != ["name"]:
+            raise ExpressionError("alike takes the name that a `for` gives to an item")
+        return Node("alike", args)
+
+    def series(self, function: str, over: ast.GeneratorExp | ast.ListComp, default: Node) -> Node:
+        value = TRUE if function == "count" else self.node(over.elt)
+        if len(over.generators) > 4:
+            raise ExpressionError("more than four `for` in one expression", "limit-expression")
+        return Node("each", (value, default, *map(self.loop, over.generators)), function)
+
     def aggregate(self, function: str, tree: ast.Call) -> Node:
         default = NOTHING
         for keyword in tree.keywords:
@@ -264,10 +283,7 @@ class _Parser:
             default = self.node(keyword.value)
         over = tree.args[0]
         if isinstance(over, ast.GeneratorExp | ast.ListComp):
-            value = TRUE if function == "count" else self.node(over.elt)
-            if len(over.generators) > 4:
-                raise ExpressionError("more than four `for` in one expression", "limit-expression")
-            return Node("each", (value, default, *map(self.loop, over.generators)), function)
+            return self.series(function, over, default)
         if function == "count":
             return Node("each", (TRUE, default, Node("loop", (self.node(over), TRUE), "item")), function)
         raise self.fault(tree, f"write {function}(value for item in list)")

@@ -44,9 +44,9 @@ def flag(entry: Map, key: str) -> bool:
     return bool(entry.get(key) == "true")
 
 
-def expression(source: Text) -> Node:
+def expression(source: Text, *, series: bool = False) -> Node:
     try:
-        return parse_expression(source)
+        return parse_expression(source, series=series)
     except ExpressionError as error:
         raise fault(error.code, str(error), source.at) from None
 

@@ -115,7 +115,7 @@ class Combinations:
 
 @dataclass(frozen=True)
 class Items:
-    """A list: supplied by the user, or made by `count` or `named_after`."""
+    """A list: supplied by the user, or made by `count`, `named_after` or `cut_at`."""
 
     member: str
     count: Node = NOTHING
@@ -123,9 +123,12 @@ class Items:
     keep: Node = TRUE
     at_least: int = 0
     optional: bool = False
+    cuts: Node = NOTHING  # gives the distinct values between which the items lie
+    ends: tuple[str, ...] = ()  # the two inputs of an item that take those values
 
     def map(self, change: Change) -> "Items":
-        return replace(self, count=change(self.count), named_after=change(self.named_after), keep=change(self.keep))
+        changed = replace(self, count=change(self.count), named_after=change(self.named_after), keep=change(self.keep))
+        return changed if self.cuts == NOTHING else replace(changed, cuts=change(self.cuts))
 
 
 Body = Formula | Cases | Lookup | Solve | Check | Use | Combinations | Items

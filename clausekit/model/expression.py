@@ -14,12 +14,14 @@
 | call | *arguments | text is the function |
 | given | a name; once linked, a ref | |
 | envelope | a name; once expanded, pairs of (applies, ref) | text is max or min |
-| each | value, default or NOTHING, *loops | text is sum, max, min, any, all or count; unit and its size, for display |
+| each | value, default or NOTHING, *loops | text is an aggregate, or `each` for a series; unit and size, to show |
 | loop | list, condition | text is the variable |
 | undecided | | text is the reason |
 | name, field | none; the owner | text; both are gone once linked |
 | ref | frame | text is the step; number is its scope |
 | name_of, index_of | frame | |
+| end_of | frame | text is lower or upper, for an item that lies between two cuts |
+| alike | an item; once linked, also the condition that it is | |
 | unknown | | what a solve seeks; text is its step |
 
 A frame is `here`, `up(frame)`, `source(frame)`, `variable` or `item(list, name)`.

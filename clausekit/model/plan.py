@@ -53,7 +53,12 @@ class Step(NamedTuple):
 
     @property
     def is_givable(self) -> bool:
-        return self.domain.kind != "none" and not self.is_gate
+        return self.domain.kind != "none" and not self.is_gate and not self.is_selection
+
+    @property
+    def is_selection(self) -> bool:
+        """Whether it picks out items of other lists."""
+        return self.domain.kind == "list" and isinstance(self.body, Formula)
 
     @property
     def has_errata(self) -> bool:

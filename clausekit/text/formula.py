@@ -78,6 +78,10 @@ class _Printer:
                 return f"{_Printer(None).text(args[0])}.{node.text}"
             case "name_of" | "index_of":
                 return self.owner(args[0]) + node.op.removesuffix("_of")
+            case "end_of":
+                return f"{node.text} cut"
+            case "alike":
+                return f"alike({self.text(args[0])})"
             case "up" | "source":
                 return self.owner(args[0]) + ("parent" if node.op == "up" else "source")
             case "item":

@@ -113,6 +113,11 @@ def compare(operator: str, left: Numbers, right: Numbers) -> Truth:
     return Truth(settled(higher), settled(lower))
 
 
+def _overlap(low: Numbers, high: Numbers, other_low: Numbers, other_high: Numbers) -> Numbers:
+    start, end = np.maximum(low, other_low), np.minimum(high, other_high)
+    return (end - start) * (end > start + TOLERANCE * abs(start)) + 0.0
+
+
 def _power(base: Numbers, exponent: Numbers) -> Numbers:
     # float_power is the C library's, as Python's is; np.power can differ from it in the last digit.
     value = np.float_power(base, exponent)
@@ -131,6 +136,7 @@ ARITHMETIC: dict[str, Callable[..., Numbers]] = {
 }
 FUNCTIONS: dict[str, Callable[..., Numbers]] = {
     "abs": np.abs,
+    "overlap": _overlap,
     "min": lambda *values: reduce(np.minimum, values),
     "max": lambda *values: reduce(np.maximum, values),
     "floor": lambda value: np.floor(value + TOLERANCE * abs(value)),

@@ -48,7 +48,7 @@ def match_header(program: Program, text: str) -> Header:
 
 
 def list_names(program: Program) -> list[str]:
-    return [name for name, step in program.steps.items() if step.domain.kind == "list"]
+    return [name for name, step in program.steps.items() if step.domain.kind == "list" and step.is_givable]
 
 
 def refuse_lists(program: Program) -> None:

@@ -73,6 +73,8 @@ class Program(dict[str, Function]):
             function = check_function(step.code, step.gate)
         elif isinstance(step.code, Items):
             function = _list_function(step, step.code)
+        elif step.is_selection:
+            function = _selection_function(step)
         else:
             function = value_function(step, UNKNOWN)
         self[name] = function
@@ -106,7 +108,20 @@ def program_of(plan: Plan) -> Program:
 class Frame(dict[str, Any]):
     """The member's values, or one item's."""
 
-    __slots__ = ("cells", "given", "index", "name", "parent", "path", "program", "root", "source", "stops", "supplied")
+    __slots__ = (
+        "cells",
+        "ends",
+        "given",
+        "index",
+        "name",
+        "parent",
+        "path",
+        "program",
+        "root",
+        "source",
+        "stops",
+        "supplied",
+    )
 
     def __init__(self, program: Program, supplied: Given, parent: "Frame | None" = None, path: str = "") -> None:
         self.update(supplied.values)
@@ -116,6 +131,7 @@ class Frame(dict[str, Any]):
         self.cells: dict[str, Weights] = {}  # what each look-up used
         self.name, self.index = "", 0.0
         self.source: Frame | None = None
+        self.ends: tuple[float, ...] = ()  # the cuts that it lies between
         self.root: Tally = parent.root if parent is not None else Tally()
 
     def __missing__(self, name: str) -> Any:
@@ -136,6 +152,11 @@ class Frame(dict[str, Any]):
         if self.source is None:
             raise Undecided(f"{self.path[:-1]} was given, so its values must be given too")
         return self.source
+
+    def end(self, place: int) -> float:
+        if not self.ends:
+            raise Undecided(f"{self.path[:-1]} was given, so its ends must be given too")
+        return self.ends[place]
 
     def walk(self) -> Iterator["Frame"]:
         """This frame, and every item below it that has been made."""
@@ -171,12 +192,29 @@ class ItemList:
         return self.items[name]
 
 
+class Selection(ItemList):
+    """Items that belong to other lists, each under its path."""
+
+    __slots__ = ()
+
+
+def _selection_function(step: Step) -> Function:
+    chosen = value_function(step, UNKNOWN)
+
+    def select(reader: Any) -> Selection:
+        items = {item.path[:-1]: getattr(item, "frame", item) for item in chosen(reader)}
+        return Selection(reader.path + step.name, items)
+
+    return select
+
+
 def _list_function(step: Step, rule: Items) -> Function:
     def make(reader: Any) -> Any:
         # A trace runs this again with a recorder in place of the frame.
         frame: Frame = getattr(reader, "frame", reader)
         given = frame.supplied.lists.get(step.name)
-        sources = dict.fromkeys(given) if given is not None else _sources(reader, frame.program, rule)
+        cuts = frame.program.part(rule.cuts)(reader) if rule.ends and given is None else []
+        sources = dict.fromkeys(given) if given is not None else _sources(reader, frame.program, rule, cuts)
         if sources is None:
             return UNKNOWN
         supplied = frame.supplied.patches.get(step.name, {}) if given is None else given
@@ -189,6 +227,8 @@ def _list_function(step: Step, rule: Items) -> Function:
         for index, (name, source) in enumerate(sources.items(), 1):
             item = items[name] = Frame(program, supplied.get(name) or Given(), frame, f"{path}.{name}.")
             item.name, item.index, item.source = name, float(index), source
+            if cuts:
+                item.ends = (cuts[index - 1], cuts[index])
         if given is None:
             keep = program.part(rule.keep)
             items = {
@@ -205,10 +245,12 @@ def _count(frame: Frame, items: float, path: str) -> None:
         raise InputError(Problem("limit-items", f"with {path}, the case has more than {MOST_ITEMS:,} items"))
 
 
-def _sources(reader: Any, program: Program, rule: Items) -> dict[str, Frame | None] | None:
+def _sources(reader: Any, program: Program, rule: Items, cuts: list[float]) -> dict[str, Frame | None] | None:
     """The names of the items that a rule makes, each with its counterpart."""
     if rule.named_after != NOTHING:
         return {item.name: getattr(item, "frame", item) for item in program.part(rule.named_after)(reader)}
+    if rule.ends:
+        return dict.fromkeys(map(str, range(1, len(cuts))))
     if rule.count != NOTHING:
         count = round(float(program.part(rule.count)(reader)))
         return dict.fromkeys(map(str, range(1, min(count, MOST_ITEMS + 1) + 1)))

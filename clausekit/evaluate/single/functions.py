@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Any, NoReturn
 
 from clausekit.evaluate.single.lookup import look_up
@@ -55,8 +56,25 @@ def _within(value: Any, low: float, high: float, domain: Domain) -> Any:
     raise Undecided(f"{shown} is outside the range that these rules take, {domain.range_text or 'zero or more'}")
 
 
+def _overlap(low: Any, high: Any, other_low: Any, other_high: Any) -> Any:
+    try:
+        start, end = max(low, other_low), min(high, other_high)
+        return end - start if end > start + TOLERANCE * abs(start) else 0.0
+    except Blocked:
+        return UNKNOWN
+
+
+def _distinct(*parts: Any) -> list[float]:
+    """Sort values and series of them, taking as one those that differ only by rounding."""
+    values = sorted(float(value) for part in parts for value in (part if isinstance(part, list) else [part]))
+    least_gap = TOLERANCE * max(map(abs, values), default=0.0)
+    return values[:1] + [value for before, value in pairwise(values) if value - before > least_gap]
+
+
 FUNCTIONS: dict[str, Any] = {
     "abs": abs,
+    "overlap": _overlap,
+    "distinct": _distinct,
     "min": _extreme(min),
     "max": _extreme(max),
     "floor": _passing(lambda value: float(math.floor(value + TOLERANCE * abs(value)))),
@@ -64,6 +82,7 @@ FUNCTIONS: dict[str, Any] = {
     **{name: _passing(getattr(math, name)) for name in ("sqrt", "sin", "cos", "tan", "atan", "exp", "log")},
 }
 OVER_ITEMS: dict[str, Any] = {
+    "each": lambda values, _: values,
     "sum": lambda values, _: _total(values),
     "count": lambda values, _: float(len(values)),
     "any": lambda values, _: any(values),

@@ -99,6 +99,10 @@ def _of_items(node: Node) -> str:
             return f"({source(args[1])} in {source(args[0])})"
         case "name_of":
             return f"{source(args[0])}.name"
+        case "end_of":
+            return f"{source(args[0])}.end({int(node.text == 'upper')})"
+        case "alike":
+            return source(args[1])
         case "index_of":
             return f"{source(args[0])}.index"
         case "each":

@@ -135,7 +135,7 @@ class InputReader:
     def other_name(self, program: Program, given: Given, name: str, value: Any, path: str, key: Any) -> None:
         at = position(key)
         for step in program.steps.values():
-            if step.domain.kind == "list" and name.startswith(f"{step.name}.") and name.count(".") > 1:
+            if isinstance(step.body, Items) and name.startswith(f"{step.name}.") and name.count(".") > 1:
                 # Later, since the list itself may follow.
                 self.paths.append(
                     partial(self.by_path, program, given, step, name[len(step.name) + 1 :], value, path, key)

@@ -35,7 +35,7 @@ class Recorder:
         frame = self.frame
         self.log.setdefault((id(frame), name), (frame, name))
         value = frame[name]
-        return _RecordedList(value, self) if value.__class__ is ItemList else value
+        return _RecordedList(value, self) if isinstance(value, ItemList) else value
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.frame, name)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from clausekit.evaluate.single.frame import Program, program_of
-from clausekit.model.bodies import Formula, Items, expressions
+from clausekit.model.bodies import Formula, expressions
 from clausekit.model.domain import BOOLEAN, PURE_NUMBER, Domain
 from clausekit.model.expression import HERE, TRUE, Node, ref
 from clausekit.model.plan import Plan, Scope, Step
@@ -29,10 +29,10 @@ def _is_foreign(node: Node, scope: Scope) -> bool:
     if node.op == "given":
         return _is_foreign(node.args[0], scope)
     if node.op == "ref":
-        return node.args[0] != HERE or isinstance(scope.steps[node.text].body, Items)
+        return node.args[0] != HERE or scope.steps[node.text].domain.kind == "list"
     if node.op in ("compare", "in"):
         return any(arg.op == "name_of" for arg in node.args)
-    return node.op in ("each", "has", "index_of", "name_of")
+    return node.op in ("each", "has", "index_of", "name_of", "end_of")
 
 
 def _free(name: str, like: Step, domain: Domain) -> Step:
@@ -49,7 +49,7 @@ class _Flattening:
         self.free: dict[Node, Step] = {}
 
     def scope(self) -> Scope:
-        own = {name: self._step(step) for name, step in self.old.steps.items() if not isinstance(step.body, Items)}
+        own = {name: self._step(step) for name, step in self.old.steps.items() if step.domain.kind != "list"}
         steps = {step.name: step for step in self.free.values()} | own
         variants = {name: self.old.variants.get(name, (name,)) for name in steps if "@" not in name}
         outputs = tuple(name for name in self.old.outputs if name in steps)

@@ -157,7 +157,7 @@ def _written(body: Body) -> Iterator[str]:
         case Items():
             yield f"list of {body.member}" + f", at least {body.at_least}" * bool(body.at_least)
             yield from ["optional"] * body.optional
-            parts = {"count": body.count, "named_after": body.named_after, "keep": body.keep}
+            parts = {"count": body.count, "named_after": body.named_after, "cut_at": body.cuts, "keep": body.keep}
             yield from (f"{key}: {as_source(part)}" for key, part in parts.items() if part not in (NOTHING, TRUE))
 
 
@@ -191,4 +191,4 @@ def _meaning(body: Body) -> Node:
         case Combinations(combinations):
             parts = (Node("combination", (one.when, *_named(one.factors)), one.name) for one in combinations)
             return Node("combinations", tuple(parts))
-    return Node("list", (body.count, body.named_after, body.keep), body.member)
+    return Node("list", (body.count, body.named_after, body.cuts, body.keep), " ".join((body.member, *body.ends)))

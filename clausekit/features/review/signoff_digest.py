@@ -66,7 +66,7 @@ def _terms(body: Body, model: SetModel) -> Any:
         case Combinations(combinations):
             return ["combinations", [[one.name, *one.factors] for one in combinations]]
         case Items():
-            return ["list", body.member, body.at_least, body.optional]
+            return ["list", body.member, body.at_least, body.optional, *body.ends]
     return []
 
 

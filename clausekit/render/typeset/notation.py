@@ -74,6 +74,10 @@ class _Notation:
                 return _applied("greatest" if node.text == "max" else "least", self.box(args[min(1, len(args) - 1)]))
             case "each":
                 return self.each(node)
+            case "end_of":
+                return word(f"{node.text} cut")
+            case "alike":
+                return _applied("alike", word(args[0].text))
             case "undecided":
                 return word("undecided")
         return self.condition(node) if node.op in (*BINDING, "given") else self.name(node)

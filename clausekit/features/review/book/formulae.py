@@ -138,6 +138,7 @@ class Formulae:
         member = self.model.members[body.member]
         yield ["A list, of which each item is: ", link(member.title, key_of(member))]
         parts = {"Their number is ": body.count, "One for each of ": body.named_after, "Each is kept if ": body.keep}
+        parts = {"One lies between each two neighbours among ": body.cuts, **parts}
         for label, node in parts.items():
             if node not in (NOTHING, TRUE):
                 yield [label, self.box(node)]
