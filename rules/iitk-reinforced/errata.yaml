@@ -45,6 +45,7 @@ standard_hooks_only:
 
 steps_in_bends:
   clause: 5.5.3
+  intended: true
   reason: >-
     The least bend goes from 4 to 5 to 6 diameters by size of bar, with no rule between 12 and 16 mm or 20 and 25 mm;
     the larger is used there. A bend anchors by whole steps of 45 degrees, so not at all below the first.
@@ -55,14 +56,18 @@ steps_in_bends:
 
 column_cracks:
   clause: Appendix A
+  intended: true
   reason: >-
     Appendix A counts only the tension steel, and an uncracked column counts every bar. The edge stress therefore steps
-    up as a column cracks.
+    up as a column cracks, and a little more where a bound on bending about both axes takes over.
   explains:
     - {code: case-jump, rule: column.masonry_stress, where: not cracks}
+    - {code: case-jump, rule: column.masonry_stress, where: not corner_matters}
+    - {code: case-jump, rule: column.steel_stress, where: not corner_matters}
 
 load_near_a_support:
   clause: 5.7
+  intended: true
   reason: >-
     Once a main load comes within two effective depths of the support, all the steel must reach it in place of a
     quarter, with an anchorage of 20 diameters.
@@ -72,6 +77,7 @@ load_near_a_support:
 
 limits_of_the_section:
   clause: mechanics
+  intended: true
   reason: >-
     Under a moment alone, however small, a section is cracked to its neutral axis, and under compression alone it is
     whole. In pure tension, central bars take all the pull and bars at two ends take half each.
@@ -81,15 +87,18 @@ limits_of_the_section:
 
 steel_takes_all_the_shear:
   clause: 5.9.2
+  intended: true
   reason: >-
     Web steel is sized for the whole shear, with no share for the masonry. The area needed leaps from nothing as the
     masonry's limit is passed.
   explains:
     - {code: case-jump, rule: shear_steel, where: web_reinforced and shear_steel_needed}
     - {code: case-jump, rule: shear_steel_for_load, where: not shear_steel_needed}
+    - {code: case-jump, rule: permissible_shear_stress, where: web_reinforced and not web_steel_idle}
 
 bending_alone_is_not_reduced:
   clause: 6.1.2
+  intended: true
   reason: >-
     With any axial load the permissible bending stress is reduced for slenderness, and in bending alone it is not. It
     steps as the load leaves zero.
@@ -98,6 +107,7 @@ bending_alone_is_not_reduced:
 
 spacing_grows_with_height:
   clause: 7.2.3.2
+  intended: true
   reason: >-
     Steel in a wall of type C may be a third of its height apart, so a taller wall can pass with bars at which a lower
     one fails.
@@ -117,9 +127,53 @@ steps_taken_from_is_1905:
 
 compression_delays_cracking:
   clause: mechanics
+  intended: true
   reason: >-
     Axial load closes the crack and brings more masonry to work. More load, or the weight of a taller wall, can lower
     the stresses of a section in bending.
   explains:
     - {code: member-reversal, rule: shear_wall.whole_dead_force, where: height}
     - {code: member-reversal, rule: wall.axial_load, where: imposed_load}
+
+pier_becomes_a_column:
+  clause: 2.5
+  intended: true
+  reason: >-
+    Below four thicknesses a pier takes at once a column's slenderness, least eccentricity and least steel. A wall's
+    bending across its thickness likewise counts only beyond t/24.
+  explains:
+    - {code: case-jump, rule: shear_wall.slenderness, where: acts_as_column}
+    - {code: case-jump, rule: shear_wall.slenderness_ratio, where: acts_as_column}
+    - {code: case-jump, rule: shear_wall.eccentricity_ratio, where: acts_as_column}
+    - {code: case-jump, rule: shear_wall.least_end_steel_area, where: acts_as_column}
+    - {code: case-jump, rule: shear_wall.corner_compression, where: bent_both_ways}
+    - {code: case-jump, rule: masonry_stress, where: "region == 'uncracked'"}
+
+hook_anchors_a_stirrup:
+  clause: 5.5.4
+  intended: true
+  reason: A standard hook anchors a stirrup however short it is, and is then checked in place of the length.
+  explains:
+    - {code: case-jump, rule: embedment, where: not anchored_by_hook}
+    - {code: case-jump, rule: stirrup_hook, where: anchored_by_hook}
+    - {code: member-reversal, rule: anchored_by_hook, where: straight_length}
+
+light_axial_load_is_ignored:
+  clause: 5.8.1
+  intended: true
+  reason: An axial stress under 0.1 fm may be ignored whole, with the buckling that it brings, and one above may not.
+  explains:
+    - {code: case-jump, rule: wall.axial_force, where: in_bending_alone}
+    - {code: case-jump, rule: eccentricity_ratio, where: lateral_moment_per_length == 0 or lightly_loaded}
+
+bars_far_apart:
+  clause: 6.1.1
+  intended: true
+  reason: >-
+    Where bars are over six thicknesses apart, the width at work drops to that limit once they are in tension, and the
+    masonry between them must span by itself.
+  explains:
+    - {code: case-jump, rule: wall.section_width, where: "region in ('uncracked', 'cracked')"}
+    - code: case-jump
+      rule: wall.tension_between_bars
+      where: bar_spacing > compression_width and lateral_pressure > 0

@@ -11,6 +11,8 @@ uses:
 retired:
   beam.other_loads: [whole_member]
   column.other_loads: [whole_member]
+  materials_not_stated: [single_section]
+  not_hollow: [single_section, column, beam]
   parapet.other_loads: [parapet]
   section.other_loads: [single_section]
   shear_wall.lateral_load_stated: [shear_wall]

@@ -6,3 +6,6 @@ source: >-
   IS 456:2000, Plain and Reinforced Concrete, clause 32; and Section 2, Design of Walls for Axial Compression, of a
   maker's manual for mortarless masonry
 notice: Holds only the empirical method for braced walls in compression and the least steel, not the whole of IS 456.
+# Checks that an earlier release had, each with the members that listed it. A stored overlay may still name them.
+retired:
+  one_eccentricity: [braced_wall]
