@@ -8,23 +8,23 @@ loaded_across.load_combinations:
       factors: {dead_factor: 1, imposed_factor: 1, wind_factor: 0, seismic_factor: 0}
     imposed_wind:
       title: D + L + W
-      when: given(wind_pressure) or given(wind_moment_per_length)
+      when: wind_on_face
       factors:
         {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: combination_factor,
          seismic_factor: 0}
     wind:
       title: D + W
-      when: given(wind_pressure) or given(wind_moment_per_length)
+      when: wind_on_face
       factors: {dead_factor: combination_factor, imposed_factor: 0, wind_factor: combination_factor, seismic_factor: 0}
     imposed_earthquake:
       title: D + L + E
-      when: given(seismic_pressure) or given(seismic_moment_per_length)
+      when: earthquake_on_face
       factors:
         {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: 0,
          seismic_factor: combination_factor}
     earthquake:
       title: 0.9 D + E
-      when: given(seismic_pressure) or given(seismic_moment_per_length)
+      when: earthquake_on_face
       factors:
         {dead_factor: 0.9 * combination_factor, imposed_factor: 0, wind_factor: 0, seismic_factor: combination_factor}
 
@@ -36,44 +36,44 @@ loaded_along.load_combinations:
       factors: {dead_factor: 1, imposed_factor: 1, wind_factor: 0, seismic_factor: 0}
     imposed_wind:
       title: D + L + W
-      when: given(wind_shear) or given(wind_moment) or given(wind_axial_force)
+      when: wind_in_plane
       factors:
         {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: combination_factor,
          seismic_factor: 0}
     wind:
       title: D + W
-      when: given(wind_shear) or given(wind_moment) or given(wind_axial_force)
+      when: wind_in_plane
       factors: {dead_factor: combination_factor, imposed_factor: 0, wind_factor: combination_factor, seismic_factor: 0}
     imposed_wind_reversed:
       title: D + L - W
-      when: given(wind_axial_force)
+      when: wind_in_plane and wind_axial_force != 0
       factors:
         {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: -combination_factor,
          seismic_factor: 0}
     wind_reversed:
       title: D - W
-      when: given(wind_axial_force)
+      when: wind_in_plane and wind_axial_force != 0
       factors: {dead_factor: combination_factor, imposed_factor: 0, wind_factor: -combination_factor, seismic_factor: 0}
     imposed_earthquake:
       title: D + L + E
-      when: given(seismic_shear) or given(seismic_moment) or given(seismic_axial_force)
+      when: earthquake_in_plane
       factors:
         {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: 0,
          seismic_factor: combination_factor}
     earthquake:
       title: 0.9 D + E
-      when: given(seismic_shear) or given(seismic_moment) or given(seismic_axial_force)
+      when: earthquake_in_plane
       factors:
         {dead_factor: 0.9 * combination_factor, imposed_factor: 0, wind_factor: 0, seismic_factor: combination_factor}
     imposed_earthquake_reversed:
       title: D + L - E
-      when: given(seismic_axial_force)
+      when: earthquake_in_plane and seismic_axial_force != 0
       factors:
         {dead_factor: combination_factor, imposed_factor: combination_factor, wind_factor: 0,
          seismic_factor: -combination_factor}
     earthquake_reversed:
       title: 0.9 D - E
-      when: given(seismic_axial_force)
+      when: earthquake_in_plane and seismic_axial_force != 0
       factors:
         {dead_factor: 0.9 * combination_factor, imposed_factor: 0, wind_factor: 0, seismic_factor: -combination_factor}
 

@@ -10,7 +10,8 @@ tabulated_basic_stress:
 
 prism_tested:
   override: true
-  formula: given(prism_strength)
+  option: [prism_strength]
+  absent: The strength of the masonry follows from its units and mortar.
 
 rubble_factor:
   clause: 5.4.1

@@ -11,6 +11,10 @@ permissible_shear_stress:
     - {given: {dead_load_stress: 3 MPa, mortar: H1}, expect: 0.5 MPa, from: the cap governs}
     - {given: {dead_load_stress: 0.6 MPa, mortar: M2}, expect: undecided, from: weak mortar}
 
+shear:
+  override: true
+  allows_for: [binder, prism_strength]      # the stress rests on the grade of mortar alone
+
 loaded_along.shear_stress:
   override: true
   clause: 5.4.3

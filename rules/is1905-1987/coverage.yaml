@@ -6,7 +6,10 @@
 "4.2.2": {title: Stability, status: judgement}
 "4.2.2.4": {title: Stability under lateral load, status: encoded}
 "4.2.2.5": {title: Flanges, status: encoded}
-"4.3.1": {title: Effective height of a wall, status: encoded}
+"4.3.1":
+  title: Effective height of a wall
+  status: in_part
+  reason: The note by which a shallow pier and its wall act as one is not used.
 Table 4: {title: Effective height of walls, status: encoded}
 "4.3.2": {title: Effective height of a column, status: encoded}
 "4.3.3": {title: Openings in walls, status: encoded}
@@ -19,7 +22,6 @@ Table 6: {title: Stiffening coefficient, status: encoded}
 "4.6.1": {title: Slenderness of walls with the limits of Table 7, status: encoded}
 "4.6.2": {title: Slenderness of columns, status: encoded}
 "4.7": {title: Eccentricity, status: encoded}
-"2.19": {title: Wall that bears no load, status: encoded}
 "5.1": {title: Analysis of the whole building, status: judgement}
 "5.2": {title: Design loads, status: encoded}
 "5.3": {title: Load dispersion, status: lost, reason: Not read in any publication.}

@@ -56,7 +56,6 @@ renumber:
   4.5.3: 4.5.3
   4.9.1: 4.7
   4.9.2: 4.7
-  2.19: 2.19
   5.1: 5.1
   5.2.4: 5.2
   5.2.5: 5.2
@@ -73,3 +72,6 @@ renumber:
   Appendix A4: Appendix A4
   Appendix A5: Appendix A5
   Appendix A6: Appendix A6
+# Checks that an earlier release had, each with the members that listed it. A stored overlay may still name them.
+retired:
+  load_combinations_unconfirmed: [wall, shear_wall, column]

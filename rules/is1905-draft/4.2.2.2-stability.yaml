@@ -147,11 +147,17 @@ stiffening_wall_thickness:
     - {given: {stiffener_width: 100 mm, nominal_thickness: 230 mm, storey_count: 3}, expect: pass, from: Table 4}
     - {given: {stiffener_width: 100 mm, brick_size: traditional}, expect: fail, from: Table C3 has 115 mm}
 
+stiffening_wall_opened:
+  clause: 4.2.2.2(b)
+  title: An opening in a stiffening wall
+  option: [opening_height, stiffener_length]
+  absent: The stiffening walls have no opening near the wall that they stiffen.
+
 stiffening_wall_return:
   clause: 4.2.2.2(b)
   title: Solid length of a stiffening wall beside an opening
   says: Next to the wall that it stiffens, at least a fifth of the opening's height.
-  when: given(opening_height) or given(stiffener_length)
+  when: stiffening_wall_opened
   limit: stiffener_length >= opening_height / 5
   examples:
     - {given: {opening_height: 2.1 m, stiffener_length: 0.42 m}, expect: pass, from: a fifth}

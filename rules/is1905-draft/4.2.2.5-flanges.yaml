@@ -1,3 +1,10 @@
+flanged:
+  clause: 4.2.2.5
+  title: Flanges
+  option: [flange_shape, flange_thickness, available_overhang, flange_overhang, flange_area]
+  needs: [flange_shape, flange_thickness, available_overhang, height_above]
+  absent: No return walls act as flanges.
+
 flange_overhang_both_sides:
   clause: 4.2.2.5
   title: Greatest overhang of a T or I flange
@@ -61,9 +68,9 @@ shear_wall.flanged_area:
   unit: m2
   says: The vertical load is spread over this area wherever it helps, against tension and sliding.
   cases:
-    - when: not given(flange_shape)
+    - when: not flanged
       then: section_area
-    - when: given(flange_shape) and flange_shape in ('T', 'L')
+    - when: flanged and flange_shape in ('T', 'L')
       then: section_area + flange_area
   otherwise: section_area + 2 * flange_area
   examples:
@@ -109,7 +116,7 @@ shear_wall.section_modulus:
   unit: m3
   says: To the end farther from the centroid, since the moment may act either way.
   cases:
-    - when: given(flange_shape)
+    - when: flanged
       then: second_moment_of_area / (length / 2 + centroid_shift)
   otherwise: thickness * length**2 / 6
   examples:
@@ -122,19 +129,12 @@ flanges_within_length:
   clause: mechanics
   title: Flanges fit within the length
   says: The length is measured over the flanges.
-  when: given(flange_shape)
+  when: flanged
   require: 2 * flange_thickness < length
   message: The length is measured over the flanges, so it must exceed twice flange_thickness.
 
 flange_bond_not_checked:
   clause: 4.2.2.5
   title: Connection of the flanges
-  when: given(flange_shape)
+  when: flanged
   not_checked: Half the units at each junction must interlock, or connectors must be as strong as that bond.
-
-flanges_have_shape:
-  clause: 4.2.2.5
-  title: The flanges have a shape
-  says: A flange counts only once its shape is known.
-  scope: given(flange_shape) or not (given(flange_thickness) or given(available_overhang))
-  message: Give flange_shape as well, or leave the flanges out.

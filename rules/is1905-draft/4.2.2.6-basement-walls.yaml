@@ -62,6 +62,7 @@ basement_thickness:
   title: Height of ground for the wall's thickness
   says: No more than the table allows.
   limit: ground_height <= (traditional_ground_height if brick_size == 'traditional' else modular_ground_height)
+  allows_for: [unit_weight, binder]      # its own weight only helps, and the grade of mortar is checked
   examples:
     - {given: {ground_height: 2 m, nominal_thickness: 345 mm, dead_load: 40 kN/m, brick_size: traditional},
        expect: pass, from: Table C4}

@@ -11,6 +11,12 @@ effective_height_factor:
     - {given: {restraint: partial}, expect: 1, from: row 3}
     - {given: {restraint: cantilever}, expect: 1.5, from: row 4}
 
+membrane:
+  clause: 4.3.1
+  title: Membrane damp-proof course
+  option: [height_above_dpc]
+  absent: No membrane damp-proof course breaks the bond.
+
 effective_height:
   clause: 4.3.1
   title: Effective height
@@ -19,7 +25,7 @@ effective_height:
   says: The height times the factor for its restraint. A membrane damp-proof course takes away the fixity of the base.
   first_match: true
   cases:
-    - when: not given(height_above_dpc) or restraint == 'partial'
+    - when: not membrane or restraint == 'partial'
       then: effective_height_factor * height
     - when: restraint == 'full'
       then: max(0.75 * height, 0.85 * height_above_dpc)
@@ -35,6 +41,12 @@ effective_height:
     - {given: {restraint: partial, height: 4 m, height_above_dpc: 3 m}, expect: 4 m, from: no fixity to lose}
     - {given: {restraint: mixed, height: 4 m, height_above_dpc: 3 m}, expect: undecided, from: beyond Note 3}
 
+beside_opening:
+  clause: 4.3.3
+  title: An opening
+  option: [opening_height]
+  absent: There is no opening beside the masonry.
+
 column.effective_height:
   clause: 4.3.2
   also: [4.3.3]
@@ -46,13 +58,13 @@ column.effective_height:
     restraint and the taller opening. Mixed restraint is taken as partial, since the weaker end may be the top.
   first_match: true
   cases:
-    - when: given(height_above_dpc) and (restraint == 'cantilever' or (restraint == 'full' and given(opening_height)))
+    - when: membrane and (restraint == 'cantilever' or (restraint == 'full' and beside_opening))
       then:
         undecided: This effective height rests on a fixed base, which a membrane takes away.
     - when: restraint == 'cantilever'
       then: 2 * height
       says: The top is not held
-    - when: not given(opening_height)
+    - when: not beside_opening
       then: height
       says: A column that stands alone, with its top held
     - when: restraint == 'full'
@@ -78,13 +90,13 @@ effective_height_along_width:
   unit: m
   says: The height if the top is held this way, and otherwise twice it. Between openings, only full restraint holds it.
   cases:
-    - when: given(opening_height) and restraint == 'full'
+    - when: beside_opening and restraint == 'full'
       then: height
       clause: 4.3.3(a)
-    - when: given(opening_height) and restraint != 'full'
+    - when: beside_opening and restraint != 'full'
       then: 2 * height
       clause: 4.3.3(b)
-    - when: not given(opening_height) and supported_along_width
+    - when: not beside_opening and supported_along_width
       then: height
   otherwise: 2 * height
   examples:
@@ -98,7 +110,7 @@ support_along_width_known:
   title: Support along the width is stated
   says: By the notes, a slab holds a column both ways, but a beam or truss only along its own span.
   scope: >-
-    given(supported_along_width) or given(opening_height) or given(effective_height_along_width)
+    given(supported_along_width) or beside_opening or given(effective_height_along_width)
     or restraint in ('full', 'cantilever')
   message: A beam or truss holds a column one way only. Give supported_along_width as true or false.
   examples:
@@ -110,7 +122,7 @@ opening_within_height:
   clause: mechanics
   title: The opening fits the storey
   says: An opening cannot be taller than the masonry beside it.
-  when: given(opening_height)
+  when: beside_opening
   require: opening_height <= height
   message: opening_height exceeds height, which is measured between the floors.
 
@@ -118,10 +130,8 @@ levels_within_height:
   clause: mechanics
   title: The damp-proof course and the section lie within the height
   says: Both are measured within the storey.
-  when: given(height_above_dpc) or given(distance_from_support)
-  require: >-
-    (not given(height_above_dpc) or height_above_dpc <= height)
-    and (not given(distance_from_support) or distance_from_support <= height)
+  when: membrane or near_support
+  require: (not membrane or height_above_dpc <= height) and (not near_support or distance_from_support <= height)
   message: Neither height_above_dpc nor distance_from_support can exceed height.
   examples:
     - {given: {height: 3 m, height_above_dpc: 3 m}, expect: pass, from: a membrane on the footing}

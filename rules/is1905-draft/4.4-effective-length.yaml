@@ -28,7 +28,7 @@ ends_at_opening:
   title: A tall opening makes a free end
   says: By the table's note, the wall is free where it meets an opening of over half its height.
   scope: >-
-    not given(opening_height) or opening_height <= 0.5 * height
+    not beside_opening or opening_height <= 0.5 * height
     or end_support in ('none', 'continuous_free', 'supported_free')
   message: The wall is free at so tall an opening. Give the length up to it, and an end_support with a free end.
   examples:

@@ -1,3 +1,10 @@
+stiffened:
+  clause: 4.5.2
+  title: Pilasters or cross walls
+  option: [stiffener, stiffener_spacing, stiffener_width, pilaster_thickness, pilaster_ratio, stiffening_coefficient]
+  needs: [stiffener, stiffener_spacing, stiffener_width]
+  absent: No pilasters or cross walls stiffen the wall.
+
 effective_thickness:
   clause: 4.5.1
   also: [5.10.1.1]
@@ -6,9 +13,7 @@ effective_thickness:
   unit: mm
   says: The actual thickness, raised by a coefficient where pilasters or cross walls stiffen the wall.
   cases:
-    - when: >-
-        given(stiffener) or given(stiffener_spacing) or given(stiffener_width) or given(pilaster_thickness)
-        or given(stiffening_coefficient)
+    - when: stiffened
       then: stiffening_coefficient * thickness
       clause: 4.5.2
   otherwise: thickness
@@ -60,7 +65,7 @@ shallow_pilaster:
   clause: 4.5.2
   title: Pilasters deep enough to stiffen
   says: The commentary would interpolate only where the pilaster is over one and a half times as thick as the wall.
-  when: given(stiffener_spacing) and given(pilaster_thickness)
+  when: given(pilaster_thickness)
   advice: pilaster_ratio > 1.5
   message: The table's note allows this stiffening, but the draft's commentary takes none from so shallow a pilaster.
 
@@ -68,7 +73,7 @@ stiffeners_fit:
   clause: mechanics
   title: The stiffeners fit on the wall
   says: They stand apart, with at least one bay in the wall's length, and a pilaster is no thinner than its wall.
-  when: given(stiffener_spacing) and given(stiffener_width)
+  when: given(stiffener_spacing)
   require: stiffener_width < stiffener_spacing <= length + stiffener_width and pilaster_ratio >= 1
   message: >-
     stiffener_spacing must exceed stiffener_width, and cannot exceed length by more than that. pilaster_thickness

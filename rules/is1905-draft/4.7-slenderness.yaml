@@ -41,6 +41,7 @@ slenderness:
   title: Slenderness
   says: Load-bearing masonry may be no more slender than its limit.
   limit: slenderness_ratio <= slenderness_limit
+  allows_for: [height_above_dpc]      # through the effective height
   examples:
     - {given: {slenderness_ratio: 27, mortar: M1}, expect: pass, from: at the limit}
     - {given: {slenderness_ratio: 27.1, mortar: M1}, expect: fail, from: just over it}
@@ -83,6 +84,8 @@ column.slenderness:
   title: Slenderness
   says: A load-bearing column may be no more slender than its limit.
   limit: slenderness_ratio <= slenderness_limit
+  # One limit holds for every binder, and the effective height covers the rest.
+  allows_for: [binder, opening_height, height_above_dpc]
   examples:
     - {given: {slenderness_ratio: 12}, expect: pass, from: within every limit}
     - {given: {slenderness_ratio: 15.1}, expect: fail, from: beyond the limit}

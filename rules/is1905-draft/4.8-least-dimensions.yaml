@@ -13,7 +13,6 @@ nominal_near_actual:
   evidence: derived
   basis: Examples 3 and 4 lose 30 mm, to one joint and to raking on both faces.
   says: A nominal thickness is the actual one with a joint and any raking.
-  when: given(nominal_thickness)
   advice: nominal_thickness <= thickness + 30[mm]
   message: nominal_thickness exceeds thickness by more than a joint and raking explain. The least size rests on it.
   examples:
@@ -24,7 +23,6 @@ nominal_size_possible:
   clause: mechanics
   title: The nominal thickness is that of this masonry
   says: A joint and raking cannot add half as much again to the thickness.
-  when: given(nominal_thickness)
   require: nominal_thickness <= 1.5 * thickness
   message: nominal_thickness is over one and a half times thickness, so the two describe different masonry.
   examples:

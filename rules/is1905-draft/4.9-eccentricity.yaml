@@ -5,20 +5,12 @@ load_eccentricity:
   unit: mm
   says: The designer's own figure, or one worked out from the floors that bear on the wall.
   cases:
-    - when: given(floor_type)
+    - when: floors
       then: eccentricity_from_floors
   otherwise: abs(eccentricity)
   examples:
     - {given: {eccentricity: -20 mm}, expect: 20 mm, from: the sign does not matter}
     - {given: {floor_type: slab, eccentricity_from_floors: 12 mm}, expect: 12 mm, from: by the floors}
-
-one_eccentricity:
-  clause: 4.9.1
-  title: One source for the eccentricity
-  says: The eccentricity is either given or worked out.
-  when: given(floor_type)
-  require: not given(eccentricity)
-  message: Give eccentricity or floor_type, not both.
 
 eccentricity_ratio:
   clause: 4.9.1

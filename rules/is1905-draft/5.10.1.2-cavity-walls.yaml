@@ -1,9 +1,8 @@
 both_leaves_loaded:
   clause: 5.10.1.2(c)
-  title: Both leaves carry load
-  type: boolean
-  says: The outer leaf counts as loaded once a load is given for it.
-  formula: given(outer_dead_load) or given(outer_imposed_load)
+  title: Load on the outer leaf
+  option: [outer_dead_load, outer_imposed_load]
+  absent: Only the inner leaf carries floors and roof.
 
 inner_effective_thickness:
   clause: 4.5.5
@@ -12,9 +11,7 @@ inner_effective_thickness:
   unit: mm
   says: Pilasters and cross walls are taken to be bonded to the inner leaf.
   cases:
-    - when: >-
-        given(stiffener) or given(stiffener_spacing) or given(stiffener_width) or given(pilaster_thickness)
-        or given(stiffening_coefficient)
+    - when: stiffened
       then: stiffening_coefficient * inner_thickness
   otherwise: inner_thickness
   examples:
@@ -186,7 +183,7 @@ cavity_wall.inner_leaf:
     vertical_load_ratio: >-
       abs(eccentricity) / inner_thickness if leaf_acts_alone else whole_wall_eccentricity / overall_thickness
     moment_share: inner_moment_share
-  without: [floor_type, distance_from_support]
+  without: [distance_from_support]
   share: [masonry_strength, wind_moment_per_length, seismic_moment_per_length]
 
 cavity_wall.outer_leaf:
@@ -203,7 +200,7 @@ cavity_wall.outer_leaf:
     load_eccentricity: 0[mm]
     vertical_load_ratio: whole_wall_eccentricity / overall_thickness
     moment_share: 1 - inner_moment_share
-  without: [floor_type, distance_from_support]
+  without: [distance_from_support]
   share: [masonry_strength, wind_moment_per_length, seismic_moment_per_length]
 
 inner_moment_share:
@@ -270,7 +267,7 @@ outer_leaf_weight_stress:
   unit: MPa
   says: From this storey alone, at mid-height or at the base of a cantilever, if a unit weight is given.
   cases:
-    - when: given(unit_weight)
+    - when: own_weight
       then: dead_factor * unit_weight * (height if restraint == 'cantilever' else height / 2)
   otherwise: 0
   examples:

@@ -28,6 +28,7 @@ faced_wall.permissible_compressive_stress:
   title: Permissible compressive stress
   symbol: F_a
   unit: MPa
+  role: condition
   says: That of the weaker material, over the total thickness and with the slenderness of the total thickness.
   formula: weaker_material_stress * stress_reduction_factor * area_reduction_factor
 
@@ -36,9 +37,10 @@ faced_wall.permissible_tensile_stress:
   title: Permissible tensile stress
   symbol: F_t
   unit: MPa
+  role: condition
   says: That of the weaker mortar. A membrane damp-proof course carries no tension.
   cases:
-    - when: given(height_above_dpc)
+    - when: membrane
       then: 0
   otherwise: min(tension_across_bed_joints, facing.tension_across_bed_joints)
   examples:

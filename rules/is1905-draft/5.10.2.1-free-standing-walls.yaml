@@ -41,7 +41,7 @@ design_basis:
   first_match: true
   cases:
     - when: >-
-        given(zone) and not given(seismic_pressure) and table_admitted
+        given(zone) and not earthquake_on_face and table_admitted
         and wind_pressure <= 1150[N/m2] and height <= height_by_table
       then: table
     - when: permissible_tensile_stress == 0
@@ -67,10 +67,11 @@ free_standing_wall.permissible_tensile_stress:
   title: Permissible tensile stress
   symbol: F_t
   unit: MPa
+  role: condition
   says: Note 2 allows more in a boundary wall. A membrane damp-proof course carries no tension.
   first_match: true
   cases:
-    - when: given(height_above_dpc)
+    - when: membrane
       then: 0
     - when: boundary_wall and mortar in ('H1', 'H2', 'M1')
       then: 0.1[MPa] * supervision_factor
@@ -83,6 +84,12 @@ free_standing_wall.permissible_tensile_stress:
     - {given: {boundary_wall: true, mortar: M2}, expect: 0.07 MPa, from: Note 2}
     - {given: {boundary_wall: false, mortar: M1}, expect: 0.07 MPa, from: Example 2}
 
+earthquake_on_face:
+  clause: 5.10.2.1(a)
+  title: Earthquake on the face
+  option: [seismic_pressure]
+  absent: No earthquake acts on the face.
+
 lateral_pressure:
   clause: 5.10.2.1(a)
   title: Pressure on the face
@@ -90,7 +97,7 @@ lateral_pressure:
   unit: kN/m2
   says: The worse of wind and earthquake. Dividing by 0.9 stands for the nine tenths of dead load that act with it.
   cases:
-    - when: given(seismic_pressure)
+    - when: earthquake_on_face
       then: max(wind_pressure, seismic_pressure / 0.9)
   otherwise: wind_pressure
   examples:
@@ -100,9 +107,9 @@ lateral_pressure:
 diaphragm:
   clause: mechanics
   title: A diaphragm wall
-  type: boolean
   says: Two leaves of the given thickness, joined by bonded ribs.
-  formula: given(rib_spacing) or given(rib_thickness) or given(overall_depth)
+  option: [overall_depth, rib_spacing, rib_thickness]
+  absent: The wall is solid.
 
 void_share:
   clause: mechanics
@@ -160,6 +167,7 @@ base_tension:
   says: Bending may overcome the stress from the wall's weight by no more than the permissible tension.
   when: design_basis == 'tension'
   strength: base_moment_per_length / section_modulus_per_length <= unit_weight * height + permissible_tensile_stress
+  allows_for: [binder]      # the grade of mortar sets the bond
   examples:
     - given: {thickness: 230 mm, height: 1.5 m, wind_pressure: 750 N/m2, unit_weight: 20 kN/m3, mortar: M1}
       expect: 0.957
@@ -171,6 +179,7 @@ overturning:
   says: Without tension, the wall's weight resists one and a half times the overturning moment.
   when: design_basis == 'stability'
   strength: 1.5 * base_moment_per_length <= stabilising_moment_per_height * height
+  allows_for: [binder, supervision, boundary_wall, height_above_dpc]      # no bond is relied on
   examples:
     - given: {thickness: 220 mm, height: 0.86 m, wind_pressure: 750 N/m2, unit_weight: 20 kN/m3, mortar: M3}
       expect: 0.9995
@@ -221,7 +230,7 @@ height_by_table:
   unit: m
   says: Above a damp-proof course that takes no tension, the ratio is cut by a quarter.
   cases:
-    - when: given(height_above_dpc)
+    - when: membrane
       then: >-
         min(free_standing_ratio * plastered_thickness,
         0.75 * free_standing_ratio * plastered_thickness + height - height_above_dpc)
@@ -238,6 +247,7 @@ proportion_by_table:
   says: The height is taken from 150 mm below the ground or from the top of the footing, whichever is higher.
   when: design_basis == 'table'
   strength: height <= height_by_table
+  allows_for: [unit_weight, binder, boundary_wall]      # the table holds for any solid masonry
 
 maximum_height:
   clause: 5.10.2.1
@@ -268,8 +278,12 @@ ribs_close_enough:
   when: diaphragm
   limit: rib_spacing <= 12 * thickness + rib_thickness
   examples:
-    - {given: {thickness: 105 mm, rib_thickness: 115 mm, rib_spacing: 1.27 m}, expect: pass, from: Example 2}
-    - {given: {thickness: 105 mm, rib_thickness: 115 mm, rib_spacing: 1.4 m}, expect: fail, from: over 1.375 m}
+    - given: {thickness: 105 mm, overall_depth: 565 mm, rib_thickness: 115 mm, rib_spacing: 1.375 m}
+      expect: pass
+      from: 12 x 105 + 115
+    - given: {thickness: 105 mm, overall_depth: 565 mm, rib_thickness: 115 mm, rib_spacing: 1.38 m}
+      expect: fail
+      from: just over it
 
 diaphragm_has_voids:
   clause: mechanics
@@ -294,7 +308,7 @@ dpc_within_height:
   clause: mechanics
   title: The damp-proof course lies within the wall
   says: The height is measured from the footing, which is below the damp-proof course.
-  when: given(height_above_dpc)
+  when: membrane
   require: height_above_dpc <= height
   message: height_above_dpc exceeds height.
 
@@ -302,14 +316,9 @@ earthquake_given_with_zone:
   clause: 5.10.2.1(a)
   title: Earthquake load for the zone
   says: The zone only admits the table of ratios. No load is worked out from it.
-  scope: not given(zone) or given(seismic_pressure) or design_basis == 'table'
+  when: given(zone) and design_basis != 'table'
+  scope: given(seismic_pressure)
   message: The zone alone puts no load on the wall. Give seismic_pressure.
-
-earthquake_omitted:
-  clause: 5.10.2.1(a)
-  title: Earthquake
-  when: not given(seismic_pressure) and design_basis != 'table'
-  not_checked: No seismic_pressure is given, so only wind is checked.
 
 footing_not_checked:
   clause: 5.1

@@ -43,6 +43,7 @@ retaining_wall.permissible_tensile_stress:
   title: Permissible tensile stress
   symbol: F_t
   unit: MPa
+  role: condition
   says: None against earth or water. Against material that stays dry, the designer may choose to rely on it.
   cases:
     - when: rely_on_tension and retained_material == 'dry'
@@ -59,6 +60,7 @@ retaining_wall.base_tension:
   title: Tension at the base
   says: Normally the whole section stays in compression.
   strength: 6 * base_moment_per_length / thickness**2 <= axial_stress + permissible_tensile_stress
+  allows_for: [retained_material]      # no tension is relied on unless it is dry
   examples:
     - given: {thickness: 600 mm, height: 1.5 m, unit_weight: 20 kN/m3, thrust_load: 3.6 kN/m, thrust_height: 0.5 m}
       expect: 1

@@ -28,16 +28,6 @@ seismic_moment_per_length:
   says: Unfactored.
   formula: face_moment_coefficient * seismic_pressure * height**2
 
-one_face_load:
-  clause: mechanics
-  title: One source for the moment on the face
-  says: A moment that is given takes the place of the pressure, and is not added to it.
-  when: given(wind_moment_per_length) or given(seismic_moment_per_length)
-  require: >-
-    not (given(wind_moment_per_length) and given(wind_pressure))
-    and not (given(seismic_moment_per_length) and given(seismic_pressure))
-  message: Give wind_pressure or wind_moment_per_length, not both, and likewise for earthquake.
-
 face_moment_per_length:
   clause: 5.2.4
   title: Moment from the load on the face
@@ -75,7 +65,7 @@ precompression_load:
   unit: kN/m
   says: A wall held at its top may bend most at mid-height, where only half of its own weight bears on it.
   cases:
-    - when: given(unit_weight) and restraint != 'cantilever'
+    - when: own_weight and restraint != 'cantilever'
       then: axial_load - dead_factor * self_weight_load / 2
   otherwise: axial_load
   examples:
@@ -100,15 +90,8 @@ flexural_tension:
   when: laterally_loaded
   strength: flexural_stress <= precompression_load / thickness + permissible_tensile_stress
   examples:
-    - given: {thickness: 200 mm, axial_load: 15 kN/m, eccentricity: 0 mm, mortar: M1, face_moment_per_length: 0.75 kN*m/m}
+    - given:
+        {thickness: 200 mm, axial_load: 15 kN/m, eccentricity: 0 mm, mortar: M1, face_moment_per_length: 0.75 kN*m/m}
       expect: 0.7759
       from: 0.1125 / (0.075 + 0.07)
     - {given: {thickness: 200 mm}, expect: not_applicable, from: gravity alone}
-
-lateral_load_omitted:
-  clause: 5.10.3
-  title: Wind and earthquake
-  when: >-
-    not (given(wind_pressure) or given(wind_moment_per_length)
-    or given(seismic_pressure) or given(seismic_moment_per_length))
-  not_checked: No wind_pressure or seismic_pressure is given, so only vertical load is checked.

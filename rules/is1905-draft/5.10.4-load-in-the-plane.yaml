@@ -75,7 +75,7 @@ column.tension:
   also: [5.10.3]
   title: No tension along the width
   says: Under wind or earthquake a column acts as a short shear wall. Net uplift fails too.
-  when: laterally_loaded or given(lateral_moment)
+  when: laterally_loaded or lateral_moment > 0
   strength: in_plane_bending_stress + cross_bending_stress <= axial_force / flanged_area
 
 in_plane_ratio:
@@ -142,12 +142,6 @@ loaded_along.cracked_edge_stress:
     - {given: {axial_stress: 0.3 MPa, eccentricity_ratio: 0.1, second_axis_ratio: 0.25}, expect: 1.28 MPa,
        from: 0.8 x 1.6}
     - {given: {eccentricity_ratio: 0, second_axis_ratio: 0.5}, expect: undecided, from: load at the end}
-
-in_plane_load_omitted:
-  clause: 5.10.4
-  title: Wind and earthquake in the plane
-  when: not (given(wind_shear) or given(wind_moment) or given(seismic_shear) or given(seismic_moment))
-  not_checked: No shear or moment from wind or earthquake is given, so only vertical load is checked.
 
 face_load_not_checked:
   clause: 5.10.3

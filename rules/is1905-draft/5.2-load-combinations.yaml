@@ -1,6 +1,20 @@
 # 5.2.5 raises the permissible stresses by a third under wind or earthquake. Its commentary allows three quarters of
 # the loads against unraised stresses instead, and the worked examples do that.
 
+wind_on_face:
+  clause: 5.2.4
+  title: Wind on the face
+  option: [wind_pressure, wind_moment_per_length]
+  needs: []
+  absent: No wind acts on the face.
+
+loaded_across.earthquake_on_face:
+  clause: 5.2.4
+  title: Earthquake on the face
+  option: [seismic_pressure, seismic_moment_per_length]
+  needs: []
+  absent: No earthquake acts on the face.
+
 loaded_across.load_combinations:
   clause: 5.2.4
   also: [5.2.5]
@@ -12,20 +26,32 @@ loaded_across.load_combinations:
       factors: {dead_factor: 1, imposed_factor: 1, wind_factor: 0, seismic_factor: 0}
     imposed_wind:
       title: 0.75 (D + L + W)
-      when: given(wind_pressure) or given(wind_moment_per_length)
+      when: wind_on_face
       factors: {dead_factor: 0.75, imposed_factor: 0.75, wind_factor: 0.75, seismic_factor: 0}
     wind:
       title: 0.75 (D + W)
-      when: given(wind_pressure) or given(wind_moment_per_length)
+      when: wind_on_face
       factors: {dead_factor: 0.75, imposed_factor: 0, wind_factor: 0.75, seismic_factor: 0}
     imposed_earthquake:
       title: 0.75 (D + L + E)
-      when: given(seismic_pressure) or given(seismic_moment_per_length)
+      when: earthquake_on_face
       factors: {dead_factor: 0.75, imposed_factor: 0.75, wind_factor: 0, seismic_factor: 0.75}
     earthquake:
       title: 0.75 (0.9 D + E)
-      when: given(seismic_pressure) or given(seismic_moment_per_length)
+      when: earthquake_on_face
       factors: {dead_factor: 0.675, imposed_factor: 0, wind_factor: 0, seismic_factor: 0.75}
+
+wind_in_plane:
+  clause: 5.2.4
+  title: Wind in the plane
+  option: [wind_shear, wind_moment, wind_axial_force]
+  absent: No wind acts in the plane.
+
+earthquake_in_plane:
+  clause: 5.2.4
+  title: Earthquake in the plane
+  option: [seismic_shear, seismic_moment, seismic_axial_force]
+  absent: No earthquake acts in the plane.
 
 loaded_along.load_combinations:
   clause: 5.2.4
@@ -38,35 +64,35 @@ loaded_along.load_combinations:
       factors: {dead_factor: 1, imposed_factor: 1, wind_factor: 0, seismic_factor: 0}
     imposed_wind:
       title: 0.75 (D + L + W)
-      when: given(wind_shear) or given(wind_moment) or given(wind_axial_force)
+      when: wind_in_plane
       factors: {dead_factor: 0.75, imposed_factor: 0.75, wind_factor: 0.75, seismic_factor: 0}
     wind:
       title: 0.75 (D + W)
-      when: given(wind_shear) or given(wind_moment) or given(wind_axial_force)
+      when: wind_in_plane
       factors: {dead_factor: 0.75, imposed_factor: 0, wind_factor: 0.75, seismic_factor: 0}
     imposed_wind_reversed:
       title: 0.75 (D + L - W)
-      when: given(wind_axial_force)
+      when: wind_in_plane and wind_axial_force != 0
       factors: {dead_factor: 0.75, imposed_factor: 0.75, wind_factor: -0.75, seismic_factor: 0}
     wind_reversed:
       title: 0.75 (D - W)
-      when: given(wind_axial_force)
+      when: wind_in_plane and wind_axial_force != 0
       factors: {dead_factor: 0.75, imposed_factor: 0, wind_factor: -0.75, seismic_factor: 0}
     imposed_earthquake:
       title: 0.75 (D + L + E)
-      when: given(seismic_shear) or given(seismic_moment) or given(seismic_axial_force)
+      when: earthquake_in_plane
       factors: {dead_factor: 0.75, imposed_factor: 0.75, wind_factor: 0, seismic_factor: 0.75}
     earthquake:
       title: 0.75 (0.9 D + E)
-      when: given(seismic_shear) or given(seismic_moment) or given(seismic_axial_force)
+      when: earthquake_in_plane
       factors: {dead_factor: 0.675, imposed_factor: 0, wind_factor: 0, seismic_factor: 0.75}
     imposed_earthquake_reversed:
       title: 0.75 (D + L - E)
-      when: given(seismic_axial_force)
+      when: earthquake_in_plane and seismic_axial_force != 0
       factors: {dead_factor: 0.75, imposed_factor: 0.75, wind_factor: 0, seismic_factor: -0.75}
     earthquake_reversed:
       title: 0.75 (0.9 D - E)
-      when: given(seismic_axial_force)
+      when: earthquake_in_plane and seismic_axial_force != 0
       factors: {dead_factor: 0.675, imposed_factor: 0, wind_factor: 0, seismic_factor: -0.75}
 
 laterally_loaded:
@@ -83,6 +109,12 @@ leaf.laterally_loaded:
   says: Whether this combination holds a lateral load. A combined moment that is given acts in every one.
   formula: wind_factor != 0 or seismic_factor != 0 or given(face_moment_per_length) or given(lateral_moment_per_length)
 
+own_weight:
+  clause: mechanics
+  title: This storey's own weight
+  option: [unit_weight]
+  absent: No weight of masonry is added to the loads that are given.
+
 axial_load:
   clause: 5.2.4
   title: Vertical load
@@ -90,7 +122,7 @@ axial_load:
   unit: kN/m
   says: The dead and imposed loads of the combination, with this storey's own weight if a unit weight is given.
   cases:
-    - when: given(unit_weight)
+    - when: own_weight
       then: dead_factor * (dead_load + self_weight_load) + imposed_factor * imposed_load
   otherwise: dead_factor * dead_load + imposed_factor * imposed_load
   examples:
@@ -121,7 +153,7 @@ total_dead_force:
   unit: kN
   says: With this storey's own weight if a unit weight is given.
   cases:
-    - when: given(unit_weight)
+    - when: own_weight
       then: dead_force + unit_weight * section_area * height
   otherwise: dead_force
   examples:
@@ -204,3 +236,14 @@ lateral_moment:
     - {given: {wind_moment: 55 kN*m, wind_factor: 0.75}, expect: 41.25 kN*m, from: Example 5}
     - {given: {seismic_moment: -165 kN*m, seismic_factor: 0.75}, expect: 123.75 kN*m, from: Example 5}
     - {given: {wind_moment: 55 kN*m}, expect: 0 kN*m, from: gravity alone}
+
+shear_goes_with_moment:
+  clause: 5.10.4
+  title: A shear goes with its moment
+  says: One combination may be given already worked out, with its shear and its moment.
+  when: not laterally_loaded and (shear_force > 0 or lateral_moment > 0)
+  scope: given(shear_force) and given(lateral_moment)
+  message: Give shear_force and lateral_moment together, or the shear and moment of the wind or earthquake.
+  examples:
+    - {given: {shear_force: 20 kN, lateral_moment: 0 kN*m}, expect: pass, from: a section with no moment}
+    - {given: {shear_force: 20 kN}, expect: fail, from: the moment is missing}

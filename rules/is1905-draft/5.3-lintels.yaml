@@ -152,11 +152,10 @@ lintel.abutment:
     dead_load: abutment_load
     imposed_load: 0[kN/m]
   without:
-    [end_support, floor_type, floor_dead_load, floor_imposed_load, wind_pressure, seismic_pressure,
-     distance_from_support]
+    [end_support, floor_type, floor_span, floor_bearing, floor_dead_load, floor_imposed_load, wind_pressure,
+     seismic_pressure, distance_from_support]
   share: [masonry_strength]
-  omit_checks:
-    [other_loads, floors_have_type, wall_not_column, stiffeners_fit, local_effects_not_checked, lateral_load_omitted]
+  omit_checks: [wall_not_column, stiffeners_fit, local_effects_not_checked]
 
 abutment_is_column:
   clause: 2.3.1
@@ -180,12 +179,12 @@ lintel.pier:
     width: pier_length
     dead_force: abutment_load * pier_length
     imposed_force: 0[kN]
-    opening_height: opening_height if given(opening_height) else height
+    opening_height: opening_height if beside_opening else height
   without:
-    [floor_type, floor_dead_load, floor_imposed_load, distance_from_support, wind_shear, wind_moment, wind_axial_force,
-     seismic_shear, seismic_moment, seismic_axial_force]
+    [distance_from_support, wind_shear, wind_moment, wind_axial_force, seismic_shear, seismic_moment,
+     seismic_axial_force]
   share: [masonry_strength]
-  omit_checks: [other_loads, supports_not_checked, local_effects_not_checked, in_plane_load_omitted]
+  omit_checks: [supports_not_checked, local_effects_not_checked]
 
 pier_length_known:
   clause: 2.3.1
@@ -231,7 +230,7 @@ lintel_seat_stress:
   title: Stress under the end of the lintel
   symbol: f_br
   unit: MPa
-  says: From the wall, the arch and the bearing, with the wall's own share of bending. The lintel is as wide as the wall.
+  says: From the wall, the arch and the bearing, bent as the wall is. The lintel is as wide as the wall.
   formula: >-
     (load_at_springing + lintel_reaction / bearing_length) / thickness
     * abutment.equivalent_axial_stress / abutment.axial_stress

@@ -4,9 +4,10 @@ masonry_strength:
   title: Compressive strength of the masonry
   symbol: f_m
   unit: MPa
+  role: condition
   says: By prism test, or else four times the basic stress tabulated for the units and mortar.
   cases:
-    - when: given(prism_strength)
+    - when: prism_tested
       then: prism_strength
       clause: 5.5.2
   otherwise: 4 * tabulated_basic_stress

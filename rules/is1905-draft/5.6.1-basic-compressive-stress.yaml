@@ -3,6 +3,7 @@ tabulated_basic_stress:
   title: Basic stress for the units and mortar
   symbol: f_b,tab
   unit: MPa
+  role: condition
   says: Read at the greatest tabulated strength that the units reach.
   table: basic_compressive_stress
   examples:
@@ -15,15 +16,16 @@ tabulated_basic_stress:
 prism_tested:
   clause: 5.6.1
   title: Strength found by test
-  type: boolean
-  says: Whether the strength of the masonry itself is known, rather than that of its units and mortar.
-  formula: given(prism_strength) or given(masonry_strength)
+  option: [prism_strength, masonry_strength]
+  needs: []
+  absent: The strength of the masonry follows from its units and mortar.
 
 basic_compressive_stress:
   clause: 5.6.1
   title: Basic compressive stress
   symbol: f_b
   unit: MPa
+  role: condition
   says: A quarter of the prism strength, or else the tabulated stress. Poor supervision lowers either.
   cases:
     - when: prism_tested

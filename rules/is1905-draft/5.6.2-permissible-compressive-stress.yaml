@@ -3,6 +3,7 @@ permissible_compressive_stress:
   title: Permissible compressive stress
   symbol: F_a
   unit: MPa
+  role: condition
   says: >-
     The basic stress, modified for slenderness and eccentricity, for a small section and for the shape of the units.
   formula: basic_compressive_stress * stress_reduction_factor * area_reduction_factor * shape_modification_factor
@@ -27,6 +28,12 @@ tabulated_stress_reduction:
     - {given: {slenderness_ratio: 24.1, eccentricity_ratio: 0.25}, expect: undecided, from: towards a blank}
     - {given: {slenderness_ratio: 27.1, eccentricity_ratio: 0}, expect: undecided, from: beyond the last row}
 
+near_support:
+  clause: 5.6.2.1
+  title: One section, near a support
+  option: [distance_from_support]
+  absent: The check holds for the whole height.
+
 stress_reduction_factor:
   clause: 5.6.2.1
   title: Stress reduction factor
@@ -36,7 +43,7 @@ stress_reduction_factor:
   says: From the table up to an eccentricity of t/3, and by its notes beyond that or close to a support.
   first_match: true
   cases:
-    - when: given(distance_from_support) and distance_from_support <= height / 8
+    - when: near_support and distance_from_support <= height / 8
       then: 1
       says: Note 3, a section within an eighth of the height from a support takes a slenderness of 6
     - when: eccentricity_ratio > 1 / 6 and uncracked and not within_table_11
@@ -101,7 +108,7 @@ section_near_support_only:
   clause: 5.6.2.1
   title: The section stands for the whole height
   says: Note 3 frees only the masonry close to a support from the reduction for slenderness.
-  when: given(distance_from_support)
+  when: near_support
   advice: distance_from_support > height / 8
   message: This result holds only close to the support. Check the rest of the height without distance_from_support.
 

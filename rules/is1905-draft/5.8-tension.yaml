@@ -3,6 +3,7 @@ tension_across_bed_joints:
   title: Flexural tension allowed across the bed joints
   symbol: f_t,v
   unit: MPa
+  role: condition
   says: For vertical bending under a load on the face. Mortar weaker than M2 takes none.
   cases:
     - when: mortar in ('H1', 'H2', 'M1')
@@ -20,9 +21,10 @@ permissible_tensile_stress:
   title: Permissible tensile stress
   symbol: F_t
   unit: MPa
+  role: condition
   says: A membrane damp-proof course carries no tension.
   cases:
-    - when: given(height_above_dpc)
+    - when: membrane
       then: 0
   otherwise: tension_across_bed_joints
   examples:

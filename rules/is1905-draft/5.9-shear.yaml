@@ -3,6 +3,7 @@ permissible_shear_stress:
   title: Permissible in-plane shear stress
   symbol: F_v
   unit: MPa
+  role: condition
   says: The least of a fixed cap, a sliding limit that grows with dead load, and a cracking limit.
   formula: >-
     supervision_factor
@@ -40,12 +41,13 @@ shear:
   title: In-plane shear stress
   says: The shear stress stays within what is permitted.
   strength: shear_stress <= permissible_shear_stress
+  allows_for: [binder]      # the grade of mortar sets the bond
 
 loaded_along.shear:
   clause: 5.9.1.1
   title: In-plane shear stress
   says: Under wind or earthquake, the shear stress stays within what is permitted.
-  when: laterally_loaded or given(shear_force) or given(shear_stress)
+  when: laterally_loaded or shear_stress > 0
   strength: shear_stress <= permissible_shear_stress
 
 bed_joint_bonded:
@@ -54,5 +56,5 @@ bed_joint_bonded:
   evidence: derived
   basis: The permissible shear counts on bond even with no dead load, and a membrane breaks the bond.
   says: The clause gives no shear stress for a membrane damp-proof course.
-  scope: not given(height_above_dpc) or shear_stress == 0
+  scope: not membrane or shear_stress == 0
   message: Sliding on a membrane is outside the code. It needs a strength from tests or from the membrane's maker.

@@ -74,10 +74,7 @@ thickness_of_joints:
 tolerances_not_measured:
   clause: 6.3.4
   title: Tolerances that were not measured
-  when: >-
-    not (given(storey_lean) and given(overall_lean) and given(plan_deviation) and given(storey_offset)
-    and given(bed_joint_deviation) and given(joint_deviation) and given(unit_lap))
-  not_checked: Some tolerances have no measurement. The permissible stresses hold only if all of them are met.
+  not_checked: Any tolerance whose measurement is not given. The permissible stresses hold only if all of them are met.
 
 bedding_not_checked:
   clause: 6.3.2

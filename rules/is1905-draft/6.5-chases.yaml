@@ -126,6 +126,7 @@ hole_not_opening:
   when: cut == 'hole'
   scope: cut_width <= length / 4
   message: A hole wider than a quarter of the wall is an opening. Check the masonry beside it, and its lintel.
+  allows_for: [cut_depth]      # a hole may go right through
   examples:
     - {given: {cut: hole, cut_width: 1 m, length: 4 m}, expect: pass, from: a quarter}
     - {given: {cut: hole, cut_width: 3 m, length: 4 m}, expect: fail, from: most of the wall}

@@ -66,9 +66,11 @@ corbel.wall_below:
     dead_load: dead_load_above + corbel_load
     imposed_load: imposed_load_above
     eccentricity: corbel_eccentricity
-  without: [floor_type, floor_bearing, wind_pressure, seismic_pressure, distance_from_support]
+  without:
+    [floor_type, floor_span, floor_bearing, floor_dead_load, floor_imposed_load, wind_pressure, seismic_pressure,
+     distance_from_support]
   share: [masonry_strength]
-  omit_checks: [other_loads, floors_have_type, lateral_load_omitted]
+  omit_checks: []
 
 corbel_stress:
   clause: 6.6.2

@@ -1,18 +1,24 @@
+floors:
+  clause: Appendix A1
+  title: A floor that bears on the wall
+  says: It sets the eccentricity. Its loads are a part of the wall's, and are never added to them.
+  option: [floor_type, floor_span, floor_bearing, floor_dead_load, floor_imposed_load]
+  needs: [floor_type]
+  instead_of: [eccentricity]
+  absent: The eccentricity is given, and not worked out from a floor.
+
 two_floors:
   clause: Appendix A4
-  title: A floor on each side
-  type: boolean
-  says: An inner wall may carry two separate floors.
-  formula: >-
-    given(second_floor_span) or given(second_floor_bearing)
-    or given(second_floor_dead_load) or given(second_floor_imposed_load)
+  title: A second floor, on the other side
+  option: [second_floor_span, second_floor_bearing, second_floor_dead_load, second_floor_imposed_load]
+  needs: [second_floor_span]
+  absent: No separate floor bears on the other side.
 
 floor_loads_stated:
   clause: Appendix A6
   title: The floor's own loads
-  type: boolean
-  says: Floors that load the wall axially need none.
-  formula: given(floor_dead_load) or given(floor_imposed_load)
+  option: [floor_dead_load, floor_imposed_load]
+  absent: The floor's own loads are not given, so any two floors are taken to be loaded alike.
 
 floors_balance:
   clause: Appendix A4
@@ -57,6 +63,9 @@ floor_offset:
     Neither is taken nearer the middle than its bearing allows.
   first_match: true
   cases:
+    - when: floor_type == 'continuous_slab'
+      then: 0
+      clause: Appendix A4
     - when: floor_type == 'timber' and floor_span <= 30 * thickness
       then: max(thickness / 6, (thickness - floor_bearing) / 2)
       clause: Appendix A5
@@ -88,6 +97,7 @@ floor_offset:
        expect: 70 mm, from: a short bearing}
     - {given: {floor_type: slab, floor_span: 7.2 m, thickness: 240 mm, floor_bearing: 150 mm}, expect: 45 mm,
        from: the middle of the bearing at exactly 30 t}
+    - {given: {floor_type: continuous_slab}, expect: 0 mm, from: an axial load}
 
 second_floor_offset:
   clause: Appendix A4
@@ -135,7 +145,7 @@ eccentricity_from_floors:
   says: Load from the storeys above is axial, so only the floors at the top of this wall move the resultant.
   first_match: true
   cases:
-    - when: floors_balance
+    - when: floors_balance and (two_floors or not floor_loads_stated)
       then: 0
       clause: Appendix A4
     - when: two_floors
@@ -155,31 +165,21 @@ eccentricity_from_floors:
       expect: 15 mm
       from: 20 x 45 / 60
 
-floors_have_type:
-  clause: 4.9.1
-  title: The floors have a type
-  says: A floor moves the resultant only once its kind is known.
-  scope: >-
-    given(floor_type)
-    or not (given(floor_span) or given(floor_bearing) or given(floor_dead_load) or given(floor_imposed_load)
-    or given(second_floor_dead_load) or given(second_floor_imposed_load))
-  message: Give floor_type in place of eccentricity, or leave the floors out. Their loads are never added to the wall's.
-
 floors_within_load:
   clause: mechanics
   title: The floors' loads are part of the wall's
   says: The wall's loads are totals at the section.
-  when: given(floor_type) and given(floor_dead_load)
+  when: floors and floor_loads_stated
   require: >-
-    floor_dead_load + (second_floor_dead_load if given(second_floor_dead_load) else 0) <= dead_load
-    and floor_imposed_load + (second_floor_imposed_load if given(second_floor_imposed_load) else 0) <= imposed_load
+    floor_dead_load + (second_floor_dead_load if two_floors else 0) <= dead_load
+    and floor_imposed_load + (second_floor_imposed_load if two_floors else 0) <= imposed_load
   message: dead_load and imposed_load are totals that include the floors, so the floors' loads cannot exceed them.
 
 bearing_within_wall:
   clause: mechanics
   title: The bearings fit on the wall
   says: A floor cannot bear on more than the wall's thickness.
-  when: given(floor_type) and given(floor_bearing)
+  when: floors and given(floor_bearing)
   require: floor_bearing + (second_floor_bearing if given(second_floor_bearing) else 0) <= thickness
   message: floor_bearing and second_floor_bearing together cannot exceed the thickness.
 
@@ -187,15 +187,17 @@ bearing_gives_restraint:
   clause: 4.3.1
   title: The slab bears enough for full restraint
   says: A concrete slab holds a wall against rotation where it bears 90 mm or more.
-  when: given(floor_type) and given(floor_bearing) and floor_type != 'timber' and restraint == 'full'
+  when: floors and given(floor_bearing) and floor_type != 'timber' and restraint == 'full'
   scope: floor_bearing >= 90[mm] or (two_floors and second_floor_bearing >= 90[mm])
   message: A slab that bears less than 90 mm does not give full restraint. If it is anchored, give restraint as mixed.
   examples:
     - {given: {floor_type: slab, restraint: full, floor_bearing: 90 mm}, expect: pass, from: row 1}
     - {given: {floor_type: slab, restraint: full, floor_bearing: 89.5 mm}, expect: fail, from: just under 90 mm}
-    - given: {floor_type: slab, restraint: full, floor_bearing: 75 mm, second_floor_bearing: 90 mm}
+    - given:
+        {floor_type: slab, restraint: full, floor_bearing: 75 mm, second_floor_span: 4 m, second_floor_bearing: 90 mm}
       expect: pass
       from: the other slab holds the wall
-    - given: {floor_type: slab, restraint: full, floor_bearing: 75 mm, second_floor_bearing: 89.5 mm}
+    - given:
+        {floor_type: slab, restraint: full, floor_bearing: 75 mm, second_floor_span: 4 m, second_floor_bearing: 89.5 mm}
       expect: fail
       from: neither slab bears 90 mm

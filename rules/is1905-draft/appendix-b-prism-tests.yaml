@@ -59,6 +59,7 @@ prism_test.prism_strength:
   title: Strength of the masonry by prism test
   symbol: f_m,test
   unit: MPa
+  role: condition
   evidence: derived
   basis: The appendix does not say how the results of a set are combined. Their mean is taken.
   says: The mean of the corrected strengths.
@@ -69,6 +70,7 @@ prism_test.basic_compressive_stress:
   title: Basic compressive stress
   symbol: f_b
   unit: MPa
+  role: condition
   says: A quarter of the prism strength, or three quarters of that if no prisms are tested during the work.
   formula: 0.25 * prism_strength * supervision_factor
 
@@ -77,6 +79,7 @@ prism_size:
   title: Size of the prisms
   says: At least 400 mm tall, and from two to five times as tall as they are thick.
   limit: prism_height >= 400[mm] and 2 <= prism_ratio <= 5
+  allows_for: [supervision]      # it changes the stress that follows, and not the test
   examples:
     - {given: {prism_height: 400 mm, prism_thickness: 200 mm}, expect: pass, from: the least size}
     - {given: {prism_height: 390 mm, prism_thickness: 100 mm}, expect: fail, from: too short}
@@ -102,17 +105,23 @@ enough_prisms:
   says: The set is complete, and each prism has a result.
   limit: sum(1 for specimen in prisms if specimen.corrected_strength > 0) >= least_prism_count
 
+strength_specified:
+  clause: 5.5.2
+  title: A specified strength
+  option: [specified_strength]
+  absent: No strength is specified.
+
 specified_strength_reached:
   clause: 5.5.2
   title: Strength against that specified
   says: The prisms reach the strength on which the design rests. That is the purpose of a test during the work.
-  when: given(specified_strength) or test_stage == 'during_construction'
+  when: strength_specified or test_stage == 'during_construction'
   strength: specified_strength <= prism_strength
 
 specified_strength_omitted:
   clause: 5.5.2
   title: Strength against that specified
-  when: not given(specified_strength)
+  when: not strength_specified
   not_checked: No specified_strength is given, so a pass says only that the set is of the right size and number.
 
 sets_during_construction:

@@ -6,6 +6,12 @@ concentrated_force:
   says: Dead and imposed.
   formula: dead_force + imposed_force
 
+bed_block:
+  clause: Appendix C3.2
+  title: A concrete bed block
+  option: [bed_block_length, bed_block_depth]
+  absent: The load bears directly on the masonry.
+
 loaded_length:
   clause: Appendix C3.2
   title: Length of masonry under the load
@@ -14,7 +20,7 @@ loaded_length:
   says: >-
     A concrete bed block spreads the load at 45 degrees, as far as it reaches. At the wall's end it spreads one way.
   cases:
-    - when: given(bed_block_depth) or given(bed_block_length)
+    - when: bed_block
       then: min(bed_block_length, bearing_length + spreading_sides * bed_block_depth)
   otherwise: bearing_length
   examples:
@@ -32,13 +38,13 @@ loaded_width:
   unit: mm
   says: A bed block is taken to be as wide as the wall. It spreads a concentric load across the wall as well.
   cases:
-    - when: given(bed_block_depth) and eccentricity == 0
+    - when: bed_block and eccentricity == 0
       then: min(thickness, bearing_width + 2 * bed_block_depth)
   otherwise: bearing_width
   examples:
     - {given: {bearing_width: 100 mm}, expect: 100 mm, from: no bed block}
-    - {given: {bearing_width: 100 mm, bed_block_depth: 150 mm, thickness: 230 mm, eccentricity: 0 mm}, expect: 230 mm,
-       from: the whole thickness}
+    - {given: {bearing_width: 100 mm, bed_block_length: 400 mm, bed_block_depth: 150 mm, thickness: 230 mm,
+               eccentricity: 0 mm}, expect: 230 mm, from: the whole thickness}
 
 spreading_sides:
   clause: mechanics
@@ -91,9 +97,11 @@ bearing.wall_below:
     dead_load: dead_load + dead_force / dispersed_length
     imposed_load: imposed_load + imposed_force / dispersed_length
     eccentricity: eccentricity
-  without: [floor_type, wind_pressure, seismic_pressure, distance_from_support]
+  without:
+    [floor_type, floor_span, floor_bearing, floor_dead_load, floor_imposed_load, wind_pressure, seismic_pressure,
+     distance_from_support]
   share: [masonry_strength]
-  omit_checks: [other_loads, wall_not_column, local_effects_not_checked, lateral_load_omitted]
+  omit_checks: [wall_not_column, local_effects_not_checked]
 
 on_column:
   clause: 2.3.1
@@ -117,10 +125,10 @@ bearing.column_below:
     imposed_force: imposed_force + imposed_load * length
     eccentricity: eccentricity
   without:
-    [dead_load, imposed_load, distance_from_support, wind_shear, wind_moment, wind_axial_force, seismic_shear,
-     seismic_moment, seismic_axial_force]
+    [distance_from_support, wind_shear, wind_moment, wind_axial_force, seismic_shear, seismic_moment,
+     seismic_axial_force]
   share: [masonry_strength]
-  omit_checks: [other_loads, supports_not_checked, local_effects_not_checked, in_plane_load_omitted]
+  omit_checks: [supports_not_checked, local_effects_not_checked]
 
 bearing_increase:
   clause: Appendix C2.3
@@ -222,7 +230,7 @@ bed_block_at_end:
   title: Bed block at the end of a wall
   says: A load on the end of a wall rests on a reinforced block of M15 concrete, which takes the splitting tension.
   when: at_wall_end
-  limit: given(bed_block_depth)
+  limit: bed_block
   message: Provide a reinforced bed block, and give bed_block_depth and bed_block_length.
 
 bed_block_under_flexible_beam:
@@ -230,7 +238,7 @@ bed_block_under_flexible_beam:
   title: Bed block under a flexible beam
   says: A beam that rotates on its seat loads the edge of the masonry, so it rests on a block of M15 concrete.
   when: flexible_beam
-  limit: given(bed_block_depth)
+  limit: bed_block
   message: Provide a bed block, and give bed_block_depth and bed_block_length.
 
 bearing_fits:

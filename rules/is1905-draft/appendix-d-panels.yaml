@@ -78,7 +78,7 @@ upright_resisting_stress:
   unit: MPa
   says: The permissible tension, with the weight above the section if a unit weight is given.
   cases:
-    - when: given(unit_weight)
+    - when: own_weight
       then: permissible_tensile_stress + unit_weight * (height / 2 if top_and_bottom_held else height)
   otherwise: permissible_tensile_stress
   examples:
@@ -210,6 +210,7 @@ tension_along_bed_joints:
   title: Flexural tension allowed along the bed joints
   symbol: f_t,h
   unit: MPa
+  role: condition
   says: For horizontal bending, and only with strong enough units. A better mortar may always take the value for M2.
   first_match: true
   cases:
@@ -244,6 +245,8 @@ bending:
   title: Bending of the panel
   says: The bending stress stays within what the masonry can take.
   strength: 6 * panel_moment_per_length / thickness**2 <= panel_resisting_stress
+  # Each counts only where it bears on the way that the panel spans.
+  allows_for: [unit_weight, binder, height_above_dpc]
 
 panel_edges_not_checked:
   clause: 5.10.5
@@ -317,11 +320,12 @@ span_by_table:
   title: Span, by Table C5
   says: The panel is as thick as the commentary's table requires.
   strength: thickness_by_table <= thickness
+  allows_for: [unit_weight]      # its own weight only helps
 
 table_c5_applies:
   clause: C5.10.5
   also: [6.3.1]
   title: Table C5 may be used
   says: Its ratios rest on the full bond of the mortar.
-  scope: supervision == 'adequate' and not given(height_above_dpc)
+  scope: supervision == 'adequate' and not membrane
   message: Table C5 allows for neither poor supervision nor a membrane. Check this wall as the member panel.

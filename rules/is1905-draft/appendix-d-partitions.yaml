@@ -41,12 +41,13 @@ partition_size:
   says: An inner wall under small lateral loads may be sized by its proportions alone.
   limit: partition_proportioned
   message: The partition is too long and too tall for its thickness.
+  allows_for: [unit_weight, binder]      # the rules hold for any masonry of the grade
 
 partition_base_held:
   clause: Appendix D3.1
   title: The partition stands on a floor
   says: Every rule of proportion takes the base to be held.
-  scope: not given(bottom_edge) or bottom_edge != 'free'
+  scope: bottom_edge != 'free'
   message: The rules of proportion need the base to be held. Check this wall as the member panel.
 
 partition_units:

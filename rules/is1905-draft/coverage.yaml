@@ -38,7 +38,7 @@
 "2.16": {title: Load-bearing wall, status: not_normative}
 "2.17": {title: Masonry, status: not_normative}
 "2.18": {title: Masonry unit, status: not_normative}
-"2.19": {title: Wall that bears no load, status: encoded}
+"2.19": {title: Wall that bears no load, status: not_normative}
 "2.20": {title: Partition, status: not_normative}
 "2.21": {title: Panel wall, status: not_normative}
 "2.22": {title: Prism, status: not_normative}
@@ -75,7 +75,10 @@ Table 3: {title: Preferred mixes, status: encoded}
 "4.2": {title: Lateral supports and stability, status: not_normative}
 "4.2.1": {title: Purpose of lateral supports, status: not_normative}
 "4.2.1.1": {title: Kinds of lateral support, status: not_normative}
-"4.2.1.2": {title: Supports that are deemed adequate, status: encoded}
+"4.2.1.2":
+  title: Supports that are deemed adequate
+  status: in_part
+  reason: The exemption from anchors for small conventional houses is not applied.
 "4.2.2": {title: Forces on a lateral support, status: encoded}
 "4.2.2.1": {title: Floors as girders, status: judgement}
 "4.2.2.2": {title: Stability without analysis, status: encoded}
@@ -92,7 +95,10 @@ Table 5: {title: Thickness of basement walls, status: encoded}
 "4.2.2.7": {title: Stability under lateral load, status: encoded}
 "4.2.3": {title: Structural continuity, status: judgement}
 "4.3": {title: Effective height, status: not_normative}
-"4.3.1": {title: Effective height of a wall, status: encoded}
+"4.3.1":
+  title: Effective height of a wall
+  status: in_part
+  reason: Note 5 of Table 6, by which a shallow pilaster and its wall act as one, is not used.
 Table 6: {title: Effective height of walls, status: encoded}
 "4.3.2": {title: Effective height of a column, status: encoded}
 "4.3.3": {title: Openings in walls, status: encoded}
@@ -104,7 +110,10 @@ Table 7: {title: "Effective length, with the second Table 7 encoded under 4.7.1"
 "4.5.3": {title: Walls with cross walls, status: encoded}
 Table 8: {title: Stiffening coefficient, status: encoded}
 "4.5.4": {title: Cavity walls, status: encoded}
-"4.5.5": {title: Stiffened cavity walls, status: encoded}
+"4.5.5":
+  title: Stiffened cavity walls
+  status: in_part
+  reason: Only the inner leaf may be stiffened.
 "4.6": {title: Effective span, status: encoded}
 "4.6.1": {title: Simple and continuous spans, status: encoded}
 "4.6.2": {title: Cantilevers, status: encoded}
@@ -130,14 +139,22 @@ Table 8: {title: Stiffening coefficient, status: encoded}
 "5.3": {title: Dispersion of vertical load, status: not_normative}
 "5.3.1": {title: Angle of dispersion, status: encoded}
 "5.3.2": {title: Arching, status: encoded}
-C5.3.2: {title: Arching over an opening, status: encoded}
+C5.3.2:
+  title: Arching over an opening
+  status: in_part
+  reason: >-
+    The wider stretch at floor level is misprinted, so that at the lintel's level is kept. The simplified method for
+    whole storeys, and the shear from the arch's thrust, are left out.
 "5.3.3": {title: Lintels, status: encoded}
 C5.3.3: {title: Loads on lintels, status: encoded}
 Fig C27:
   title: Loads on a lintel whose arch is interrupted
   status: lost
   reason: The figure is missing. Such a lintel takes all the load over it.
-"5.4": {title: Distribution of lateral load, status: encoded}
+"5.4":
+  title: Distribution of lateral load
+  status: in_part
+  reason: Torsion is left out.
 "5.5": {title: Compressive strength of masonry, status: encoded}
 "5.5.1": {title: Unit strength method, status: encoded}
 "5.5.2": {title: Prism test method, status: encoded}
@@ -169,8 +186,14 @@ C5.9.1.1: {title: Distribution of shear stress, status: encoded}
 "5.10.2.1": {title: Free-standing walls, status: encoded}
 Table 14: {title: Height over thickness of free-standing walls, status: encoded}
 "5.10.2.2": {title: Retaining walls, status: encoded}
-"5.10.3": {title: Vertical and lateral load together, status: encoded}
-C5.10.3: {title: Diaphragm walls, status: encoded}
+"5.10.3":
+  title: Vertical and lateral load together
+  status: in_part
+  reason: A column takes lateral load only along its width, and not together with a load on its face.
+C5.10.3:
+  title: Diaphragm walls
+  status: in_part
+  reason: A diaphragm wall is checked only where it stands free, and not under a roof.
 "5.10.4": {title: Shear walls, status: encoded}
 "5.10.5": {title: Walls that bear no load, status: encoded}
 C5.10.5: {title: Panels by span and thickness, status: encoded}

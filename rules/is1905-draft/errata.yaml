@@ -129,7 +129,7 @@ concentric_bearing_only:
       where: >-
         eccentricity != 0 or at_wall_end or on_column
         or load_spread_length * thickness < 3 * loaded_length * loaded_width
-    - {code: case-jump, rule: loaded_width, where: given(bed_block_depth) and eccentricity == 0}
+    - {code: case-jump, rule: loaded_width, where: bed_block and eccentricity == 0}
 
 arching_is_all_or_nothing:
   clause: 5.3.2
@@ -161,7 +161,9 @@ steps_in_floor_eccentricity:
     A floor's load moves outwards in one step as its span passes 30 times the wall's thickness, and two slabs cease to
     balance as their spans come to differ by 15 per cent.
   explains:
-    - {code: case-jump, rule: eccentricity_from_floors, where: floors_balance}
+    - code: case-jump
+      rule: eccentricity_from_floors
+      where: floors_balance and (two_floors or not floor_loads_stated)
     - {code: case-jump, rule: floor_offset, where: "floor_type == 'timber' and floor_span <= 30 * thickness"}
 
 corner_stress_on_an_open_section:
@@ -189,7 +191,7 @@ step_near_a_support:
   explains:
     - code: case-jump
       rule: stress_reduction_factor
-      where: "given(distance_from_support) and distance_from_support <= height / 8"
+      where: "near_support and distance_from_support <= height / 8"
     - {code: member-reversal, rule: stress_reduction_factor, where: height}
 
 weight_closes_joints:

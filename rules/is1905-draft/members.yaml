@@ -7,7 +7,9 @@ wall:
 
 shear_wall:
   title: Shear wall
-  says: A wall or pier under vertical load and forces in its own plane, with or without flanges.
+  says: >-
+    A wall or pier under vertical load and forces in its own plane, with or without flanges. Give vertical load as whole
+    forces, and check its face as the member wall.
   extends: [loaded_along]
   inputs: [height, length, thickness, restraint, unit_strength, mortar, dead_force, imposed_force, eccentricity,
            wind_shear, wind_moment]
@@ -21,20 +23,20 @@ shear_wall:
     - shallow_pilaster
     - stiffeners_fit
     - binder_of_weakest_mortar
-    - flanges_have_shape
     - flanges_within_length
     - flange_bond_not_checked
-    - in_plane_load_omitted
     - face_load_not_checked
   outputs: [permissible_compressive_stress, permissible_shear_stress, required_basic_stress]
 
 column:
   title: Column
-  says: Masonry no wider than four thicknesses, standing alone or between openings. Lateral forces act along its width.
+  says: >-
+    Masonry no wider than four thicknesses, standing alone or between openings. Give wind or earthquake as a shear and a
+    moment along its width, and check a beam's seat as the member bearing.
   extends: [loaded_along]
   inputs: [height, width, thickness, restraint, unit_strength, mortar, dead_force, imposed_force, eccentricity]
   checks: [minimum_dimension, nominal_near_actual, nominal_size_possible, column_not_wall, opening_within_height,
-           support_along_width_known, in_plane_load_omitted]
+           support_along_width_known]
   outputs: [permissible_compressive_stress, required_basic_stress]
 
 bed_joint:
@@ -59,7 +61,8 @@ masonry:
 
 cavity_wall:
   title: Cavity wall
-  says: Two tied leaves of the same masonry. Give outer_dead_load and outer_imposed_load if both carry load.
+  says: >-
+    Two tied leaves of the same masonry. Give the loads leaf by leaf, with their eccentricity in place of the floors.
   extends: [loaded_across]
   inputs: [height, length, inner_thickness, cavity_width, outer_thickness, restraint, unit_strength, mortar,
            inner_dead_load, inner_imposed_load, eccentricity, outer_leaf_storey_count, outer_leaf_height,
@@ -77,11 +80,7 @@ cavity_wall:
     - opening_within_height
     - shallow_pilaster
     - stiffeners_fit
-    - other_loads
-    - leaf_loads_only
-    - one_face_load
     - ties_not_checked
-    - lateral_load_omitted
     - supports_not_checked
     - local_effects_not_checked
   outputs: [effective_thickness, slenderness_ratio, leaf_acts_alone]
@@ -116,33 +115,35 @@ parapet:
 
 retaining_wall:
   title: Gravity retaining wall
-  says: A wall of one thickness, checked at its base for a thrust that the designer works out.
+  says: >-
+    A wall of one thickness, checked at its base for a thrust that the designer works out. Put any surcharge, wind or
+    earthquake into the thrust.
   extends: [compression_member]
   inputs: [height, length, thickness, unit_weight, unit_strength, mortar, retained_material, thrust_load,
            thrust_height]
-  checks: [base_tension, shear, other_loads, bed_joint_bonded, thrust_within_height, binder_of_weakest_mortar,
-           ground_not_checked]
+  checks: [base_tension, shear, bed_joint_bonded, thrust_within_height, binder_of_weakest_mortar, ground_not_checked]
 
 panel:
   title: Panel or curtain wall
   says: A wall that carries wind and no vertical load, by the moments of Appendix D.
   inputs: [height, length, thickness, top_edge, bottom_edge, left_edge, right_edge, unit_strength, mortar,
            wind_pressure]
-  checks: [bending, held_top_not_cantilever, pressure_only, no_vertical_load, panel_edges_not_checked]
+  checks: [bending, held_top_not_cantilever, panel_edges_not_checked]
   outputs: [panel_action]
 
 panel_by_table:
   title: Panel or curtain wall, by Table C5
   says: The commentary's ratios of span to thickness, for brickwork without openings in two cement-lime mixes.
   inputs: [height, length, thickness, top_edge, bottom_edge, left_edge, right_edge, mortar_mix, wind_pressure]
-  checks: [span_by_table, table_c5_applies, held_top_not_cantilever, pressure_only, no_vertical_load, panel_edges_not_checked]
+  checks: [span_by_table, table_c5_applies, held_top_not_cantilever, panel_edges_not_checked]
 
 partition:
   title: Partition
   says: An inner wall that carries no load, sized by its proportions.
   inputs: [height, length, thickness, top_edge, left_edge, right_edge, unit_strength, mortar]
-  checks: [partition_size, partition_units, partition_mortar, partition_base_held, held_top_not_cantilever, no_lateral_load, no_vertical_load,
+  checks: [partition_size, partition_units, partition_mortar, partition_base_held, held_top_not_cantilever,
            panel_edges_not_checked]
+  sized_by_rule: true
 
 bearing:
   title: Concentrated load on a wall or column
@@ -156,24 +157,27 @@ bearing:
     - bed_block_at_end
     - bed_block_under_flexible_beam
     - bearing_fits
-    - no_lateral_load
     - foot_not_checked
     - lateral_load_not_checked
   outputs: [load_spread_length]
 
 lintel:
   title: Lintel over an opening
-  says: The load on the lintel, its bearings, and the wall beside the opening.
+  says: >-
+    The load on the lintel, its bearings, and the masonry beside the opening. Give the loads over it as floor_dead_load,
+    floor_imposed_load and upper_load.
   inputs: [clear_span, bearing_length, effective_depth, lintel_weight_load, abutment_length, height_above,
            arch_interrupted, floor_level, floor_dead_load, floor_imposed_load, upper_load, height, thickness,
            restraint, unit_weight, unit_strength, mortar, eccentricity]
-  checks: [lintel_bearing_length, lintel_bearing_stress, abutment, pier, pier_length_known, lintel_fits, other_loads,
-           no_lateral_load, lintel_not_checked, lateral_load_not_checked]
+  checks: [lintel_bearing_length, lintel_bearing_stress, abutment, pier, pier_length_known, lintel_fits,
+           lintel_not_checked, lateral_load_not_checked]
   outputs: [masonry_arches, carried_force, lintel_moment, lintel_reaction]
 
 corbel:
   title: Corbel
-  says: Projecting courses that carry a floor or beam, and the wall below them.
+  says: >-
+    Projecting courses that carry a floor or beam, and the wall below them. The load from above is axial, and the
+    eccentricity is worked out.
   inputs: [corbel_projection, course_projection, unit_height, unit_length, floor_bearing, corbel_load, dead_load_above,
            imposed_load_above, height, length, thickness, restraint, unit_strength, mortar]
   checks:
@@ -183,8 +187,6 @@ corbel:
     - corbel_held_down
     - corbel_stress
     - wall_below
-    - other_loads
-    - no_lateral_load
     - headers_not_checked
 
 building_stability:
@@ -224,8 +226,8 @@ basement_wall:
   says: The conditions under which an outer wall may hold back the ground.
   inputs: [nominal_thickness, brick_size, clear_height, ground_height, dead_load, unit_strength, mortar,
            surcharge_pressure, ground_level_and_clear]
-  checks: [basement_materials, basement_height, basement_surcharge, basement_thickness, no_lateral_load,
-           basement_not_checked]
+  checks: [basement_materials, basement_height, basement_surcharge, basement_thickness, basement_not_checked]
+  sized_by_rule: true
 
 wall_share:
   title: One wall's share of a lateral load
@@ -316,8 +318,7 @@ loaded_along:
   abstract: true
   title: Masonry with wind or earthquake in its plane
   extends: [compression_member]
-  checks: [tension, shear, other_loads, loads_kept_apart, bed_joint_bonded, supports_not_checked,
-           local_effects_not_checked]
+  checks: [tension, shear, shear_goes_with_moment, bed_joint_bonded, supports_not_checked, local_effects_not_checked]
 
 solid_wall:
   abstract: true
@@ -329,18 +330,12 @@ solid_wall:
     - nominal_size_possible
     - wall_not_column
     - ends_at_opening
-    - other_loads
-    - loads_kept_apart
-    - one_face_load
-    - one_eccentricity
-    - floors_have_type
     - floors_within_load
     - bearing_within_wall
     - bearing_gives_restraint
     - stiffeners_fit
     - opening_within_height
     - shallow_pilaster
-    - lateral_load_omitted
     - supports_not_checked
     - local_effects_not_checked
 
@@ -377,10 +372,7 @@ cantilever_wall:
     - diaphragm_has_voids
     - plaster_possible
     - dpc_within_height
-    - pressure_only
-    - no_vertical_load
     - earthquake_given_with_zone
-    - earthquake_omitted
     - footing_not_checked
   outputs: [design_basis, maximum_height]
 
