@@ -26,56 +26,114 @@ SHEAR_WALL = "example-5-shear-wall"
 
 
 @pytest.mark.parametrize(
+    ("case", "name", "value"),
+    [
+        ("wall", "seismic_shear", "500 kN"),
+        ("wall", "dead_force", "500 kN"),
+        ("wall", "thrust_load", "50 kN/m"),
+        ("wall", "floor_load", "500 kN/m"),
+        ("wall", "top_edge", "free"),
+        ("wall", "boundary_wall", True),
+        ("wall", "hollow_units", True),
+        ("wall", "random_rubble", True),
+        ("veneered-wall", "wind_shear", "500 kN"),
+        ("cavity-wall", "dead_load", "500 kN/m"),
+        ("cavity-wall", "wind_moment", "500 kN*m"),
+        ("column", "wind_pressure", "3 kN/m2"),
+        ("column", "bearing_length", "100 mm"),
+        (SHEAR_WALL, "seismic_pressure", "3 kN/m2"),
+        (SHEAR_WALL, "floor_type", "timber"),
+        ("boundary-wall", "thrust_load", "5 kN/m"),
+        ("parapet", "imposed_load", "1 kN/m"),
+        ("retaining-wall", "surcharge_pressure", "10 kN/m2"),
+        ("retaining-wall", "wind_moment", "500 kN*m"),
+        ("panel", "dead_load", "500 kN/m"),
+        ("panel", "wind_moment_per_length", "50 kN*m/m"),
+        ("panel", "opening_height", "1.2 m"),
+        ("partition", "wind_pressure", "2 kN/m2"),
+        ("bearing", "wind_pressure", "5 kN/m2"),
+        ("lintel", "dead_force", "500 kN"),
+        ("lintel", "wind_shear", "50 kN"),
+        ("corbel", "eccentricity", "100 mm"),
+        ("basement-wall", "thrust_load", "90 kN/m"),
+    ],
+)
+def test_load_or_condition_that_the_member_leaves_out_is_named(case, name, value):
+    assert run(case).verdict == "pass"
+    result = run(case, **{name: value})
+    assert result.verdict == "undecided"
+    assert name in check(result, "everything_given")["message"]
+
+
+@pytest.mark.parametrize(
+    ("case", "changes"),
+    [
+        ("wall", {"stiffener": "cross_wall"}),
+        ("wall", {"eccentricity": None, "floor_dead_load": "20 kN/m"}),
+        ("outer-wall", {"second_floor_imposed_load": "5 kN/m"}),
+        ("outer-wall", {"second_floor_span": "4 m"}),
+        (SHEAR_WALL, {"flange_thickness": "230 mm"}),
+        ("bearing", {"bed_block_depth": None}),
+        ("example-4-stability", {"stiffener_length": "0.1 m"}),
+    ],
+)
+def test_part_of_an_option_is_undecided(case, changes):
+    assert run(case, **changes).verdict == "undecided"
+
+
+@pytest.mark.parametrize(
+    ("case", "changes"),
+    [
+        ("wall", {"dead_load": "400 kN/m", "axial_load": "50 kN/m"}),
+        ("wall", {"dead_load": "10 kN/m", "axial_load": "115 kN/m", "wind_pressure": "2 kN/m2"}),
+        ("wall", {"dead_load": "150 kN/m", "eccentricity_ratio": 0, "wind_pressure": "9 kN/m2"}),
+        ("example-1-long-wall", {"wind_pressure": "9 kN/m2"}),
+        (SHEAR_WALL, {"dead_force": "150 kN", "axial_force": "229 kN"}),
+    ],
+)
+def test_given_value_does_not_hide_loads_that_fail(case, changes):
+    assert run(case, **changes).verdict == "undecided"
+
+
+@pytest.mark.parametrize(
+    ("case", "changes"),
+    [
+        ("wall", {"wind_shear": "0 kN"}),
+        ("wall", {"restraint": "partial", "height_above_dpc": "3 m"}),
+        ("outer-wall", {"floor_type": "continuous_slab"}),
+        ("column", {"binder": "lime"}),
+        ("panel", {"left_edge": "free", "right_edge": "free", "wind_pressure": "0.5 kN/m2"}),
+        ("panel", {"bottom_edge": "free", "height_above_dpc": "3 m", "wind_pressure": "0.5 kN/m2"}),
+        ("partition", {"unit_weight": "20 kN/m3"}),
+        ("boundary-wall", {"design_basis": "table", "zone": "II", "height": "1.3 m"}),
+        ("boundary-wall", {"design_basis": "stability", "height": "0.9 m"}),
+        ("boundary-wall", {"height_above_dpc": "0.8 m", "height": "0.9 m", "supervision": "inadequate"}),
+    ],
+)
+def test_what_the_method_covers_does_not_stand_in_the_way(case, changes):
+    assert run(case, **changes).verdict == "pass"
+
+
+@pytest.mark.parametrize(
     ("case", "changes", "name"),
     [
-        ("wall", {"seismic_shear": "500 kN"}, "other_loads"),
-        ("wall", {"dead_force": "500 kN"}, "other_loads"),
-        ("wall", {"thrust_load": "50 kN/m"}, "other_loads"),
-        ("wall", {"floor_dead_load": "20 kN/m"}, "floors_have_type"),
-        ("wall", {"stiffener": "cross_wall"}, "compression"),
         ("wall", {"end_support": "continuous", "opening_height": "2.1 m"}, "ends_at_opening"),
-        ("wall", {"axial_load": "115 kN/m", "wind_pressure": "1 kN/m2"}, "loads_kept_apart"),
-        ("wall", {"eccentricity_ratio": 0, "wind_pressure": "1 kN/m2"}, "loads_kept_apart"),
-        ("outer-wall", {"second_floor_imposed_load": "5 kN/m"}, "compression"),
-        ("veneered-wall", {"wind_shear": "500 kN"}, "backing.other_loads"),
-        (
-            "faced-wall",
-            {"facing_mortar": "L2", "height": "6 m", "dead_load": "20 kN/m"},
-            "binder_of_facing",
-        ),
-        ("cavity-wall", {"dead_load": "500 kN/m"}, "leaf_loads_only"),
-        ("cavity-wall", {"wind_moment": "500 kN*m"}, "other_loads"),
-        ("column", {"wind_pressure": "3 kN/m2"}, "other_loads"),
+        ("outer-wall", {"floor_bearing": "75 mm"}, "bearing_gives_restraint"),
+        ("faced-wall", {"facing_mortar": "L2", "height": "6 m", "dead_load": "20 kN/m"}, "binder_of_facing"),
         ("column", {"restraint": "partial"}, "support_along_width_known"),
         ("column", {"opening_height": "1 m", "height_above_dpc": "2.9 m"}, "slenderness"),
-        (SHEAR_WALL, {"seismic_pressure": "3 kN/m2"}, "other_loads"),
-        (SHEAR_WALL, {"floor_type": "timber"}, "other_loads"),
-        (SHEAR_WALL, {"flange_thickness": "230 mm"}, "flanges_have_shape"),
         (SHEAR_WALL, {"height_above_dpc": "5 m"}, "bed_joint_bonded"),
-        (SHEAR_WALL, {"axial_force": "229 kN"}, "loads_kept_apart"),
-        (SHEAR_WALL, {**NO_LATERAL_LOAD, "shear_force": "100 kN"}, "loads_kept_apart"),
-        (SHEAR_WALL, {**NO_LATERAL_LOAD, "lateral_moment": "10 kN*m"}, "loads_kept_apart"),
-        ("boundary-wall", {"thrust_load": "5 kN/m"}, "pressure_only"),
+        (SHEAR_WALL, {**NO_LATERAL_LOAD, "shear_force": "100 kN"}, "shear_goes_with_moment"),
+        (SHEAR_WALL, {**NO_LATERAL_LOAD, "lateral_moment": "10 kN*m"}, "shear_goes_with_moment"),
         ("boundary-wall", {"zone": "V"}, "earthquake_given_with_zone"),
         (
             "boundary-wall",
             {"design_basis": "table", "zone": "II", "height": "1 m", "supervision": "inadequate"},
             "table_14_applies",
         ),
-        ("parapet", {"imposed_load": "1 kN/m"}, "no_vertical_load"),
-        ("retaining-wall", {"surcharge_pressure": "10 kN/m2"}, "other_loads"),
         ("retaining-wall", {"height_above_dpc": "1 m"}, "bed_joint_bonded"),
-        ("panel", {"dead_load": "500 kN/m"}, "no_vertical_load"),
-        ("panel", {"wind_moment_per_length": "50 kN*m/m"}, "pressure_only"),
         ("panel-by-table", {"supervision": "inadequate"}, "table_c5_applies"),
-        ("partition", {"wind_pressure": "2 kN/m2"}, "no_lateral_load"),
         ("partition", {"bottom_edge": "free"}, "partition_base_held"),
-        ("bearing", {"wind_pressure": "5 kN/m2"}, "no_lateral_load"),
-        ("bearing", {"bed_block_depth": None}, "bearing_pressure"),
-        ("lintel", {"dead_force": "500 kN"}, "other_loads"),
-        ("corbel", {"eccentricity": "100 mm"}, "other_loads"),
-        ("basement-wall", {"thrust_load": "90 kN/m"}, "no_lateral_load"),
-        ("example-4-stability", {"stiffener_length": "0.1 m"}, "stiffening_wall_return"),
         ("chase", {"cut": "hole", "cut_width": "3 m", "spanned_over": True}, "hole_not_opening"),
         ("prism-test", {"specified_strength": None, "prisms": [{"name": name} for name in "ABCDE"]}, "enough_prisms"),
         ("prism-test", {"specified_strength": None, "test_stage": "during_construction"}, "specified_strength_reached"),
@@ -94,12 +152,24 @@ def test_1987_declines_the_same_loads(case, changes):
     assert run(case, "is1905-1987", **changes).verdict == "undecided"
 
 
+FAR_STIFFENERS = {"stiffener": "cross_wall", "stiffener_spacing": "4.5 m", "stiffener_width": "460 mm"}
+
+
 @pytest.mark.parametrize(
     ("case", "changes", "named"),
     [
-        ("example-1-long-wall", {"wind_pressure": "9 kN/m2"}, "wind_moment_per_length"),
+        ("wall", FAR_STIFFENERS, "stiffener_spacing"),
+        ("cavity-wall", FAR_STIFFENERS, "stiffener_spacing"),
+        (SHEAR_WALL, {**FAR_STIFFENERS, "length": "4 m"}, "stiffener_spacing"),
+        ("wall", {"opening_height": "4 m"}, "opening_height"),
+        ("wall", {"height_above_dpc": "4 m"}, "height_above_dpc"),
+        ("wall", {"thickness": "115 mm", "nominal_thickness": "230 mm"}, "nominal_thickness"),
+        ("panel", {"restraint": "cantilever"}, "top_edge"),
         ("retaining-wall", {"thrust_height": "2 m"}, "thrust_height"),
         ("lintel", {"height_above": "0.5 m"}, "floor_level"),
+        ("lintel", {"pier_length": "1 m"}, "pier_length"),
+        ("bearing", {"load_spacing": "0.3 m"}, "load_spacing"),
+        ("corbel", {"corbel_projection": "40 mm"}, "course_projection"),
     ],
 )
 def test_contradictory_input_is_refused(case, changes, named):
