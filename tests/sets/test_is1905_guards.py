@@ -86,7 +86,7 @@ def test_part_of_an_option_is_undecided(case, changes):
     [
         ("wall", {"dead_load": "400 kN/m", "axial_load": "50 kN/m"}),
         ("wall", {"dead_load": "10 kN/m", "axial_load": "115 kN/m", "wind_pressure": "2 kN/m2"}),
-        ("wall", {"dead_load": "150 kN/m", "eccentricity_ratio": 0, "wind_pressure": "9 kN/m2"}),
+        ("wall", {"dead_load": "150 kN/m", "eccentricity_ratio": 0, "wind_pressure": "5 kN/m2"}),
         ("example-1-long-wall", {"wind_pressure": "9 kN/m2"}),
         (SHEAR_WALL, {"dead_force": "150 kN", "axial_force": "229 kN"}),
     ],

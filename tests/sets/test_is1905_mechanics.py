@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import clausekit
-from clausekit.case import read_case
+from clausekit.result.case import read_case
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "is1905-draft"
 EDGES = ("top_edge", "bottom_edge", "left_edge", "right_edge")
