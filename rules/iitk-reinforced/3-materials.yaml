@@ -7,6 +7,7 @@ unit_grade:
   examples:
     - {member: materials, given: {unit_strength: 7 MPa}, expect: pass, from: The clause}
     - {member: materials, given: {unit_strength: 5 MPa}, expect: fail, from: The clause}
+    - {member: materials, given: {unit_strength: 14 MPa}, expect: 0.5, from: 7 / 14}
 
 mortar_grade:
   clause: 3.2.1
@@ -24,6 +25,8 @@ single_section.unit_grade:
   says: A section checked by itself is held to 7 MPa units only if their strength is given.
   when: materials_stated and given(unit_strength)
   limit: unit_strength >= 7[MPa]
+  examples:
+    - {given: {unit_strength: 14 MPa}, expect: 0.5, from: 7 / 14}
 
 single_section.mortar_grade:
   clause: 3.2.1
@@ -89,6 +92,8 @@ steel_modulus:
   unit: MPa
   says: The same for every kind of bar.
   formula: 200[GPa]
+  examples:
+    - {given: {}, expect: 200000 MPa, from: The clause}
 
 elastic_modulus:
   clause: 3.4.2

@@ -8,6 +8,7 @@ minimum_thickness:
     - {member: wall, given: {thickness: 220 mm, nominal_thickness: 230 mm}, expect: pass, from: The clause}
     - {member: wall, given: {thickness: 200 mm}, expect: fail, from: "Example 6, which accepts it"}
     - {member: wall, given: {thickness: 200 mm, load_bearing: false}, expect: not_applicable, from: The clause}
+    - {member: wall, given: {thickness: 460 mm}, expect: 0.5, from: 230 / 460}
 
 wall.bears_no_floor:
   clause: 4.5.1
@@ -38,6 +39,7 @@ nominal_near_actual:
   examples:
     - {member: wall, given: {thickness: 200 mm, nominal_thickness: 230 mm}, expect: pass, from: At the limit}
     - {member: wall, given: {thickness: 115 mm, nominal_thickness: 230 mm}, expect: fail, from: Half a brick}
+    - {member: wall, given: {thickness: 200 mm, nominal_thickness: 230.1 mm}, expect: fail, from: Just over}
 
 column.minimum_thickness:
   clause: 4.5.1
@@ -46,6 +48,7 @@ column.minimum_thickness:
   limit: min(nominal_thickness, width) >= 230[mm]
   examples:
     - {given: {thickness: 350 mm, width: 200 mm}, expect: fail, from: The clause}
+    - {given: {thickness: 500 mm, width: 460 mm}, expect: 0.5, from: 230 / 460}
 
 parapet_thickness:
   clause: 4.5.2
@@ -55,6 +58,7 @@ parapet_thickness:
   examples:
     - {given: {thickness: 200 mm, wall_below_thickness: 190 mm}, expect: pass, from: The clause}
     - {given: {thickness: 200 mm, wall_below_thickness: 230 mm}, expect: fail, from: The clause}
+    - {given: {thickness: 250 mm, wall_below_thickness: 190 mm}, expect: 0.8, from: 200 / 250}
 
 parapet_height:
   clause: 4.5.2
@@ -64,6 +68,7 @@ parapet_height:
   examples:
     - {given: {thickness: 200 mm, height: 600 mm}, expect: pass, from: The clause}
     - {given: {thickness: 200 mm, height: 1 m}, expect: fail, from: The parapet of Example 6}
+    - {given: {thickness: 200 mm, height: 300 mm}, expect: 0.5, from: 300 / (3 x 200)}
 
 parapet_strength:
   clause: 4.5.2

@@ -44,6 +44,10 @@ column.section_modulus_across_thickness:
   says: Only the four corner bars are counted, since the place of any others is not known.
   formula: >-
     (width * thickness**3 / 12 + (modular_ratio - 1) * 4 * bar_area * (thickness / 2 - bar_inset)**2) / (thickness / 2)
+  examples:
+    - given: {width: 400 mm, thickness: 300 mm, modular_ratio: 41, bar_area: 500 mm2, bar_inset: 50 mm}
+      expect: 11333333 mm3
+      from: (900e6 + 40 x 2000 x 100 x 100) / 150
 
 column.section_modulus_along_width:
   clause: 5.1.1
@@ -53,6 +57,10 @@ column.section_modulus_along_width:
   says: Only the four corner bars are counted, since the place of any others is not known.
   formula: >-
     (thickness * width**3 / 12 + (modular_ratio - 1) * 4 * bar_area * (width / 2 - bar_inset)**2) / (width / 2)
+  examples:
+    - given: {width: 400 mm, thickness: 300 mm, modular_ratio: 41, bar_area: 500 mm2, bar_inset: 50 mm}
+      expect: 17000000 mm3
+      from: (1600e6 + 40 x 2000 x 150 x 150) / 200
 
 column.bending_stress:
   clause: 4.6

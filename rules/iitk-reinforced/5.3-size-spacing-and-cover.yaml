@@ -15,6 +15,9 @@ bar_size:
     - {given: {bar_diameter: 25 mm}, expect: pass, from: Example 1}
     - {given: {bar_diameter: 28 mm}, expect: fail, from: The clause}
     - {given: {bar_diameter: 4 mm}, expect: fail, from: The clause}
+    - {given: {bar_diameter: 5 mm}, expect: pass, from: The least}
+    - {given: {bar_diameter: 4.99 mm}, expect: fail, from: Just under}
+    - {given: {bar_diameter: 25.1 mm}, expect: fail, from: Just over}
 
 bar_in_cell:
   clause: 5.3(b)
@@ -25,6 +28,7 @@ bar_in_cell:
   examples:
     - {given: {bar_location: grout, bar_diameter: 20 mm, cell_width: 40 mm}, expect: pass, from: The clause}
     - {given: {bar_location: grout, bar_diameter: 25 mm, cell_width: 40 mm}, expect: fail, from: The clause}
+    - {given: {bar_location: grout, bar_diameter: 10 mm, cell_width: 40 mm}, expect: 0.5, from: 10 / (40 / 2)}
 
 least_bar_gap:
   clause: 5.4(a)
@@ -88,6 +92,9 @@ bed_joint_cover:
   examples:
     - {given: {bar_location: bed_joint, bar_diameter: 6 mm, joint_thickness: 10 mm}, expect: pass, from: The clause}
     - {given: {bar_location: bed_joint, bar_diameter: 8 mm, joint_thickness: 10 mm}, expect: fail, from: The clause}
+    - given: {bar_location: bed_joint, bar_diameter: 6 mm, joint_thickness: 20 mm}
+      expect: 0.5
+      from: (6 + 2 + 2) / 20
 
 corrosion:
   clause: 5.10.2.3

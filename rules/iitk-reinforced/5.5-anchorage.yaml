@@ -64,6 +64,10 @@ bend_anchorage:
     - {given: {bar_diameter: 10 mm, bend_angle: 135 deg}, expect: 120 mm, from: The clause}
     - {given: {bar_diameter: 10 mm, bend_angle: 180 deg}, expect: 160 mm, from: The clause}
     - {given: {bar_diameter: 10 mm, bend_angle: 180 deg, bar_action: compression}, expect: 0 mm, from: The reading}
+    - {given: {bar_diameter: 10 mm, bend_angle: 44.9 deg}, expect: 0 mm, from: Short of 45 degrees}
+    - {given: {bar_diameter: 10 mm, bend_angle: 89.9 deg}, expect: 40 mm, from: Short of 90 degrees}
+    - {given: {bar_diameter: 10 mm, bend_angle: 134.9 deg}, expect: 80 mm, from: Short of 135 degrees}
+    - {given: {bar_diameter: 10 mm, bend_angle: 179.9 deg}, expect: 120 mm, from: Short of 180 degrees}
 
 anchored_by_hook:
   clause: 5.5.4(c)
@@ -126,6 +130,9 @@ plain_bar_hook:
   when: steel == 'mild' and bar_action != 'compression'
   advice: bend_angle >= 90[deg]
   message: A plain bar in tension should end in a hook.
+  examples:
+    - {given: {steel: mild, bend_angle: 90 deg}, expect: pass, from: A hook}
+    - {given: {steel: mild, bend_angle: 89.9 deg}, expect: fail, from: Short of a hook}
 
 least_hook_extension:
   clause: 5.5.3(a)
@@ -147,6 +154,7 @@ least_hook_extension:
     - {given: {bend_angle: 90 deg, bar_diameter: 12 mm}, expect: 144 mm, from: The clause}
     - {given: {bend_angle: 135 deg, bar_diameter: 8 mm, stirrup: true}, expect: 40 mm, from: The clause}
     - {given: {bend_angle: 135 deg, bar_diameter: 8 mm}, expect: undecided, from: The clause}
+    - {given: {bend_angle: 90 deg, bar_diameter: 8 mm, stirrup: true}, expect: 40 mm, from: 5 x 8}
 
 least_bend_diameter:
   clause: 5.5.3(b)
@@ -167,6 +175,8 @@ least_bend_diameter:
     - {given: {bar_diameter: 16 mm, stirrup: true}, expect: 80 mm, from: The clause}
     - {given: {bar_diameter: 20 mm}, expect: 100 mm, from: The clause}
     - {given: {bar_diameter: 25 mm}, expect: 150 mm, from: The clause}
+    - {given: {bar_diameter: 12.05 mm, stirrup: true}, expect: 60.25 mm, from: 5 x 12.05}
+    - {given: {bar_diameter: 20.1 mm}, expect: 120.6 mm, from: 6 x 20.1}
 
 hook_end:
   clause: 5.5.3(a)

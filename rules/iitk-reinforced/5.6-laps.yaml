@@ -14,6 +14,12 @@ basic_lap_length:
     - {given: {bar_action: flexural_tension, bar_diameter: 12 mm, steel: hysd}, expect: 690 mm, from: 0.25 x 12 x 230}
     - {given: {bar_action: direct_tension, bar_diameter: 12 mm, steel: hysd}, expect: 1380 mm, from: 2 x 690}
     - {given: {bar_action: compression, bar_diameter: 12 mm, steel: hysd}, expect: undecided, from: The clause}
+    - given: {bar_action: flexural_tension, bar_diameter: 20 mm, development_length: 250 mm}
+      expect: 600 mm
+      from: 30 x 20
+    - given: {bar_action: direct_tension, bar_diameter: 20 mm, development_length: 250 mm}
+      expect: 600 mm
+      from: 30 x 20
 
 thinly_covered_top_lap:
   clause: 5.6.2(a)
@@ -21,6 +27,9 @@ thinly_covered_top_lap:
   type: boolean
   says: The bar is at the top of the section as cast, under less than two diameters of cover.
   formula: top_bar and cover < 2 * bar_diameter
+  examples:
+    - {given: {top_bar: true, bar_diameter: 12 mm, cover: 24 mm}, expect: false, from: 2 x 12}
+    - {given: {top_bar: true, bar_diameter: 12 mm, cover: 23.9 mm}, expect: true, from: Under 2 x 12}
 
 crowded_lap:
   clause: 5.6.2(b)
@@ -28,6 +37,14 @@ crowded_lap:
   type: boolean
   says: The bar is at a corner under less than two diameters of cover, or the next lap is too near.
   formula: (corner_bar and cover < 2 * bar_diameter) or lap_gap < max(75[mm], 6 * bar_diameter)
+  examples:
+    - given: {corner_bar: true, bar_diameter: 12 mm, cover: 24 mm, lap_gap: 75 mm}
+      expect: false
+      from: Both limits are just met
+    - {given: {corner_bar: true, bar_diameter: 12 mm, cover: 23.9 mm}, expect: true, from: Under 2 x 12}
+    - {given: {corner_bar: false, bar_diameter: 12 mm, lap_gap: 74.9 mm}, expect: true, from: Under 75 mm}
+    - {given: {corner_bar: false, bar_diameter: 16 mm, lap_gap: 96 mm}, expect: false, from: 6 x 16}
+    - {given: {corner_bar: false, bar_diameter: 16 mm, lap_gap: 95.9 mm}, expect: true, from: Under 6 x 16}
 
 lap_factor:
   clause: 5.6.2
@@ -78,6 +95,8 @@ straight_lap:
   examples:
     - {given: {bar_diameter: 12 mm, straight_length: 200 mm}, expect: pass, from: The clause}
     - {given: {bar_diameter: 16 mm, straight_length: 200 mm}, expect: fail, from: 15 x 16 is 240}
+    - {given: {bar_diameter: 12 mm, straight_length: 400 mm}, expect: 0.5, from: 200 / 400}
+    - {given: {bar_diameter: 16 mm, straight_length: 400 mm}, expect: 0.6, from: 15 x 16 / 400}
 
 lap_placed:
   clause: 5.6.1

@@ -40,6 +40,13 @@ cutoff_in_tension_zone:
          required_steel_area: 113 mm2}
       expect: pass
       from: The third condition
+    - given: {cutoff_extension: 400 mm, development_length: 690 mm, continuing_steel_area: 225 mm2,
+              required_steel_area: 113 mm2}
+      expect: fail
+      from: Under 2 x 113
+    - given: {cutoff_extension: 400 mm, development_length: 690 mm, shear_capacity: 20.05 kN, shear_force: 10 kN}
+      expect: pass
+      from: Just over 2 x 10
 
 least_support_anchorage:
   clause: 5.7
@@ -62,6 +69,12 @@ least_support_anchorage:
     - given: {bar_diameter: 16 mm, steel: hysd, support_width: 230 mm, effective_depth: 400 mm, load_distance: 500 mm}
       expect: 320 mm
       from: 20 x 16
+    - given: {bar_diameter: 10 mm, steel: hysd, support_width: 230 mm, effective_depth: 400 mm, load_distance: 500 mm}
+      expect: 235 mm
+      from: 12 x 10 + 115 is over 20 x 10
+    - given: {bar_diameter: 16 mm, steel: hysd, support_width: 230 mm, effective_depth: 400 mm, load_distance: 799 mm}
+      expect: 320 mm
+      from: "Just within 2 x 400, so 20 x 16"
 
 anchorage_at_support:
   clause: 5.7
@@ -83,6 +96,10 @@ bend_at_support:
          effective_depth: 400 mm}
       expect: fail
       from: The centre is 115 mm from the face
+    - given: {bar_diameter: 12 mm, steel: hysd, bend_angle: 90 deg, straight_length: 230 mm, support_width: 230 mm,
+              effective_depth: 400 mm}
+      expect: 0.5
+      from: 115 / 230
 
 least_continuing_steel_area:
   clause: 5.7
@@ -99,6 +116,9 @@ least_continuing_steel_area:
     - given: {load_distance: 800 mm, effective_depth: 400 mm, required_steel_area: 360 mm2}
       expect: 90 mm2
       from: The clause
+    - given: {load_distance: 799 mm, effective_depth: 400 mm, steel_area: 402 mm2}
+      expect: 402 mm2
+      from: Just within 2 x 400
 
 support_anchorage.steel_to_support:
   clause: 5.7

@@ -26,7 +26,7 @@ wall.beyond_reduction:
   type: boolean
   says: Table 1 allows a wall more slender than that table reaches. Only bending alone can then be used.
   evidence: derived
-  basis: The axial stress is held to 0.25 fm times 0.2, the least factor in the table, so that no wall gains by leaving it.
+  basis: The stress is held to 0.25 fm times 0.2, the least factor in the table, so no wall gains by leaving it.
   formula: 0 < axial_stress < 0.25 * 0.2 * masonry_strength and not reduction_known
   examples:
     - given: &light {axial_stress: 0.498 MPa, masonry_strength: 10 MPa, reduction_known: false}

@@ -19,6 +19,10 @@ beam.moment:
   unit: kN*m
   says: Give it directly for point loads or unequal continuous spans.
   formula: span_moment_factor * service_load * effective_span**2
+  examples:
+    - given: {span_condition: simply_supported, service_load: 10 kN/m, effective_span: 4 m}
+      expect: 20 kNm
+      from: 10 x 4 x 4 / 8
 
 beam.shear_force:
   clause: 5.9.4
@@ -57,6 +61,8 @@ beam.shear_stated:
       expect: fail
       from: The uniform load gives 5 kNm
     - {given: {<<: *point_load, shear_force: 11 kN}, expect: pass, from: Both are given}
+    - {given: {<<: *point_load, moment: 5 kNm}, expect: pass, from: 10 x 2 x 2 / 8}
+    - {given: {<<: *point_load, moment: 5.01 kNm}, expect: fail, from: Just over}
 
 beam.face_shear:
   clause: mechanics
@@ -65,6 +71,10 @@ beam.face_shear:
   unit: kN
   says: The reaction, less the load that lies over the support.
   formula: service_load * (span_shear_factor * effective_span - (effective_span - clear_span) / 2)
+  examples:
+    - given: {span_condition: simply_supported, service_load: 10 kN/m, effective_span: 2.4 m, clear_span: 2 m}
+      expect: 10 kN
+      from: 10 x (1.2 - 0.2)
 
 beam.axial_force:
   clause: 5.8.1
@@ -116,6 +126,9 @@ beam.steel_to_support:
     - given: {span_condition: simply_supported, required_steel_area: 400 mm2, continuing_steel_area: 78 mm2}
       expect: fail
       from: The clause
+    - given: {span_condition: simply_supported, required_steel_area: 400 mm2, continuing_steel_area: 200 mm2}
+      expect: 0.5
+      from: 400 / 4 / 200
 
 beam.bearing_and_restraint:
   clause: 4.1

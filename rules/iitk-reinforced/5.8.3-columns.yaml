@@ -13,6 +13,8 @@ column.bar_area:
   unit: mm2
   says: All the vertical bars are of one size.
   formula: pi * bar_diameter**2 / 4
+  examples:
+    - {given: {bar_diameter: 16 mm}, expect: 201.06 mm2, from: pi x 8 x 8}
 
 column.total_steel_area:
   clause: mechanics
@@ -30,6 +32,7 @@ column.least_steel:
   examples:
     - {given: {total_steel_area: 400 mm2, net_area: 160000 mm2}, expect: pass, from: Exactly 0.25%}
     - {given: {total_steel_area: 314 mm2, net_area: 160000 mm2}, expect: fail, from: 0.2%}
+    - {given: {total_steel_area: 800 mm2, net_area: 160000 mm2}, expect: 0.5, from: 400 / 800}
 
 column.greatest_steel:
   clause: 5.8.3.1
@@ -38,18 +41,23 @@ column.greatest_steel:
   limit: total_steel_area <= 4[percent] * net_area
   examples:
     - {given: {total_steel_area: 3927 mm2, net_area: 90000 mm2}, expect: fail, from: 4.4%}
+    - {given: {total_steel_area: 1800 mm2, net_area: 90000 mm2}, expect: 0.5, from: 1800 / 3600}
 
 column.number_of_bars:
   clause: 5.8.3.1
   title: Number of bars
   says: At least four, so that the ties enclose a core.
   limit: bar_count >= 4
+  examples:
+    - {given: {bar_count: 8}, expect: 0.5, from: 4 / 8}
 
 column.tie_size:
   clause: 5.8.3.2(a)
   title: Size of the ties
   says: Ties are of 6 mm bar or larger.
   limit: tie_diameter >= 6[mm]
+  examples:
+    - {given: {tie_diameter: 8 mm}, expect: 0.75, from: 6 / 8}
 
 column.greatest_tie_spacing:
   clause: 5.8.3.2(a)

@@ -75,6 +75,8 @@ beam.permissible_bending_stress:
   unit: MPa
   says: A beam carries no axial force, so no stress reduction factor applies.
   formula: 1.25 * 0.25 * masonry_strength
+  examples:
+    - {given: {masonry_strength: 16 MPa}, expect: 5 MPa, from: 1.25 x 0.25 x 16}
 
 axial_stress:
   clause: 6.1.2

@@ -19,6 +19,8 @@ root_strength:
   unit: MPa
   says: Under a root sign the strength is a number of megapascals, and the root is in megapascals too.
   formula: sqrt(masonry_strength / 1[MPa]) * 1[MPa]
+  examples:
+    - {given: {masonry_strength: 9 MPa}, expect: 3 MPa, from: The root of 9}
 
 # Flexural members: beams, and walls bent out of their plane
 
@@ -83,6 +85,7 @@ wall_without_web_steel:
     - {given: {shear_span_ratio: 0.4, masonry_strength: 16 MPa}, expect: 0.32 MPa, from: 0.4 - 0.08}
     - {given: {shear_span_ratio: 1, masonry_strength: 4 MPa}, expect: 0.166 MPa, from: 0.083 x 2}
     - {given: {shear_span_ratio: 2, masonry_strength: 16 MPa}, expect: 0.2 MPa, from: The cap}
+    - {given: {shear_span_ratio: 0.995, masonry_strength: 16 MPa}, expect: 0.201 MPa, from: 0.4 - 0.2 x 0.995}
 
 in_plane.masonry_shear_stress_limit:
   clause: 6.1.4.1(b)
@@ -128,3 +131,7 @@ in_plane.reinforced_shear_stress_limit:
       from: The cap of Example 6
     - {member: wall_shear, given: {shear_span_ratio: 1, masonry_strength: 4 MPa}, expect: 0.25 MPa, from: 0.125 x 2}
     - {member: wall_shear, given: {shear_span_ratio: 1.085, masonry_strength: 15 MPa}, expect: 0.4 MPa, from: Example 1}
+    - given: {shear_span_ratio: 0.99, masonry_strength: 16 MPa}
+      member: wall_shear
+      expect: 0.402 MPa
+      from: 0.6 - 0.2 x 0.99

@@ -31,6 +31,8 @@ least_jamb_steel_area:
   unit: mm2
   says: At each corner, each end of the wall and each side of an opening.
   formula: 100[mm2]
+  examples:
+    - {given: {}, expect: 100 mm2, from: The clause}
 
 jamb_steel:
   clause: 7.2.1.1
@@ -46,6 +48,10 @@ vertical_steel_suffices:
   says: The least area recurs every 3 m or less. Smaller bars set closer count together.
   formula: >-
     vertical_steel_spacing <= 3[m] and vertical_steel_area * 3[m] / vertical_steel_spacing >= least_jamb_steel_area
+  examples:
+    - {given: {vertical_steel_area: 100 mm2, vertical_steel_spacing: 3 m}, expect: true, from: The clause}
+    - {given: {vertical_steel_area: 200 mm2, vertical_steel_spacing: 3.01 m}, expect: false, from: Too far apart}
+    - {given: {vertical_steel_area: 33.2 mm2, vertical_steel_spacing: 1 m}, expect: false, from: 3 x 33.2 is 99.6}
 
 vertical_steel:
   clause: 7.2.1.1
@@ -59,12 +65,16 @@ vertical_steel:
     - {given: {length: 6 m, vertical_steel_area: 78 mm2, vertical_steel_spacing: 3 m}, expect: fail, from: The clause}
     - {given: {length: 6 m, vertical_steel_area: 78 mm2, vertical_steel_spacing: 1 m}, expect: pass, from: The reading}
     - {given: {length: 6 m, vertical_steel_area: 314 mm2, vertical_steel_spacing: 4 m}, expect: fail, from: The clause}
+    - {given: {length: 3 m}, expect: not_applicable, from: The end bars suffice}
+    - {given: {length: 3.01 m, vertical_steel_suffices: false}, expect: fail, from: Just over 3 m}
 
 end_steel:
   clause: 7.2.1.1(c)
   title: Vertical steel near the ends
   says: A bar lies within 200 mm of each end of the wall.
   limit: end_steel_distance <= 200[mm]
+  examples:
+    - {given: {end_steel_distance: 100 mm}, expect: 0.5, from: 100 / 200}
 
 openings_need_steel:
   clause: 7.2.1.2
@@ -82,6 +92,8 @@ opening_steel:
   says: A bar lies within 400 mm of each side of an opening.
   when: openings_need_steel
   limit: opening_steel_distance <= 400[mm]
+  examples:
+    - {given: {largest_opening: 1 m, opening_steel_distance: 100 mm}, expect: 0.25, from: 100 / 400}
 
 horizontal_steel:
   clause: 7.2.1.3
@@ -97,6 +109,10 @@ horizontal_steel:
     - given: {horizontal_steel_area: 78 mm2, horizontal_steel_spacing: 500 mm}
       expect: fail
       from: "Examples 1 and 2, which accept it"
+    - {given: {horizontal_steel_area: 56.4 mm2, horizontal_steel_spacing: 400 mm}, expect: fail, from: Too light}
+    - {given: {horizontal_steel_area: 56.5 mm2, horizontal_steel_spacing: 401 mm}, expect: fail, from: Too far apart}
+    - {given: {horizontal_steel_area: 99.9 mm2, horizontal_steel_spacing: 3 m}, expect: fail, from: Too light}
+    - {given: {horizontal_steel_area: 100 mm2, horizontal_steel_spacing: 3.01 m}, expect: fail, from: Too far apart}
 
 opening_bars:
   clause: 7.2.1.3
@@ -111,12 +127,20 @@ opening_bars:
     - given: {largest_opening: 1 m, opening_bar_extension: 500 mm, horizontal_bar_diameter: 16 mm}
       expect: fail
       from: 40 x 16 is 640
+    - given: {largest_opening: 1 m, opening_bar_extension: 1 m, horizontal_bar_diameter: 12 mm}
+      expect: 0.5
+      from: 500 / 1000
+    - given: {largest_opening: 1 m, opening_bar_extension: 1 m, horizontal_bar_diameter: 16 mm}
+      expect: 0.64
+      from: 40 x 16 / 1000
 
 wall_top_steel:
   clause: 7.2.1.3
   title: Horizontal steel near the top
   says: A bar lies within 400 mm of the top of the wall.
   limit: top_steel_distance <= 400[mm]
+  examples:
+    - {given: {top_steel_distance: 100 mm}, expect: 0.25, from: 100 / 400}
 
 floor_level_steel:
   clause: 7.2.1.3
@@ -210,6 +234,7 @@ steel_both_ways:
               horizontal_steel_per_length: 156 mm2/m}
       expect: fail
       from: "Example 2, which accepts 0.096%"
+    - {given: {wall_type: C, total_steel_ratio: 0.4 percent}, expect: 0.5, from: 0.2 / 0.4}
 
 vertical_share:
   clause: 7.2.3.3
@@ -221,6 +246,9 @@ vertical_share:
     - given: {wall_type: C, required_shear_steel_per_length: 600 mm2/m, vertical_steel_per_length: 190 mm2/m}
       expect: fail
       from: A third is 200
+    - given: {wall_type: C, required_shear_steel_per_length: 600 mm2/m, vertical_steel_per_length: 400 mm2/m}
+      expect: 0.5
+      from: 600 / 3 / 400
 
 web_hooked:
   clause: 7.2.3.4

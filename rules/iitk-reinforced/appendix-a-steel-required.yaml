@@ -21,6 +21,10 @@ least_masonry_stress:
       given: {length: 3 m, thickness: 200 mm, axial_force: 120 kN, moment: 30 kNm}
       expect: 0.3 MPa
       from: Uncracked
+    - given: {length: 2.2 m, thickness: 200 mm, effective_depth: 2 m, axial_force: 0 kN, moment: 400 kNm}
+      member: section
+      expect: 1.5 MPa
+      from: 3 x 400000000 / (200 x 2000 x 2000)
 
 section_size:
   clause: Appendix A
@@ -49,6 +53,10 @@ centroid_if_steel_governs:
       expect: 682 mm
       tolerance: 0.005
       from: "Example 2, first case"
+    - given: {thickness: 200 mm, effective_depth: 1 m, modular_ratio: 46, steel: hysd, moment_about_steel: 57.857 kNm}
+      member: section
+      expect: 100 mm
+      from: "kd = 300 mm gives 230 / 46 x 3 / 7 = 2.143 MPa, and 64.29 kN at 0.9 m"
 
 balanced_centroid:
   clause: Appendix A
@@ -57,6 +65,11 @@ balanced_centroid:
   unit: mm
   says: Equation A7.
   formula: effective_depth / (3 * (1 + permissible_steel_tension / permissible_bending_stress / modular_ratio))
+  examples:
+    - given: {effective_depth: 900 mm, steel: hysd, permissible_bending_stress: 2.5 MPa, modular_ratio: 46}
+      member: section
+      expect: 100 mm
+      from: 900 / (3 x (1 + 230 / 2.5 / 46))
 
 centroid_if_masonry_governs:
   clause: Appendix A
@@ -67,6 +80,11 @@ centroid_if_masonry_governs:
   formula: >-
     effective_depth / 2
     - sqrt(effective_depth**2 / 4 - 2 * moment_about_steel / (3 * permissible_bending_stress * section_width))
+  examples:
+    - given: {effective_depth: 1 m, thickness: 200 mm, moment_about_steel: 96 kNm, permissible_bending_stress: 2 MPa}
+      member: section
+      expect: 200 mm
+      from: 500 less the root of (250000 - 160000)
 
 steel_area_for_load:
   clause: Appendix A

@@ -67,6 +67,14 @@ region:
       given: {length: 3 m, effective_depth: 2.7 m, axial_force: -100 kN, moment: 121 kNm}
       expect: steel_in_tension
       from: The pull acts beyond the steel
+    - given: {length: 3 m, effective_depth: 2.7 m, axial_force: 100 kN, moment: 50.1 kNm}
+      member: section
+      expect: cracked
+      from: Just beyond 3 / 6
+    - given: {length: 3 m, effective_depth: 2.7 m, axial_force: 100 kN, moment: 60.1 kNm}
+      member: section
+      expect: steel_in_tension
+      from: Just beyond 1.5 - 2.7 / 3
 
 moment_about_steel:
   clause: Appendix A
@@ -75,6 +83,11 @@ moment_about_steel:
   unit: kN*m
   says: Equation A20. The compression zone alone resists it.
   formula: section_moment + axial_force * (effective_depth - section_depth / 2)
+  examples:
+    - given: {length: 3 m, effective_depth: 2.7 m, axial_force: 100 kN, moment: 50 kNm}
+      member: section
+      expect: 170 kNm
+      from: 50 + 100 x 1.2
 
 unaided_depth:
   clause: mechanics
@@ -83,6 +96,11 @@ unaided_depth:
   unit: mm
   says: The triangle of stress has its centroid under the load.
   formula: 3 * (section_depth / 2 - section_moment / axial_force)
+  examples:
+    - given: {length: 3 m, axial_force: 100 kN, moment: 100 kNm}
+      member: section
+      expect: 1.5 m
+      from: 3 x (1.5 - 1.0)
 
 cracked_depth:
   clause: Appendix A
@@ -99,6 +117,12 @@ cracked_depth:
     + moment_about_steel * modular_ratio * steel_area * (effective_depth - cracked_depth)
   between: [0, effective_depth]
   no_root: No compression zone short of the steel balances these forces.
+  examples:
+    - given: {thickness: 200 mm, effective_depth: 1 m, axial_force: 30 kN, moment_about_steel: 54 kNm,
+              modular_ratio: 30, steel_area: 214.286 mm2}
+      member: section
+      expect: 300 mm
+      from: "C = 54 / 0.9 = 60 kN at 2 MPa, and T = 214.3 x 30 x 2 x 700 / 300 = 30 kN"
 
 stands_without_steel:
   clause: mechanics
@@ -106,6 +130,12 @@ stands_without_steel:
   type: boolean
   says: Only then can masonry with no steel balance it.
   formula: axial_force > 0 and section_moment < axial_force * section_depth / 2
+  examples:
+    - given: {length: 3 m, axial_force: 100 kN, moment: 149.9 kNm}
+      member: section
+      expect: true
+      from: Just inside the edge
+    - {member: section, given: {length: 3 m, axial_force: 100 kN, moment: 150 kNm}, expect: false, from: On the edge}
 
 neutral_axis_depth:
   clause: Appendix A
@@ -206,6 +236,10 @@ tie_force:
       given: {length: 200 mm, effective_depth: 100 mm, axial_force: -100 kN, moment: 0 kNm}
       expect: 100 kN
       from: Central bars
+    - given: {length: 200 mm, effective_depth: 100.1 mm, axial_force: -100 kN, moment: 0 kNm}
+      member: section
+      expect: 50 kN
+      from: Two layers share it
 
 steel_stress:
   clause: Appendix A
@@ -248,3 +282,10 @@ far_end_steel:
   when: region == 'wholly_in_tension' and 2 * effective_depth > section_depth
   limit: steel_at_both_ends
   message: The whole section is in tension, and needs the same steel at both ends.
+  examples:
+    - given: {region: wholly_in_tension, length: 200 mm, effective_depth: 100 mm}
+      expect: not_applicable
+      from: Central bars
+    - given: {region: wholly_in_tension, length: 200 mm, effective_depth: 100.1 mm, steel_at_both_ends: false}
+      expect: fail
+      from: Off centre

@@ -23,8 +23,8 @@ steel_inside_section:
   title: The steel lies inside the section
   require: steel_inset >= bar_radius
   message: >-
-    The bars lie outside the section. effective_depth must be less than the depth of the section in the plane of bending,
-    by half a bar at least.
+    The bars lie outside the section. effective_depth must be less than the depth of the section in the plane of
+    bending, by half a bar at least.
   examples:
     - given: &inside {depth: 400 mm, effective_depth: 392 mm, bar_diameter: 16 mm}
       member: beam

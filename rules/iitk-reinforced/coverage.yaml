@@ -103,7 +103,7 @@ Table 3: {title: "Steel, zones and R for each type", status: encoded}
 "7.2.1.1":
   title: Least vertical steel
   status: in_part
-  reason: The user states the least area at any corner, end or jamb. Without a wall_type, only the steel given is checked.
+  reason: The user states the least area at any corner, end or jamb. With no wall_type, only steel given is checked.
 "7.2.1.2": {title: Small openings, status: encoded}
 "7.2.1.3":
   title: Least horizontal steel

@@ -59,6 +59,15 @@ shear_wall.axial_force:
       combination: earthquake_uplift
       expect: 100.73 kN
       from: "0.75 x (0.9 x 252.78 - 93.2), which Example 4 prints as 99.46"
+    - {given: {dead_force: 100 kN, imposed_force: 40 kN, wind_axial_force: 20 kN}, expect: 140 kN, from: 100 + 40}
+    - given: {dead_force: 100 kN, imposed_force: 40 kN, wind_axial_force: 20 kN}
+      combination: wind
+      expect: 120 kN
+      from: 0.75 x (100 + 40 + 20)
+    - given: {dead_force: 100 kN, imposed_force: 40 kN, wind_axial_force: 20 kN}
+      combination: wind_uplift
+      expect: 60 kN
+      from: 0.75 x (100 - 20)
 
 shear_wall.moment:
   clause: mechanics

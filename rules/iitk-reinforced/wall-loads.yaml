@@ -81,6 +81,10 @@ wall.wind_moment_per_length:
   unit: kN*m/m
   says: Unfactored. Give it directly where the load is not uniform.
   formula: span_moment_factor * abs(wind_pressure) * effective_span**2
+  examples:
+    - given: {wind_pressure: -1.5 kN/m2, height: 4 m, span_condition: simply_supported}
+      expect: 3 kNm/m
+      from: 1.5 x 4 x 4 / 8
 
 wall.seismic_moment_per_length:
   clause: mechanics
@@ -89,6 +93,10 @@ wall.seismic_moment_per_length:
   unit: kN*m/m
   says: Unfactored. Give it directly where the load is not uniform.
   formula: span_moment_factor * abs(seismic_pressure) * effective_span**2
+  examples:
+    - given: {seismic_pressure: -1.5 kN/m2, height: 4 m, span_condition: simply_supported}
+      expect: 3 kNm/m
+      from: 1.5 x 4 x 4 / 8
 
 wall.pressure_stated:
   clause: mechanics
@@ -105,6 +113,14 @@ wall.axial_load:
   unit: kN/m
   says: At the section of greatest moment.
   formula: dead_factor * whole_dead_load + imposed_factor * imposed_load
+  examples:
+    - given: &loads {dead_load: 100 kN/m, imposed_load: 40 kN/m, wind_pressure: 1 kN/m2, seismic_pressure: 2 kN/m2}
+      expect: 140 kN/m
+      from: 100 + 40
+    - {combination: wind, given: {<<: *loads}, expect: 105 kN/m, from: 0.75 x 140}
+    - {combination: wind_uplift, given: {<<: *loads}, expect: 75 kN/m, from: 0.75 x 100}
+    - {combination: earthquake, given: {<<: *loads}, expect: 105 kN/m, from: 0.75 x 140}
+    - {combination: earthquake_uplift, given: {<<: *loads}, expect: 67.5 kN/m, from: 0.75 x 0.9 x 100}
 
 wall.axial_stress:
   clause: 6.1.2
@@ -169,6 +185,11 @@ wall.lateral_pressure:
   symbol: w
   unit: kN/m2
   formula: wind_factor * abs(wind_pressure) + seismic_factor * abs(seismic_pressure)
+  examples:
+    - {combination: wind, given: {<<: *loads}, expect: 0.75 kN/m2, from: 0.75 x 1}
+    - {combination: wind_uplift, given: {<<: *loads}, expect: 0.75 kN/m2, from: 0.75 x 1}
+    - {combination: earthquake, given: {<<: *loads}, expect: 1.5 kN/m2, from: 0.75 x 2}
+    - {combination: earthquake_uplift, given: {<<: *loads}, expect: 1.5 kN/m2, from: 0.75 x 2}
 
 wall.moment:
   clause: mechanics
@@ -199,6 +220,8 @@ wall.steel_area:
   unit: mm2
   says: Give it directly where bars are placed in pairs.
   formula: pi * bar_diameter**2 / 4
+  examples:
+    - {given: {bar_diameter: 12 mm}, expect: 113.1 mm2, from: pi x 6 x 6}
 
 wall.section_depth:
   clause: Appendix A
@@ -280,3 +303,6 @@ wall.bars_at_both_faces:
   examples:
     - {given: {wind_pressure: 1 kN/m2, thickness: 230 mm, effective_depth: 115 mm}, expect: pass, from: Central bars}
     - {given: {wind_pressure: 1 kN/m2, thickness: 230 mm, effective_depth: 170 mm}, expect: fail, from: Off centre}
+    - given: {wind_pressure: 1 kN/m2, thickness: 230 mm, effective_depth: 115.5 mm}
+      expect: fail
+      from: Just over 230 / 2

@@ -4,6 +4,9 @@ small_high_bond_steel:
   type: boolean
   says: Deformed bars of Fe 415 or more, or welded fabric, no larger than 16 mm.
   formula: steel != 'mild' and bar_diameter <= 16[mm]
+  examples:
+    - {given: {steel: hysd, bar_diameter: 16 mm}, expect: true, from: The clause}
+    - {given: {steel: hysd, bar_diameter: 16.05 mm}, expect: false, from: Just over}
 
 least_vertical_steel_per_length:
   clause: 32.5
@@ -86,6 +89,14 @@ steel_spacing:
       given: {thickness: 125 mm, vertical_steel_spacing: 200 mm, horizontal_steel_spacing: 400 mm}
       expect: fail
       from: Over 375 mm
+    - given: {thickness: 200 mm, vertical_steel_spacing: 225 mm, horizontal_steel_spacing: 200 mm}
+      member: wall
+      expect: 0.5
+      from: 225 / 450
+    - given: {thickness: 125 mm, vertical_steel_spacing: 300 mm, horizontal_steel_spacing: 200 mm}
+      member: wall
+      expect: 0.8
+      from: 300 / (3 x 125)
 
 two_grids:
   clause: 32.5
@@ -98,3 +109,4 @@ two_grids:
     - {given: {steel_stated: true, thickness: 200 mm}, expect: not_applicable, from: The clause}
     - {given: {thickness: 250 mm, grid_count: 1}, expect: fail, from: The clause}
     - {given: {thickness: 250 mm, grid_count: 2}, expect: pass, from: The clause}
+    - {given: {thickness: 201 mm, grid_count: 1}, expect: fail, from: Just over 200 mm}

@@ -5,6 +5,8 @@ mortarless_wall.thickness:
   unit: mm
   says: The part of a 200 mm block that the concrete fills, which leaves out the outer 39% of each face shell.
   formula: 174[mm]
+  examples:
+    - {given: {}, expect: 174 mm, from: The maker's Section 2}
 
 mortarless_wall.gross_thickness:
   clause: Section 2
@@ -13,6 +15,8 @@ mortarless_wall.gross_thickness:
   unit: mm
   says: The maker does not say which thickness the steel ratios and the bearings go with, so the whole block is taken.
   formula: 200[mm]
+  examples:
+    - {given: {}, expect: 200 mm, from: The block}
 
 mortarless_wall.tabulated_fill_strength:
   clause: Section 2
@@ -31,6 +35,8 @@ mortarless_wall.tabulated_fill_strength:
     - {given: {unit_strength: 20 MPa}, expect: 25 MPa, from: Tables W2 and W4}
     - {given: {unit_strength: 15 MPa}, expect: 20 MPa, from: Tables W1 and W3}
     - {given: {unit_strength: 12 MPa}, expect: undecided, from: No table}
+    - {given: {unit_strength: 19.95 MPa}, expect: 20 MPa, from: Just short of the stronger block}
+    - {given: {unit_strength: 14.95 MPa}, expect: undecided, from: Just short of the weaker block}
 
 mortarless_wall.concrete_strength:
   title: Characteristic strength of the fill
@@ -56,6 +62,9 @@ mortarless_wall.tabulated_wall:
   says: The tables hold for one thickness.
   scope: thickness == 174[mm]
   message: The tables are for 200 mm blocks, whose design thickness is 174 mm. Leave thickness out, or use `wall`.
+  examples:
+    - {given: {thickness: 174 mm}, expect: pass, from: The tables}
+    - {given: {thickness: 200 mm}, expect: fail, from: The whole block}
 
 mortarless_wall.other_requirements:
   clause: Section 2
