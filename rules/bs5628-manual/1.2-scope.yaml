@@ -32,12 +32,48 @@ not_retaining:
   clause: 1.2
   title: Earth against the wall
   says: Retaining walls are left out, though Table 3.4 gives materials for them.
-  when: given(exposure)
+  when: exposed
   scope: exposure != 'earth_retaining'
   message: The manual does not cover retaining walls, so the pressure of the earth is not checked.
   examples:
     - {given: {exposure: earth_retaining}, expect: fail, from: The clause}
     - {given: {exposure: below_dpc}, expect: pass, from: The clause}
+
+not_free_standing:
+  clause: 1.2
+  title: A parapet or a free-standing wall
+  says: This member is held at its top, and a parapet or a free-standing wall is not.
+  when: exposed
+  scope: exposure != 'parapet'
+  message: >-
+    The manual does not cover free-standing walls, and this member needs a support at its top. A parapet that spans
+    between returns is a panel with a free top edge.
+  examples:
+    - given: {exposure: parapet}
+      member: vertical_span
+      expect: fail
+      from: The clause
+    - given: {exposure: general}
+      member: vertical_span
+      expect: pass
+      from: The clause
+
+wind_panel.not_free_standing:
+  clause: 1.2
+  title: A parapet or a free-standing wall
+  says: Nothing holds the top of a parapet or a free-standing wall.
+  when: exposed
+  scope: exposure != 'parapet' or top_edge == 'free'
+  message: Nothing holds the top of a parapet or a free-standing wall. Give top_edge as free.
+  examples:
+    - given: {exposure: parapet, top_edge: simple}
+      member: panel
+      expect: fail
+      from: The clause
+    - given: {exposure: parapet, top_edge: free}
+      member: panel
+      expect: pass
+      from: The clause
 
 kind_of_structure:
   clause: 1.2
@@ -57,5 +93,5 @@ workmanship:
   clause: 6.10
   title: Chases, holes and workmanship
   not_checked: >-
-    Chases, holes and recessed joints must be taken off the section. Units must be bonded (6.6) and joints filled
-    (6.8).
+    Holes, recessed joints and any chase that is not given must be taken off the section. Units must be bonded (the
+    member bonding checks that) and joints filled (6.8).

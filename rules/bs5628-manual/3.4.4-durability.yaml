@@ -1,3 +1,9 @@
+exposed:
+  clause: 3.4.4
+  title: Exposure
+  option: [exposure]
+  absent: No exposure to the weather is stated.
+
 concrete_units:
   clause: 3.4.4
   title: Units of concrete
@@ -58,7 +64,7 @@ unit_durability:
   clause: 3.4.4
   title: Durability of the units
   says: The units must be at least as strong as the table recommends for their place.
-  when: given(exposure)
+  when: exposed
   limit: unit_strength >= durable_unit_strength
   examples:
     - given: {exposure: parapet, durability_class: dense_block, unit_strength: 3.5 MPa}
@@ -73,7 +79,7 @@ mortar_durability:
   also: [Table 3.4]
   title: Durability of the mortar
   says: Designation (ii) against earth and in sills and copings, and (iii) elsewhere. A stronger mortar is accepted.
-  when: given(exposure) and concrete_units
+  when: exposed and concrete_units
   limit: >-
     mortar_designation in ('i', 'ii') or (mortar_designation == 'iii' and exposure not in ('earth_retaining',
     'sill'))
@@ -92,5 +98,5 @@ mortar_durability:
 other_durability:
   clause: 3.4
   title: Durability
-  when: not given(exposure)
+  when: not exposed
   not_checked: Frost and sulphate resistance. Give exposure to check concrete units; for other units see BS 5628-3.

@@ -1,3 +1,9 @@
+fire_rated:
+  clause: 3.5
+  title: Fire
+  option: [fire_resistance]
+  absent: No period of fire resistance is asked for.
+
 fire_class:
   clause: 3.5
   title: Row of Table 3.5
@@ -102,7 +108,7 @@ fire:
   says: >-
     Each loaded leaf of a cavity wall, and a wall that bears no load, is held to the figure for a loadbearing
     leaf.
-  when: given(fire_resistance)
+  when: fire_rated
   limit: thickness >= fire_thickness
   examples:
     - member: wall
@@ -118,7 +124,7 @@ long_fire:
   clause: 3.5
   title: A cavity wall in a long fire
   says: Beyond two hours the leaves should share the load. A leaf that is loaded alone counts as a single leaf.
-  when: given(fire_resistance) and fire_resistance > 120[minute]
+  when: fire_rated and fire_resistance > 120[minute]
   advice: loaded_leaves == 'both'
   message: For more than two hours the manual advises loading both leaves. The inner leaf is checked as if alone.
   examples:
@@ -128,7 +134,7 @@ long_fire:
 other_fire:
   clause: 3.5
   title: Fire resistance
-  when: not given(fire_resistance)
+  when: not fire_rated
   not_checked: Thickness for fire. Give fire_resistance to check it.
 
 column_fire:

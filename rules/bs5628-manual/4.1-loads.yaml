@@ -70,6 +70,25 @@ lateral_member.load_combinations:
       title: 0.9 Gk + wind
       factors: {dead_factor: 0.9, wind_factor: wind_load_factor}
 
+wind_leaf.load_combinations:
+  clause: 4.1
+  also: [Table 4.1, 5.1]
+  title: Load combinations
+  says: The loaded leaf of a panel is checked for buckling in all three combinations.
+  combinations:
+    dead_imposed:
+      title: 1.4 Gk + 1.6 Qk
+      factors: {dead_factor: 1.4, imposed_factor: 1.6, wind_factor: 0}
+    dead_wind:
+      title: 0.9 Gk + wind
+      factors: {dead_factor: 0.9, imposed_factor: 0, wind_factor: wind_load_factor}
+    heavy_dead_wind:
+      title: 1.4 Gk + wind
+      factors: {dead_factor: 1.4, imposed_factor: 0, wind_factor: wind_load_factor}
+    dead_imposed_wind:
+      title: 1.2 (Gk + Qk + Wk)
+      factors: {dead_factor: 1.2, imposed_factor: 1.2, wind_factor: 1.2}
+
 spanning_wall.load_combinations:
   clause: 4.1
   also: [Table 4.1, 5.1]
@@ -134,12 +153,19 @@ loadbearing:
   says: A wall under wind that carries vertical load is also checked for that load, and for slenderness.
   formula: dead_load > 0 or (given(imposed_load) and imposed_load > 0)
 
+load_is_factored:
+  clause: 4.1
+  title: The vertical load is given already factored
+  type: boolean
+  says: It then stands for the dead and imposed loads and the wall's own weight.
+  formula: given(design_load)
+
 spanning_wall.loadbearing:
   clause: 5.3.5
   title: Carries a floor or roof
   type: boolean
   says: A wall under wind that carries vertical load is also checked for that load, and for slenderness.
-  formula: dead_load > 0 or (given(imposed_load) and imposed_load > 0) or given(design_load)
+  formula: dead_load > 0 or (given(imposed_load) and imposed_load > 0) or load_is_factored
 
 wind_load_factor:
   clause: 4.1
@@ -173,10 +199,7 @@ design_pressure:
   symbol: w_d
   unit: kN/m2
   says: The characteristic pressure, or the suction if that is more, times its partial factor.
-  cases:
-    - when: given(wind_suction)
-      then: wind_factor * max(wind_pressure, wind_suction)
-  otherwise: wind_factor * wind_pressure
+  formula: wind_factor * max(wind_pressure, wind_suction)
   examples:
     - {member: panel, given: {wind_pressure: 0.5 kN/m2, wind_suction: 1 kN/m2}, expect: 1.4 kN/m2, from: 1.4 x 1}
     - {member: panel, given: {wind_pressure: 0.5 kN/m2}, expect: 0.7 kN/m2, from: 1.4 x 0.5}
@@ -208,6 +231,12 @@ gross_area_per_length:
   says: For a solid wall this is its thickness.
   formula: thickness
 
+own_weight:
+  clause: 4.1(a)
+  title: Own weight
+  option: [unit_weight]
+  absent: No weight of masonry is added to the dead load.
+
 total_dead_load:
   clause: 4.1(a)
   title: Characteristic dead load
@@ -217,7 +246,7 @@ total_dead_load:
     The weight of this storey of the wall is added if the unit weight is given. Otherwise the dead load includes
     it.
   cases:
-    - when: given(unit_weight)
+    - when: own_weight
       then: dead_load + unit_weight * gross_area_per_length * clear_height
   otherwise: dead_load
   examples:
@@ -245,7 +274,7 @@ total_dead_force:
   unit: kN
   says: The weight of this storey of the member is added if the unit weight is given.
   cases:
-    - when: given(unit_weight)
+    - when: own_weight
       then: dead_force + unit_weight * plan_area * clear_height
   otherwise: dead_force
   examples:

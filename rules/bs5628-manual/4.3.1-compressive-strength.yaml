@@ -40,6 +40,44 @@ solid_block_strength:
       expect: 5 MPa
       from: The clause
 
+laid_flat:
+  clause: 4.3.1
+  title: Solid blocks laid flat
+  type: boolean
+  says: A solid block of 100 by 215 mm on its side has a ratio of 0.465, and is read as one of 0.6.
+  formula: 0.46 <= unit_aspect_ratio < 0.6 and unit_type == 'solid_block'
+  examples:
+    - given: {unit_type: solid_block, unit_aspect_ratio: 0.46}
+      expect: true
+      from: 100 / 215, rounded down
+    - given: {unit_type: solid_block, unit_aspect_ratio: 0.459}
+      expect: false
+      from: Flatter than the clause covers
+    - given: {unit_type: solid_block, unit_aspect_ratio: 0.599}
+      expect: true
+      from: Just short of the table
+    - given: {unit_type: solid_block, unit_aspect_ratio: 0.6}
+      expect: false
+      from: Within the table
+    - given: {unit_type: filled_block, unit_aspect_ratio: 0.5}
+      expect: false
+      from: The clause is for solid blocks
+
+tabulated_aspect_ratio:
+  clause: 4.3.1
+  title: Shape of block at which the strength is read
+  symbol: h_u/w_u,tab
+  unit: none
+  says: Blocks laid flat take Table 2(b) of BS 5628-1, which is that for a ratio of 0.6.
+  formula: 0.6 if laid_flat else unit_aspect_ratio
+  examples:
+    - given: {unit_type: solid_block, unit_aspect_ratio: 0.465}
+      expect: 0.6
+      from: The clause
+    - given: {unit_type: solid_block, unit_aspect_ratio: 1}
+      expect: 1
+      from: On its bed face
+
 solid_block_masonry_strength:
   clause: 4.3.1
   title: Characteristic strength of solid blockwork
@@ -47,7 +85,7 @@ solid_block_masonry_strength:
   unit: MPa
   says: Read for the mortar and for the shape and strength of the blocks.
   table: solid_block_masonry_strength
-  at: {unit_strength: solid_block_strength}
+  at: {unit_strength: solid_block_strength, unit_aspect_ratio: tabulated_aspect_ratio}
   examples:
     - given: {mortar_designation: iii, solid_block_strength: 7 MPa, unit_aspect_ratio: 2.15}
       expect: 6.4 MPa
@@ -55,7 +93,7 @@ solid_block_masonry_strength:
     - given: {mortar_designation: iii, solid_block_strength: 7 MPa, unit_aspect_ratio: 1}
       expect: 4.114 MPa
       from: 3.2 + 3.2 x 0.4 / 1.4
-    - given: {mortar_designation: iii, solid_block_strength: 7 MPa, unit_aspect_ratio: 0.5}
+    - given: {mortar_designation: iii, solid_block_strength: 7 MPa, unit_aspect_ratio: 0.4}
       expect: undecided
       from: Below the table
 
@@ -82,6 +120,7 @@ basic_characteristic_strength:
   title: Characteristic compressive strength, before its factors
   symbol: f_k,0
   unit: MPa
+  role: condition
   range: [0.1 MPa, 50 MPa]
   says: The value of Figs 4.1 to 4.4. Give it directly for units that the restored tables do not reach.
   first_match: true
@@ -123,9 +162,9 @@ narrow_wall_factor:
   symbol: k_n
   unit: none
   range: [1, 1.15]
-  says: A wall as thick as one standard brick is wide is 15% stronger.
+  says: A wall as thick as one standard brick is wide is 15% stronger. A column is not.
   cases:
-    - when: half_brick_wall
+    - when: half_brick_wall and not acts_as_column
       then: 1.15
   otherwise: 1
   examples:
@@ -148,13 +187,13 @@ cavity_leaf.narrow_wall_factor:
   symbol: k_n
   unit: none
   range: [1, 1.15]
-  says: The increase is for a narrow wall, so it is not taken where two leaves share the load.
+  says: The increase is for a narrow wall, so it is not taken in a column, or where two leaves share the load.
   cases:
-    - when: half_brick_wall and loaded_leaves == 'inner'
+    - when: half_brick_wall and loaded_leaves == 'inner' and not acts_as_column
       then: 1.15
   otherwise: 1
   examples:
-    - given: {unit_type: brick, inner_thickness: 102.5 mm, loaded_leaves: inner}
+    - given: {unit_type: brick, inner_thickness: 102.5 mm, loaded_leaves: inner, acts_as_column: false}
       expect: 1.15
       from: The clause
     - given: {unit_type: brick, inner_thickness: 102.5 mm, loaded_leaves: both}
@@ -231,6 +270,7 @@ characteristic_strength:
   title: Characteristic compressive strength
   symbol: f_k
   unit: MPa
+  role: condition
   range: [0.05 MPa, 50 MPa]
   says: The basic strength, with the factors for a narrow wall, a small area, a collar joint and shell bedding.
   formula: >-

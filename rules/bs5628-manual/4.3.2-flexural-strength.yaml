@@ -154,6 +154,7 @@ flexural_strength_parallel:
   title: Characteristic flexural strength, failing along a bed joint
   symbol: f_kx1
   unit: MPa
+  role: condition
   range: [0 MPa, 5 MPa]
   says: The strength of masonry that spans vertically.
   cases:
@@ -173,6 +174,7 @@ flexural_strength_perpendicular:
   title: Characteristic flexural strength, failing across the bed joints
   symbol: f_kx2
   unit: MPa
+  role: condition
   range: [0.01 MPa, 10 MPa]
   says: The strength of masonry that spans horizontally.
   cases:

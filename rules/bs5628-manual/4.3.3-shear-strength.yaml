@@ -3,6 +3,7 @@ shear_strength:
   title: Characteristic shear strength along a bed joint
   symbol: f_v
   unit: MPa
+  role: condition
   range: [0.01 MPa, 5 MPa]
   says: A bond strength plus friction under the design vertical load, up to a cap.
   cases:
@@ -54,6 +55,7 @@ vertical_shear_strength:
   title: Characteristic shear strength across the courses
   symbol: f_v,vert
   unit: MPa
+  role: condition
   range: [0.01 MPa, 5 MPa]
   says: The strength of a bonded junction, such as that of a rib and its flange.
   first_match: true

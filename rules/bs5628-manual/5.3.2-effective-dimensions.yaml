@@ -4,10 +4,19 @@ effective_height:
   symbol: h_ef
   unit: mm
   range: [10 mm, 60 m]
-  says: Three quarters of the clear height between enhanced supports, and all of it between simple ones.
+  says: >-
+    Three quarters of the clear height between enhanced supports, and all of it between simple ones. Masonry as
+    short as a column gains less, or nothing.
+  first_match: true
   cases:
-    - when: lateral_support == 'enhanced'
+    - when: acts_as_column and column_support in ('along_width', 'none')
+      then: 2 * clear_height
+      says: A column that is not held across its thickness
+    - when: enhanced_support and not acts_as_column
       then: 0.75 * clear_height
+    - when: enhanced_support and between_openings
+      then: 0.75 * clear_height + 0.25 * opening_height
+      says: A column between openings
   otherwise: clear_height
   examples:
     - given: {lateral_support: enhanced, clear_height: 2.8 m}
@@ -18,6 +27,20 @@ effective_height:
       member: wall
       expect: 2.8 m
       from: The clause
+    - given: {clear_height: 2.5 m, lateral_support: enhanced, length: 665 mm, overall_thickness: 250 mm,
+              opening_height: 1.2 m}
+      member: cavity_wall
+      expect: 2.175 m
+      from: 0.75 x 2.5 + 0.25 x 1.2
+    - given: {clear_height: 2.5 m, lateral_support: enhanced, length: 665 mm, overall_thickness: 250 mm}
+      member: cavity_wall
+      expect: 2.5 m
+      from: A column
+    - given: {clear_height: 2.5 m, lateral_support: enhanced, length: 665 mm, overall_thickness: 250 mm,
+              column_support: none}
+      member: cavity_wall
+      expect: 5 m
+      from: 2 x 2.5
 
 effective_length:
   clause: 5.3.3
@@ -56,10 +79,10 @@ effective_length:
 
 stiffened:
   clause: 5.3.4
-  title: Stiffened by piers or intersecting walls
-  type: boolean
-  says: True once anything is given about them.
-  formula: given(stiffener) or given(stiffener_spacing) or given(stiffener_width) or given(pilaster_thickness)
+  title: Piers or intersecting walls
+  option: [stiffener, stiffener_spacing, stiffener_width, pilaster_thickness]
+  needs: [stiffener, stiffener_spacing, stiffener_width]
+  absent: No piers or intersecting walls stiffen the wall.
 
 stiffened_leaf_thickness:
   clause: 5.3.4
@@ -94,9 +117,13 @@ tabulated_stiffening:
   title: Stiffness coefficient from Table 5.1
   symbol: K_tab
   unit: none
-  says: Read for the spacing and the thickness of the piers. The table may not be extrapolated.
+  says: >-
+    Read for the spacing and the thickness of the piers. The table may not be extrapolated, so piers that
+    are closer or deeper count as its closest or deepest.
   table: stiffness_coefficient
-  at: {spacing_ratio: stiffener_spacing / stiffener_width, thickness_ratio: pier_thickness_ratio}
+  at:
+    spacing_ratio: max(stiffener_spacing / stiffener_width, 6)
+    thickness_ratio: min(pier_thickness_ratio, 3)
   examples:
     - given: {stiffener_spacing: 1.8 m, stiffener_width: 300 mm, pier_thickness_ratio: 3}
       member: wall
@@ -112,8 +139,12 @@ tabulated_stiffening:
       from: Table 5.1
     - given: {stiffener_spacing: 2.4 m, stiffener_width: 300 mm, pier_thickness_ratio: 4}
       member: wall
-      expect: undecided
-      from: The note to Table 5.1
+      expect: 1.7
+      from: As for a ratio of 3, midway between 2.0 and 1.4
+    - given: {stiffener_spacing: 1.2 m, stiffener_width: 300 mm, pier_thickness_ratio: 3}
+      member: wall
+      expect: 2
+      from: As for a spacing of 6
 
 stiffening_coefficient:
   clause: 5.3.4
@@ -121,9 +152,9 @@ stiffening_coefficient:
   symbol: K
   unit: none
   range: [1, 2]
-  says: A plain wall gains nothing.
+  says: A plain wall gains nothing, nor does one whose stiffeners are further apart than the table goes.
   cases:
-    - when: stiffened
+    - when: stiffened and stiffener_spacing <= 20 * stiffener_width
       then: tabulated_stiffening
   otherwise: 1
   examples:
@@ -135,6 +166,49 @@ stiffening_coefficient:
       member: wall
       expect: 1
       from: The clause
+    - given: {stiffener: cross_wall, stiffener_spacing: 2.01 m, stiffener_width: 100 mm}
+      member: wall
+      expect: 1
+      from: Beyond 20 widths
+    - given: {stiffener: cross_wall, stiffener_spacing: 1.9 m, stiffener_width: 100 mm}
+      member: wall
+      expect: 1.04
+      from: 1.4 - 0.4 x 9 / 10
+
+stiffeners_fit:
+  clause: mechanics
+  title: The piers or intersecting walls can be built
+  when: stiffened
+  require: stiffener_width < stiffener_spacing <= length + stiffener_width and pier_thickness_ratio >= 1
+  message: >-
+    stiffener_spacing is between centres: it must exceed stiffener_width, and the stiffeners cannot be further apart
+    than the wall is long. pilaster_thickness includes the wall, and cannot be less than it.
+  examples:
+    - given: {stiffener: cross_wall, stiffener_width: 100 mm, length: 4 m, stiffener_spacing: 4.1 m}
+      member: wall
+      expect: pass
+      from: One at each end
+    - given: {stiffener: cross_wall, stiffener_width: 100 mm, length: 4 m, stiffener_spacing: 4.2 m}
+      member: wall
+      expect: fail
+      from: Over 4 + 0.1
+    - given: {stiffener: pilaster, stiffener_width: 440 mm, stiffener_spacing: 3 m, length: 6 m, thickness: 215 mm,
+              pilaster_thickness: 214 mm}
+      member: wall
+      expect: fail
+      from: Thinner than its wall
+
+heights_agree:
+  clause: mechanics
+  title: The clear height lies within the storey
+  when: given(height)
+  require: clear_height <= height
+  message: height is between the centres of the supports, so clear_height cannot exceed it.
+  examples:
+    - given: {height: 3 m, clear_height: 3.1 m}
+      member: wall
+      expect: fail
+      from: 3.1 is over 3
 
 unstiffened_thickness:
   clause: 5.3.4
@@ -173,7 +247,11 @@ slenderness_ratio:
   says: >-
     The effective height over the effective thickness, or the effective length if that gives less. Piers do not
     stiffen a wall along its length, so they count only with the height.
+  first_match: true
   cases:
+    - when: acts_as_column
+      then: max(effective_height / effective_thickness, in_plane_slenderness)
+      says: A column, which may buckle either way
     - when: side_support == 'none'
       then: effective_height / effective_thickness
   otherwise: min(effective_height / effective_thickness, effective_length / unstiffened_thickness)
@@ -186,6 +264,10 @@ slenderness_ratio:
       member: wall
       expect: 15
       from: 0.75 x 2000 / 100
+    - given: {acts_as_column: true, effective_height: 2.7 m, thickness: 300 mm, in_plane_slenderness: 12}
+      member: wall
+      expect: 12
+      from: More than 2700 / 300
 
 slenderness_limit:
   clause: 5.3.5
@@ -222,80 +304,3 @@ slenderness:
       member: wall
       expect: fail
       from: The clause
-
-wall_proportions:
-  clause: 5.3.2
-  title: Wall or column
-  says: An isolated member no wider than four times its thickness is a column.
-  when: side_support == 'none'
-  scope: length > 4 * thickness
-  message: Masonry no longer than four times its thickness is a column. Use the member column.
-  examples:
-    - given: {length: 860 mm, thickness: 215 mm}
-      member: wall
-      expect: fail
-      from: The clause
-    - given: {length: 900 mm, thickness: 215 mm}
-      member: wall
-      expect: pass
-      from: The clause
-
-overall_thickness:
-  clause: mechanics
-  title: Overall thickness
-  symbol: t_all
-  unit: mm
-  says: Of a single leaf, its own.
-  formula: thickness
-
-cavity.overall_thickness:
-  clause: mechanics
-  title: Overall thickness
-  symbol: t_all
-  unit: mm
-  says: Both leaves and the cavity.
-  formula: inner_thickness + cavity_width + outer_thickness
-
-loaded_and_isolated:
-  clause: 5.3.2
-  title: Carries vertical load, with no support at its ends
-  type: boolean
-  says: Such masonry is a column if it is short.
-  formula: loadbearing
-
-cavity_wall.loaded_and_isolated:
-  clause: 5.3.2
-  title: Carries vertical load, with no support at its ends
-  type: boolean
-  says: Such masonry is a column if it is short.
-  formula: side_support == 'none'
-
-wind_panel.loaded_and_isolated:
-  clause: 5.3.2
-  title: Carries vertical load, with no support at its ends
-  type: boolean
-  says: Such masonry is a column if it is short.
-  formula: loadbearing and supported_sides == 0
-
-short_wall:
-  clause: 5.3.2
-  title: Masonry as short as a column
-  says: A column's effective height is its whole clear height, so it cannot take the gain of an enhanced wall.
-  when: loaded_and_isolated and length <= 4 * overall_thickness
-  scope: effective_height >= clear_height and length >= overall_thickness
-  message: >-
-    Masonry no longer than four times its overall thickness is a column. Give lateral_support as simple, with the
-    length as the longer side, or use the member column.
-  examples:
-    - member: cavity_wall
-      given: {length: 1 m, overall_thickness: 250 mm, clear_height: 3 m, lateral_support: enhanced}
-      expect: fail
-      from: The clause
-    - member: cavity_wall
-      given: {length: 1 m, overall_thickness: 250 mm, clear_height: 3 m, lateral_support: simple}
-      expect: pass
-      from: The clause
-    - member: cavity_wall
-      given: {length: 1.01 m, inner_thickness: 100 mm, cavity_width: 50 mm, outer_thickness: 100 mm}
-      expect: not_applicable
-      from: Over 4 x 250

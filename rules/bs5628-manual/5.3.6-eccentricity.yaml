@@ -8,17 +8,19 @@ load_eccentricity:
 
 two_floors:
   clause: 5.3.6
-  title: Floors on both sides
-  type: boolean
-  says: True once a load is given for the second floor.
-  formula: given(second_floor_dead_load) or given(second_floor_imposed_load)
+  title: A floor on the other side
+  option: [second_floor_dead_load, second_floor_imposed_load]
+  needs: [second_floor_dead_load, second_floor_imposed_load, floors_described]
+  absent: No second floor is described.
 
 floors_described:
   clause: 5.3.6
-  title: Eccentricity comes from the floors
-  type: boolean
-  says: True once a floor's support or load is given.
-  formula: given(floor_support) or given(floor_dead_load) or given(floor_imposed_load) or two_floors
+  title: Eccentricity from the floors
+  option: [floor_support, floor_dead_load, floor_imposed_load]
+  says: The wall's own weight is not there to steady the floors, so unit_weight keeps it apart from the load on top.
+  needs: [floor_support, floor_dead_load, floor_imposed_load, unit_weight]
+  instead_of: [eccentricity]
+  absent: The eccentricity is not worked out from the floors.
 
 floor_lever_arm:
   clause: 5.3.6
@@ -200,26 +202,6 @@ cavity_leaf.load_eccentricity:
       expect: 8 mm
       from: The clause
 
-one_eccentricity:
-  clause: 5.3.6
-  title: One source of eccentricity
-  when: floors_described
-  require: not given(eccentricity)
-  message: Give either eccentricity or the floors that cause it, not both.
-
-load_at_top:
-  clause: 5.3.6
-  title: The load at the top is known
-  says: The wall's own weight is not there to steady the floors, so it must be kept apart from the load at the top.
-  when: floors_described
-  scope: given(unit_weight)
-  message: >-
-    To find the eccentricity from the floors, give dead_load at the top of the wall, and unit_weight for the weight
-    of this storey.
-  examples:
-    - {member: wall, given: {floor_support: hanger}, expect: fail, from: The clause}
-    - {member: wall, given: {floor_support: hanger, unit_weight: 20 kN/m3}, expect: pass, from: The clause}
-
 floors_within_load:
   clause: 5.3.6
   title: The floors are part of the load
@@ -232,6 +214,6 @@ floors_within_load:
 floor_on_wall:
   clause: 5.3.6
   title: The floors' bearings lie on the wall
-  when: given(floor_bearing)
+  when: floor_bearing_known
   require: floor_bearing + (second_floor_bearing if two_floors else 0) <= thickness
   message: floor_bearing, with second_floor_bearing if there are two floors, cannot exceed the thickness.

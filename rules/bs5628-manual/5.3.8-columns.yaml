@@ -6,6 +6,12 @@ column.plan_area:
   says: The whole cross-section of the column.
   formula: width * thickness
 
+bonded_pier:
+  clause: 5.3.2
+  title: A pier in a wall
+  option: [adjoining_wall_thickness]
+  absent: The column is not part of a wall.
+
 column.effective_height:
   clause: 5.3.2
   title: Effective height, for buckling across the thickness
@@ -20,12 +26,10 @@ column.effective_height:
     - when: column_support in ('along_width', 'none')
       then: 2 * clear_height
       says: Not held across its thickness
-    - when: given(opening_height) and lateral_support == 'enhanced'
+    - when: between_openings and enhanced_support
       then: 0.75 * clear_height + 0.25 * opening_height
       says: Between openings
-    - when: >-
-        given(adjoining_wall_thickness) and thickness <= 1.5 * adjoining_wall_thickness and lateral_support ==
-        'enhanced'
+    - when: bonded_pier and thickness <= 1.5 * adjoining_wall_thickness and enhanced_support
       then: 0.75 * clear_height
       says: A pier that counts as a wall
   otherwise: clear_height
@@ -61,17 +65,20 @@ effective_height_along_width:
   cases:
     - when: column_support in ('across_thickness', 'none')
       then: 2 * clear_height
-    - when: column_support == 'both' and given(opening_height)
+    - when: column_support == 'both' and between_openings
       then: effective_height
   otherwise: clear_height
   examples:
     - given: {column_support: across_thickness, clear_height: 3 m}
+      member: column
       expect: 6 m
       from: The clause
     - given: {column_support: both, clear_height: 3 m, opening_height: 2 m, lateral_support: enhanced}
+      member: column
       expect: 2.75 m
       from: 2.25 + 0.5
     - given: {column_support: along_width, clear_height: 3 m}
+      member: column
       expect: 3 m
       from: The clause
 
@@ -92,19 +99,14 @@ column.eccentricity_ratio:
   title: Eccentricity over the side that it lies along
   symbol: e_x/t
   unit: none
-  says: Table 5.2 is read for whichever eccentricity exceeds a twentieth of its side. It does not cover both at once.
-  first_match: true
+  says: >-
+    Table 5.2 is read about the major axis where only that eccentricity exceeds a twentieth of its side, and
+    otherwise about the minor axis.
   cases:
-    - when: abs(in_plane_eccentricity) <= 0.05 * width
-      then: abs(eccentricity) / thickness
-      says: About the minor axis, cases (a) and (b)
-    - when: abs(eccentricity) <= 0.05 * thickness
+    - when: abs(in_plane_eccentricity) > 0.05 * width and abs(eccentricity) <= 0.05 * thickness
       then: abs(in_plane_eccentricity) / width
       says: About the major axis, case (c)
-  otherwise:
-    undecided: >-
-      Both eccentricities exceed 0.05 of their sides. Find capacity_reduction_factor from BS 5628-1, Appendix B,
-      and give it.
+  otherwise: abs(eccentricity) / thickness
   examples:
     - given: {width: 400 mm, thickness: 200 mm, in_plane_eccentricity: 20 mm, eccentricity: 30 mm}
       expect: 0.15
@@ -113,8 +115,35 @@ column.eccentricity_ratio:
       expect: 0.2
       from: 80 / 400
     - given: {width: 400 mm, thickness: 200 mm, in_plane_eccentricity: 21 mm, eccentricity: 11 mm}
-      expect: undecided
-      from: The clause
+      expect: 0.055
+      from: 11 / 200
+    - given: {width: 400 mm, thickness: 200 mm, in_plane_eccentricity: 20.1 mm, eccentricity: 0 mm}
+      expect: 0.05025
+      from: 20.1 / 400
+    - given: {width: 400 mm, thickness: 200 mm, in_plane_eccentricity: 20 mm, eccentricity: 4 mm}
+      expect: 0.02
+      from: 4 / 200
+
+biaxial_factor:
+  clause: 5.3.8
+  title: Reduction for eccentricity about the second axis
+  symbol: beta_2
+  unit: none
+  range: [0, 1]
+  says: >-
+    Only where both eccentricities exceed a twentieth of their sides. A capacity reduction factor that is given is
+    taken to allow for both.
+  cases:
+    - when: not given(capacity_reduction_factor) and abs(eccentricity) > 0.05 * thickness
+      then: in_plane_factor
+  otherwise: 1
+  examples:
+    - given: {eccentricity: 10.1 mm, thickness: 200 mm, in_plane_factor: 0.8}
+      expect: 0.8
+      from: Over 0.05 t
+    - given: {eccentricity: 10 mm, thickness: 200 mm}
+      expect: 1
+      from: Case (c)
 
 axial_resistance:
   clause: 5.3.8
@@ -122,7 +151,12 @@ axial_resistance:
   symbol: N_R
   unit: kN
   says: The design strength over the section, reduced for slenderness and eccentricity.
-  formula: capacity_reduction_factor * width * thickness * characteristic_strength / material_factor
+  formula: capacity_reduction_factor * biaxial_factor * width * thickness * characteristic_strength / material_factor
+  examples:
+    - given: {capacity_reduction_factor: 0.8, biaxial_factor: 0.75, width: 400 mm, thickness: 250 mm,
+              characteristic_strength: 7 MPa}
+      expect: 120 kN
+      from: 0.8 x 0.75 x 400 x 250 x 2
 
 column.compression:
   clause: 5.3.8
@@ -136,7 +170,7 @@ column_sides:
   says: >-
     The table is read about the minor axis, so the thickness must be the lesser side. A pier's thickness is
     measured through its wall.
-  when: not given(adjoining_wall_thickness) and not given(opening_height)
+  when: not bonded_pier and not between_openings
   require: thickness <= width
   message: The thickness of a column is its lesser side. Swap width and thickness, with their eccentricities.
 
@@ -150,6 +184,17 @@ column_proportions:
 opening_within_height:
   clause: 5.3.2
   title: The openings lie within the storey
-  when: given(opening_height)
+  when: between_openings
   require: opening_height <= clear_height
   message: opening_height cannot exceed the clear height.
+
+pier_stands_out:
+  clause: mechanics
+  title: A pier is as thick as its wall
+  when: bonded_pier
+  require: thickness >= adjoining_wall_thickness
+  message: The thickness of a pier includes its wall, so it cannot be less than adjoining_wall_thickness.
+  examples:
+    - given: {thickness: 215 mm, adjoining_wall_thickness: 330 mm}
+      expect: fail
+      from: 215 is under 330

@@ -108,12 +108,14 @@ cavity_wall.inner_leaf:
   use: cavity_leaf
   with:
     thickness: inner_thickness
+    acts_as_column: acts_as_column
+    effective_height: effective_height
     effective_thickness: effective_thickness
     unstiffened_thickness: unstiffened_thickness
     dead_load: (1 - outer_share) * dead_load
     imposed_load: (1 - outer_share) * imposed_load
   without: [plastered_both_faces]
-  share: [basic_characteristic_strength, material_factor, effective_height, effective_length]
+  share: [basic_characteristic_strength, material_factor, effective_length]
 
 cavity_wall.outer_leaf:
   clause: 5.3.9
@@ -123,6 +125,8 @@ cavity_wall.outer_leaf:
   when: loaded_leaves == 'both'
   with:
     thickness: outer_thickness
+    acts_as_column: acts_as_column
+    effective_height: effective_height
     effective_thickness: effective_thickness
     unstiffened_thickness: unstiffened_thickness
     dead_load: outer_share * dead_load
@@ -132,16 +136,17 @@ cavity_wall.outer_leaf:
     unit_strength: outer_unit_strength
     unit_aspect_ratio: outer_unit_aspect_ratio
     perforated: outer_perforated
-  without: [plastered_both_faces, infill_strength, net_area_ratio]
-  share: [material_factor, effective_height, effective_length]
-  omit_checks: [other_fire, side_supports, lateral_supports]
+  without: [plastered_both_faces, infill_strength, net_area_ratio, cut_depth]
+  share: [material_factor, effective_length]
+  omit_checks: [other_fire, side_supports, lateral_supports, chased_section, no_chase_in_hollow_blocks,
+                chase_within_wall]
 
 cavity.outer_face:
   clause: 3.4.4
   title: Outer leaf in the weather
   says: The exposure that is given is that of the outer leaf.
   use: weathered_masonry
-  when: given(exposure)
+  when: exposed
   with: {unit_type: outer_unit_type, unit_material: outer_unit_material, unit_strength: outer_unit_strength}
 
 outer_concrete_blocks:
@@ -156,14 +161,5 @@ shared_load_position:
   clause: 5.3.9
   title: Position of a shared load
   when: loaded_leaves == 'both'
-  require: not floors_described and not (given(eccentricity) and eccentricity != 0)
-  message: Where both leaves are loaded, load_offset places the load. Leave out eccentricity and the floors.
-
-offset_of_shared_load:
-  clause: 5.3.9
-  title: Position of a load on one leaf
-  when: loaded_leaves == 'inner' and given(load_offset)
-  require: load_offset == 0
-  message: load_offset places a load that both leaves share. Give eccentricity for a load on the inner leaf alone.
-  examples:
-    - {given: {loaded_leaves: inner, load_offset: 40 mm}, expect: fail, from: The clause}
+  require: not floors_described
+  message: Where both leaves are loaded, load_offset places the load. Leave out the floors.

@@ -105,19 +105,118 @@ greatest_panel_area:
       expect: 20.5 m2
       from: The clause
 
+greatest_panel_side:
+  clause: 5.4.1
+  title: Greatest height or length of a two-way panel
+  symbol: l_max
+  unit: m
+  says: Fifty times the effective thickness.
+  formula: 50 * effective_thickness
+  examples:
+    - given: {thickness: 100 mm}
+      member: panel
+      expect: 5 m
+      from: 50 x 100
+
+substitute_span:
+  clause: 5.4.1
+  also: [5.4.4]
+  title: One-way span that is designed in place of two
+  choices: [none, vertically, horizontally]
+  says: >-
+    The limits on a two-way panel go with Table 5.3. One that is beyond them is designed to span one way, where it
+    is within the limit for that.
+  first_match: true
+  cases:
+    - when: >-
+        not two_way or (clear_height * length <= greatest_panel_area and
+        max(clear_height, length) <= greatest_panel_side)
+      then: none
+    - when: supported_top_and_bottom == 2 and clear_height <= greatest_vertical_span
+      then: vertically
+    - when: supported_sides == 2 and length <= greatest_horizontal_span
+      then: horizontally
+  otherwise: none
+  examples:
+    - given: {top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple, thickness: 100 mm,
+              clear_height: 3 m, length: 5 m}
+      member: panel
+      expect: none
+      from: Within 20.5 m2 and 5 m
+    - given: {top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple, thickness: 100 mm,
+              clear_height: 3 m, length: 6 m}
+      member: panel
+      expect: vertically
+      from: Over 5 m long, and under 4 m high
+    - given: {top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple, thickness: 100 mm,
+              clear_height: 6 m, length: 3 m}
+      member: panel
+      expect: horizontally
+      from: Over 5 m high, and under 4 m long
+    - given: {top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple, thickness: 100 mm,
+              clear_height: 6 m, length: 6 m}
+      member: panel
+      expect: none
+      from: Too large either way
+
+designed_one_way:
+  clause: 5.4.1
+  title: Panel designed to span one way
+  says: Says so whenever supported edges are left out of the design.
+  when: two_way
+  advice: substitute_span == 'none'
+  message: The panel is beyond the limits of 5.4.1 for spanning both ways, so it is designed to span one way.
+  examples:
+    - given: {top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: simple, thickness: 100 mm,
+              clear_height: 3 m, length: 6 m}
+      member: panel
+      expect: fail
+      from: Over 5 m long
+
 panel_area:
   clause: 5.4.1
   title: Area of the panel
   says: Height times length may not exceed the limit.
-  when: two_way
+  when: two_way and substitute_span == 'none'
   limit: clear_height * length <= greatest_panel_area
 
 panel_dimensions:
   clause: 5.4.1
   title: Height and length of the panel
   says: Neither may exceed fifty times the effective thickness.
-  when: two_way
-  limit: max(clear_height, length) <= 50 * effective_thickness
+  when: two_way and substitute_span == 'none'
+  limit: max(clear_height, length) <= greatest_panel_side
+
+greatest_vertical_span:
+  clause: 5.4.1
+  also: [5.4.4]
+  title: Greatest vertical span
+  symbol: h_max
+  unit: m
+  says: A panel that spans vertically is taken as simply supported.
+  formula: 40 * effective_thickness
+  examples:
+    - given: {thickness: 100 mm}
+      member: panel
+      expect: 4 m
+      from: 40 x 100
+
+greatest_horizontal_span:
+  clause: 5.4.4
+  title: Greatest horizontal span
+  symbol: L_max,h
+  unit: m
+  says: 40, 45 or 50 times the effective thickness, with none, one or both sides continuous.
+  formula: (40 + 5 * continuous_sides) * effective_thickness
+  examples:
+    - given: {continuous_sides: 2, thickness: 100 mm}
+      member: panel
+      expect: 5 m
+      from: 50 x 100
+    - given: {continuous_sides: 0, thickness: 100 mm}
+      member: panel
+      expect: 4 m
+      from: 40 x 100
 
 greatest_one_way_span:
   clause: 5.4.4
@@ -125,15 +224,8 @@ greatest_one_way_span:
   title: Greatest one-way span
   symbol: L_max
   unit: m
-  says: >-
-    40, 45 or 50 times the effective thickness, with none, one or both ends continuous. A panel that spans
-    vertically is taken as simply supported.
-  cases:
-    - when: span_pattern == 'horizontally' and continuous_sides == 2
-      then: 50 * effective_thickness
-    - when: span_pattern == 'horizontally' and continuous_sides == 1
-      then: 45 * effective_thickness
-  otherwise: 40 * effective_thickness
+  says: That of the direction in which the panel spans.
+  formula: greatest_horizontal_span if span_pattern == 'horizontally' else greatest_vertical_span
   examples:
     - given: {span_pattern: horizontally, continuous_sides: 2, thickness: 100 mm}
       member: panel

@@ -30,7 +30,8 @@ wind_panel.edge_stress:
     moment of the eccentric load, since 5.3.6 takes the load as axial at the base.
   formula: >-
     max(1.4 * vertical_load.total_dead_load * stress_per_load + wind_bending_stress,
-    1.2 * (vertical_load.total_dead_load + imposed_load) * stress_per_load + 1.2 / wind_factor * wind_bending_stress)
+    1.2 * (vertical_load.total_dead_load + pier_imposed_load) * stress_per_load +
+    1.2 / wind_factor * wind_bending_stress)
   examples:
     - member: panel
       given: {dead_load: 50 kN/m, imposed_load: 0 kN/m, eccentricity: 10 mm, thickness: 100 mm,

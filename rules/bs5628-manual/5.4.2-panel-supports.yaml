@@ -13,13 +13,7 @@ loaded_width:
   symbol: b_e
   unit: m
   says: The load is divided among the edges by lines at 45 degrees.
-  first_match: true
-  cases:
-    - when: span_pattern == 'vertically'
-      then: clear_height / 2
-    - when: span_pattern == 'horizontally'
-      then: length / 2
-  otherwise: min(clear_height / supported_top_and_bottom, length / supported_sides)
+  formula: plate.loaded_width
   examples:
     - given: {span_pattern: vertically, clear_height: 3 m}
       member: panel
@@ -43,14 +37,14 @@ lateral_member.edge_reaction:
   says: A continuous edge draws up to a quarter more, as the fixed end of a propped cantilever does.
   cases:
     - when: continuous_top_and_bottom + continuous_sides > 0
-      then: 1.25 * design_pressure * loaded_width
-  otherwise: design_pressure * loaded_width
+      then: 1.25 * design_pressure * design_width
+  otherwise: design_pressure * design_width
   examples:
-    - given: {continuous_top_and_bottom: 0, continuous_sides: 1, design_pressure: 1 kN/m2, loaded_width: 2 m}
+    - given: {continuous_top_and_bottom: 0, continuous_sides: 1, design_pressure: 1 kN/m2, design_width: 2 m}
       member: panel
       expect: 2.5 kN/m
       from: 5 / 8 of a 4 m span
-    - given: {continuous_top_and_bottom: 0, continuous_sides: 0, design_pressure: 1 kN/m2, loaded_width: 2 m}
+    - given: {continuous_top_and_bottom: 0, continuous_sides: 0, design_pressure: 1 kN/m2, design_width: 2 m}
       member: panel
       expect: 2 kN/m
       from: Half of a 4 m span
@@ -75,10 +69,20 @@ panel.vertical_load:
   clause: 5.4.2
   title: Vertical load
   says: A panel that carries a floor or roof is also checked as a wall.
-  use: leaf
+  use: wind_leaf
   when: loadbearing
-  share: [basic_characteristic_strength, characteristic_strength, material_factor, effective_height,
-          effective_thickness]
+  with:
+    acts_as_column: acts_as_column
+    effective_height: effective_height
+    length: loaded_length
+    side_support: "'none' if pierced else side_support"
+    dead_load: pier_dead_load
+    imposed_load: pier_imposed_load
+    wind_load_factor: wind_load_factor
+    wind_stress: wind_bending_stress / wind_factor
+    edge_stress: edge_stress
+    flexural_strength_parallel: flexural_strength_parallel
+  share: [basic_characteristic_strength, characteristic_strength, material_factor, effective_thickness]
 
 loaded_panel_is_held:
   clause: 5.3.2
@@ -91,7 +95,7 @@ loaded_panel_is_held:
 sides_agree:
   clause: 5.3.3
   title: The side supports are edges of the panel
-  when: loadbearing and given(side_support) and side_support != 'none'
+  when: loadbearing and side_support != 'none'
   require: supported_sides >= (2 if side_support in ('simple', 'enhanced') else 1)
   message: side_support counts on an end that left_edge or right_edge gives as free.
   examples:
@@ -106,7 +110,7 @@ sides_agree:
 
 panel_supports:
   clause: 5.4.2
-  title: Supports and openings
+  title: Supports
   not_checked: >-
     Each support must carry the edge reaction, and a continuous one the moment too. The member support_ties checks
-    ties. A panel with a large opening must be divided into smaller panels (5.4.3).
+    ties.

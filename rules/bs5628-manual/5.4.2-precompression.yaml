@@ -23,7 +23,7 @@ panel_dead_stress:
   range: [-5 MPa, 20 MPa]
   says: The upper half of the panel adds its weight, if the unit weight is given.
   cases:
-    - when: given(unit_weight)
+    - when: own_weight
       then: held_down_load / thickness + dead_factor * unit_weight * clear_height / 2
   otherwise: held_down_load / thickness
   examples:
@@ -36,6 +36,45 @@ panel_dead_stress:
       expect: 0.02 MPa
       from: (9 - 7) / 100
 
+eccentricity_counts:
+  clause: 5.4.2
+  title: The load on top of the wall has an eccentricity
+  type: boolean
+  says: A loaded wall needs one. Uplift on a wall that bears nothing is axial unless one is given.
+  formula: loadbearing or given(eccentricity)
+
+eccentric_tension:
+  clause: 5.4.2
+  title: Tension from a load outside the middle third
+  symbol: sigma_t
+  unit: MPa
+  says: >-
+    The elastic tension under the heaviest load that acts with wind, up to the most that any load at this
+    eccentricity can take from the strength in bending.
+  evidence: derived
+  basis: >-
+    Uncracked, a load n leaves the wind a moment of f Z - n (e - t / 6), and cracked, n (t / 2 - e). The greater of
+    these is least where they meet, at f Z (1.5 - 3 e / t).
+  formula: >-
+    min(max(1.4 * dead_load, 1.2 * (dead_load + imposed_load)) * (6 * abs(eccentricity) / thickness - 1) / thickness,
+    (3 * abs(eccentricity) / thickness - 0.5) * flexural_strength_parallel / material_factor)
+  examples:
+    - given: {thickness: 100 mm, eccentricity: 20 mm, flexural_strength_parallel: 0.35 MPa, dead_load: 2 kN/m,
+              imposed_load: 0 kN/m}
+      member: panel
+      expect: 0.0056 MPa
+      from: 2.8 x 0.2 / 100
+    - given: {thickness: 100 mm, eccentricity: 20 mm, flexural_strength_parallel: 0.35 MPa, dead_load: 2 kN/m,
+              imposed_load: 1 kN/m}
+      member: panel
+      expect: 0.0072 MPa
+      from: 3.6 x 0.2 / 100
+    - given: {thickness: 100 mm, eccentricity: 20 mm, flexural_strength_parallel: 0.35 MPa, dead_load: 40 kN/m,
+              imposed_load: 0 kN/m}
+      member: panel
+      expect: 0.01 MPa
+      from: (0.6 - 0.5) x 0.35 / 3.5
+
 precompression:
   clause: 5.4.2
   title: Precompression at the less compressed face
@@ -47,14 +86,14 @@ precompression:
   basis: The manual asks that the moment of an eccentric load be allowed for. All of it is taken at mid-height.
   first_match: true
   cases:
-    - when: not loadbearing and not (given(eccentricity) and wind_uplift_load > 0)
+    - when: not eccentricity_counts
       then: panel_dead_stress
-    - when: abs(eccentricity) <= thickness / 6
+    - when: abs(eccentricity) <= thickness / 6 or not loadbearing
       then: panel_dead_stress - 6 * abs(held_down_load * eccentricity) / thickness**2
-  otherwise:
-    undecided: >-
-      The vertical load lies outside the middle third and itself opens the bed joints. Use the member
-      vertical_span.
+    - when: held_down_load >= 0
+      then: panel_dead_stress - held_down_load / thickness - eccentric_tension
+      says: Outside the middle third, the load on top opens the bed joints
+  otherwise: panel_dead_stress - max(6 * abs(held_down_load * eccentricity) / thickness**2, eccentric_tension)
   examples:
     - given: {panel_dead_stress: 0.02 MPa}
       member: panel
@@ -68,10 +107,29 @@ precompression:
       member: panel
       expect: -0.021 MPa
       from: "-0.014 x (1 + 60 / 120)"
-    - given: {dead_load: 12 kN/m, thickness: 120 mm, eccentricity: 21 mm}
+    - given: {dead_load: 12 kN/m, thickness: 120 mm, eccentricity: 20.1 mm, eccentric_tension: 0.01 MPa}
       member: panel
-      expect: undecided
-      from: The clause
+      expect: -0.01 MPa
+      from: Its own tension, and no precompression
+    - given: {dead_load: 2 kN/m, wind_uplift_load: 2 kN/m, thickness: 100 mm, eccentricity: 20 mm,
+              eccentric_tension: 0.005 MPa}
+      member: panel
+      expect: -0.022 MPa
+      from: "-0.01 x (1 + 120 / 100)"
+
+bed_joints_stay_closed:
+  clause: 5.4.4
+  title: No tension across the bed joints of a horizontal span
+  says: A horizontal span takes no credit for vertical load, and has no way to allow for tension from it.
+  when: span_pattern == 'horizontally'
+  allows_for: [flexural_strength_parallel]
+  scope: precompression >= 0
+  message: The load on top opens the bed joints of a panel that spans only horizontally.
+  examples:
+    - given: {span_pattern: horizontally, precompression: -0.001 MPa}
+      member: panel
+      expect: fail
+      from: Net tension
 
 enhanced_strength_parallel:
   clause: 5.4.2

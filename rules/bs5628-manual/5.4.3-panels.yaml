@@ -185,13 +185,7 @@ one_way_coefficient:
     restated in terms of the length and the horizontal strength.
   evidence: derived
   basis: The elastic moments of a uniformly loaded beam. No fixity is taken at a bed joint.
-  first_match: true
-  cases:
-    - when: span_pattern == 'vertically'
-      then: panel_aspect_ratio**2 / (8 * orthogonal_ratio)
-    - when: continuous_sides == 2
-      then: 1 / 12
-  otherwise: 1 / 8
+  formula: plate.one_way_coefficient
   examples:
     - given: {span_pattern: vertically, panel_aspect_ratio: 0.5, orthogonal_ratio: 0.25}
       member: panel
@@ -244,7 +238,7 @@ design_moment:
   symbol: m_d
   unit: kN*m/m
   says: The moment along the bed joints is the orthogonal ratio times this, so one check serves for both.
-  formula: moment_coefficient * design_pressure * length**2
+  formula: design_coefficient * design_pressure * length**2
 
 moment_resistance:
   clause: 5.4
@@ -260,10 +254,11 @@ lateral_resistance:
   symbol: w_R
   unit: kN/m2
   says: The pressure at which the design moment reaches the moment of resistance.
-  formula: moment_resistance / (moment_coefficient * length**2)
+  formula: moment_resistance / (design_coefficient * length**2)
 
 bending:
   clause: 5.4.3
   title: Bending
   says: The design moment may not exceed the moment of resistance.
+  allows_for: [collar_jointed, basic_characteristic_strength, characteristic_strength]
   strength: design_moment <= moment_resistance

@@ -1,172 +1,18 @@
-# The clause allows yield-line analysis in place of Table 5.3. Lengths here are fractions of the panel's length.
-reduced_length:
+plate:
   clause: 5.4.3
-  title: Length of the equivalent simply supported panel
-  symbol: L_r
-  unit: none
-  says: Continuous sides shorten a span between two supports.
-  evidence: derived
-  basis: A yield line along a continuous edge carries the same moment as one in the span.
-  cases:
-    - when: supported_sides == 2 and continuous_sides == 2
-      then: 1 / sqrt(2)
-    - when: supported_sides == 2 and continuous_sides == 1
-      then: 2 / (1 + sqrt(2))
-  otherwise: 1
-  examples:
-    - given: {supported_sides: 2, continuous_sides: 2}
-      member: panel
-      expect: 0.7071
-      from: 2 / (1.414 + 1.414)
-    - given: {supported_sides: 2, continuous_sides: 1}
-      member: panel
-      expect: 0.8284
-      from: 2 / (1 + 1.414)
-    - given: {supported_sides: 1, continuous_sides: 1}
-      member: panel
-      expect: 1
-      from: Not a span between two supports
-
-isotropic_height:
-  clause: 5.4.3
-  title: Height of the equivalent isotropic panel
-  symbol: h_i
-  unit: none
-  says: A panel that is weaker vertically behaves as a taller one that is as strong each way.
-  evidence: derived
-  basis: The affine theorem of yield-line theory.
-  formula: panel_aspect_ratio / sqrt(orthogonal_ratio)
-
-reduced_height:
-  clause: 5.4.3
-  title: Height of the equivalent simply supported panel
-  symbol: h_r
-  unit: none
-  says: A continuous top or bottom shortens a span between two supports.
-  evidence: derived
-  basis: A yield line along a continuous edge carries the same moment as one in the span.
-  cases:
-    - when: supported_top_and_bottom == 2 and continuous_top_and_bottom == 2
-      then: isotropic_height / sqrt(2)
-    - when: supported_top_and_bottom == 2 and continuous_top_and_bottom == 1
-      then: 2 * isotropic_height / (1 + sqrt(2))
-  otherwise: isotropic_height
-  examples:
-    - given: {supported_top_and_bottom: 2, continuous_top_and_bottom: 2, isotropic_height: 2}
-      member: panel
-      expect: 1.4142
-      from: 4 / (1.414 + 1.414)
-    - given: {supported_top_and_bottom: 2, continuous_top_and_bottom: 1, isotropic_height: 2}
-      member: panel
-      expect: 1.6569
-      from: 4 / (1 + 1.414)
-    - given: {supported_top_and_bottom: 1, continuous_top_and_bottom: 1, isotropic_height: 2}
-      member: panel
-      expect: 2
-      from: Not a span between two supports
-
-shorter_span:
-  clause: mechanics
-  title: Shorter reduced span
-  symbol: a
-  unit: none
-  says: Of a panel supported on four edges.
-  formula: min(reduced_length, reduced_height)
-
-span_ratio:
-  clause: mechanics
-  title: Shorter reduced span over the longer
-  symbol: r
-  unit: none
-  says: Of a panel supported on four edges.
-  formula: shorter_span / max(reduced_length, reduced_height)
-
-four_edge_coefficient:
-  clause: 5.4.3
-  title: Coefficient with four supported edges
-  symbol: alpha_4
-  unit: none
-  says: Yield lines run from the corners to a ridge along the longer span.
-  evidence: derived
-  basis: The work equation of this pattern, at its worst.
-  formula: shorter_span**2 / 24 * (sqrt(3 + span_ratio**2) - span_ratio)**2
-  examples:
-    - given: {reduced_length: 1, reduced_height: 1}
-      member: panel
-      expect: 0.04167
-      from: An isotropic square, 1 / 24
-
-free_edge_span:
-  clause: mechanics
-  title: Reduced span of the free edge
-  symbol: s
-  unit: none
-  says: Of a panel supported on three edges.
-  formula: reduced_length if supported_sides == 2 else reduced_height
-
-free_edge_depth:
-  clause: mechanics
-  title: Distance from the free edge to the edge opposite
-  symbol: d
-  unit: none
-  says: Of a panel supported on three edges.
-  formula: reduced_height if supported_sides == 2 else reduced_length
-
-opposite_fixity:
-  clause: mechanics
-  title: Fixity of the edge opposite the free one
-  symbol: i
-  unit: none
-  says: One if it is continuous, and zero if it is simple.
-  formula: continuous_top_and_bottom if supported_sides == 2 else continuous_sides
-
-fork_depth:
-  clause: 5.4.3
-  title: Distance of the fork from the opposite edge
-  symbol: y
-  unit: none
-  says: Two yield lines from the supported corners meet, and run on as one to the free edge.
-  evidence: derived
-  basis: The root of the derivative of the work equation, kept within the panel.
-  formula: >-
-    min(free_edge_depth, 3 * free_edge_depth / (1 + sqrt(1 + 12 * free_edge_depth**2 / ((1 + opposite_fixity) *
-    free_edge_span**2))))
-
-forked_coefficient:
-  clause: 5.4.3
-  title: Coefficient where the yield lines meet
-  symbol: alpha_Y
-  unit: none
-  says: The work of the load over that of the yield lines.
-  evidence: derived
-  basis: The work equation of the Y-shaped pattern.
-  formula: >-
-    free_edge_span * (free_edge_depth / 2 - fork_depth / 6) / (4 * free_edge_depth / free_edge_span + (1 +
-    opposite_fixity) * free_edge_span / fork_depth)
-
-corner_reach:
-  clause: 5.4.3
-  title: Distance along the free edge to each yield line
-  symbol: x
-  unit: none
-  says: Two yield lines from the supported corners reach the free edge apart.
-  evidence: derived
-  basis: The root of the derivative of the work equation, kept within the panel.
-  formula: >-
-    min(free_edge_span / 2, 3 * free_edge_span / (2 + sqrt(4 + 3 * (3 + opposite_fixity) * free_edge_span**2 /
-    free_edge_depth**2)))
-
-parted_coefficient:
-  clause: 5.4.3
-  title: Coefficient where the yield lines stay apart
-  symbol: alpha_V
-  unit: none
-  says: The work of the load over that of the yield lines.
-  evidence: derived
-  basis: The work equation of the trapezoidal pattern.
-  formula: >-
-    free_edge_depth * (free_edge_span / 2 - corner_reach / 3) / (2 * free_edge_depth / corner_reach + 2 *
-    corner_reach / free_edge_depth + opposite_fixity * free_edge_span / free_edge_depth)
+  title: Mechanics of the panel
+  says: The clause allows yield-line analysis in place of Table 5.3.
+  use: mechanics/solid_panel
+  with:
+    supported_top_and_bottom: supported_top_and_bottom
+    supported_sides: supported_sides
+    continuous_top_and_bottom: continuous_top_and_bottom
+    continuous_sides: continuous_sides
+    span_pattern: span_pattern
+    panel_aspect_ratio: panel_aspect_ratio
+  unprefixed: [reduced_length, isotropic_height, reduced_height, shorter_span, span_ratio, four_edge_coefficient,
+               free_edge_span, free_edge_depth, opposite_fixity, fork_depth, forked_coefficient, corner_reach,
+               parted_coefficient]
 
 yield_line_coefficient:
   clause: 5.4.3
@@ -178,13 +24,7 @@ yield_line_coefficient:
     governs.
   evidence: derived
   basis: Yield-line analysis, which the clause allows. It gives all 756 cells of Table 5.3 within 0.002.
-  cases:
-    - when: span_pattern == 'four_edges'
-      then: four_edge_coefficient
-    - when: span_pattern == 'three_edges'
-      then: max(forked_coefficient, parted_coefficient)
-  otherwise:
-    undecided: Yield lines are worked only for panels with three or four supported edges.
+  formula: plate.yield_line_coefficient
   examples:
     - given: {top_edge: continuous, bottom_edge: continuous, left_edge: continuous, right_edge: continuous,
               orthogonal_ratio: 1, panel_aspect_ratio: 1}
@@ -205,7 +45,7 @@ beyond_table:
   clause: 5.4.3
   title: Panel beyond Table 5.3
   says: Says so whenever the coefficient is not one that the manual prints.
-  when: not given(moment_coefficient) and two_way
+  when: not given(moment_coefficient) and two_way and substitute_span == 'none'
   advice: within_table
   message: Table 5.3 lacks these edges or ratios, so the moment coefficient is derived by yield lines.
 

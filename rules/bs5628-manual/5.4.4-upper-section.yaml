@@ -47,5 +47,5 @@ upper_bending:
   clause: 5.4.4
   title: Bending where the net tension is greatest
   says: If this section holds, so does every other in the span.
-  when: wind_factor > 0 and given(unit_weight) and upper_moment > 0
+  when: wind_factor > 0 and own_weight and upper_moment > 0
   strength: upper_moment <= upper_resistance

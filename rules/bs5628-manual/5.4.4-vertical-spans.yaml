@@ -35,7 +35,7 @@ design_unit_weight:
   unit: kN/m3
   says: The weight of the wall is added only if its unit weight is given.
   cases:
-    - when: given(unit_weight)
+    - when: own_weight
       then: dead_factor * unit_weight
   otherwise: 0
   examples:
@@ -133,6 +133,20 @@ base_moment:
   says: That of a propped cantilever, or the stability moment if that is less.
   formula: min(free_moment, stability_moment)
 
+top_load:
+  clause: 4.1
+  title: Design load on top of the wall
+  symbol: n_top
+  unit: kN/m
+  says: That of the floor or roof, without the wall's own weight.
+  formula: design_load if load_is_factored else dead_factor * dead_load + imposed_factor * imposed_load
+  examples:
+    - given: {dead_load: 10 kN/m, imposed_load: 5 kN/m}
+      member: vertical_span
+      combination: dead_imposed
+      expect: 22 kN/m
+      from: 1.4 x 10 + 1.6 x 5
+
 top_moment:
   clause: 5.4.2
   title: Moment from the eccentric load at the top
@@ -143,11 +157,9 @@ top_moment:
     and is taken where it is the greater.
   first_match: true
   cases:
-    - when: given(design_load)
-      then: max(design_load, -held_down_load) * abs(eccentricity)
     - when: loadbearing
-      then: max(dead_factor * dead_load + imposed_factor * imposed_load, -held_down_load) * abs(eccentricity)
-    - when: given(eccentricity)
+      then: max(top_load, -held_down_load) * abs(eccentricity)
+    - when: eccentricity_counts
       then: abs(held_down_load * eccentricity)
   otherwise: 0
   examples:
@@ -245,6 +257,7 @@ spanning_wall.bending:
   title: Bending in the span
   says: The design moment may not exceed the moment of resistance.
   when: wind_factor > 0
+  allows_for: [left_edge, right_edge]
   strength: design_moment <= moment_resistance
 
 spanning_wall.no_net_uplift:
@@ -314,6 +327,18 @@ spanning_wall.slenderness_ratio:
   says: The effective height over the effective thickness.
   formula: effective_height / effective_thickness
 
+vertical_span.slenderness_ratio:
+  clause: 5.3.5
+  title: Slenderness ratio
+  symbol: SR
+  unit: none
+  says: The effective height over the effective thickness. Masonry as short as a column may buckle either way.
+  formula: max(effective_height / effective_thickness, in_plane_slenderness if acts_as_column else 0)
+  examples:
+    - given: {dead_load: 10 kN/m, clear_height: 3 m, lateral_support: enhanced, length: 200 mm, thickness: 300 mm}
+      expect: 15
+      from: 3000 / 200
+
 spanning_wall.slenderness:
   clause: 5.3.5
   title: Slenderness
@@ -353,28 +378,9 @@ flexural_compression:
   when: loadbearing and wind_factor > 0
   strength: edge_stress <= characteristic_strength / material_factor
 
-propped:
-  clause: 5.4.4
-  title: Held at top and bottom
-  says: The method is for a wall with a prop at the top. Free-standing walls are outside the manual (1.2).
-  when: given(top_edge) or given(bottom_edge)
-  scope: not (given(top_edge) and top_edge == 'free') and not (given(bottom_edge) and bottom_edge == 'free')
-  message: This member spans between its top and its base. With a free edge there, use the member panel.
-  examples:
-    - {given: {top_edge: free}, expect: fail, from: The clause}
-    - {given: {top_edge: simple, bottom_edge: simple}, expect: pass, from: The clause}
-
 top_support:
   clause: 5.4.4
   title: Support at the top
   not_checked: >-
     The roof or floor must prop the top of the wall, for up to half the wind on it. The member wall_restraint
     checks its anchors.
-
-wind_and_buckling:
-  clause: 5.4.2
-  title: Wind with vertical load
-  when: loadbearing
-  not_checked: >-
-    The manual gives no rule for the effect of wind on buckling. Judge it where a slender wall is near its
-    vertical resistance.

@@ -303,24 +303,6 @@ fin_wall.effective_thickness:
   basis: The clause draws this comparison for diaphragm walls, and gives no rule for fins.
   formula: min(sqrt(12 * second_moment / section_area), overall_depth)
 
-diaphragm_wall.eccentricity_ratio:
-  clause: 5.3.8
-  title: Eccentricity over thickness
-  symbol: e_x/t
-  unit: none
-  says: The thickness is the overall depth.
-  formula: load_eccentricity / overall_depth
-
-fin_wall.eccentricity_ratio:
-  clause: 5.3.8
-  title: Eccentricity over thickness
-  symbol: e_x/t
-  unit: none
-  says: The thickness is that of a solid wall in which the same eccentricity would raise the greatest stress as much.
-  evidence: derived
-  basis: Table 5.2 is for rectangles. Matching the elastic edge stress gives a thickness of 6 Z / A.
-  formula: load_eccentricity * section_area / (6 * min(fin_section_modulus, flange_section_modulus))
-
 geometric_wall.vertical_resistance:
   clause: 5.3.8
   title: Design vertical load resistance
@@ -334,3 +316,15 @@ section_is_possible:
   title: The section can be built
   require: rib_depth > 0 and rib_spacing > rib_thickness
   message: overall_depth must exceed the thickness of the flanges, and rib_spacing must exceed rib_thickness.
+
+ribs_within_wall:
+  clause: mechanics
+  title: The ribs or fins lie within the wall
+  when: given(length)
+  require: clear_rib_spacing <= length
+  message: The ribs or fins cannot be further apart than the wall is long.
+  examples:
+    - given: {length: 3 m, rib_spacing: 3.6 m, rib_thickness: 440 mm}
+      member: fin_wall
+      expect: fail
+      from: 3.16 is over 3

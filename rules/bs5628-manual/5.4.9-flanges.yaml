@@ -20,6 +20,12 @@ flange_moment:
       expect: 0.6 kN*m/m
       from: 1.2 x 4 / 8
 
+second_leaf:
+  clause: 5.4.5
+  title: A leaf tied to the flange
+  option: [tied_leaf_thickness, tied_leaf_flexural_strength]
+  absent: No second leaf is tied to the flange.
+
 flange_resistance:
   clause: 5.4.9
   also: [5.4.5]
@@ -28,7 +34,7 @@ flange_resistance:
   unit: kN*m/m
   says: A second leaf that is tied to the flange across a cavity adds its own strength.
   cases:
-    - when: given(tied_leaf_thickness)
+    - when: second_leaf
       then: >-
         (flexural_strength_perpendicular * thickness**2 + tied_leaf_flexural_strength * tied_leaf_thickness**2) /
         (6 * material_factor)
@@ -60,7 +66,7 @@ flange_effective_thickness:
   evidence: secondary
   basis: Fig 5.4 is lost. The formula is that of BS 5628-1, as other publications give it.
   cases:
-    - when: given(tied_leaf_thickness)
+    - when: second_leaf
       then: max(2 / 3 * (thickness + tied_leaf_thickness), thickness, tied_leaf_thickness)
   otherwise: thickness
   examples:
@@ -82,5 +88,5 @@ flange_span:
 tied_leaf:
   clause: 5.4.5
   title: Ties to the second leaf
-  when: given(tied_leaf_thickness)
+  when: second_leaf
   not_checked: The ties must carry the second leaf's share of the wind. The member cavity_panel checks them.

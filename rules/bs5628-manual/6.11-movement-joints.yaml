@@ -44,11 +44,17 @@ long_concrete_panel:
   advice: movement_joint_spacing <= 2 * clear_height
   message: A concrete panel more than twice as long as it is high is more likely to crack.
 
+primary_joints:
+  clause: 2.8
+  title: Joints through the whole building
+  option: [primary_joint_spacing, primary_joint_width]
+  absent: The building is not divided by primary joints.
+
 primary_joint_centres:
   clause: 2.8
   title: Spacing of primary movement joints
   says: A long building is divided right through every 40 to 50 m.
-  when: given(primary_joint_spacing) or given(primary_joint_width)
+  when: primary_joints
   limit: primary_joint_spacing <= 50[m]
   examples:
     - {given: {primary_joint_spacing: 50 m}, expect: pass, from: The clause}
@@ -59,12 +65,19 @@ primary_joint_gap:
   clause: 2.8
   title: Width of primary movement joints
   says: A primary joint is at least 25 mm wide.
-  when: given(primary_joint_spacing) or given(primary_joint_width)
+  when: primary_joints
   limit: primary_joint_width >= 25[mm]
   examples:
     - {given: {primary_joint_width: 25 mm}, expect: pass, from: The clause}
     - {given: {primary_joint_width: 24 mm}, expect: fail, from: The clause}
     - {given: {primary_joint_spacing: 50 m}, expect: undecided, from: No width is given}
+
+tall_outer_leaf:
+  clause: 2.8
+  title: An outer leaf that runs past the floors
+  option: [outer_leaf_height, outer_leaf_storey_count]
+  needs: []
+  absent: No outer leaf runs past the floors.
 
 outer_leaf_support:
   clause: 2.8
@@ -72,7 +85,7 @@ outer_leaf_support:
   says: >-
     An outer leaf is supported at least every 9 m and every third storey, unless the building has at most four
     storeys and is at most 12 m high.
-  when: given(outer_leaf_height) or given(outer_leaf_storey_count)
+  when: tall_outer_leaf
   limit: >-
     (storey_count <= 4 and building_height <= 12[m]) or
     (outer_leaf_storey_count <= 3 and outer_leaf_height <= 9[m])

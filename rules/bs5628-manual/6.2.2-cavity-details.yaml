@@ -107,12 +107,31 @@ tie_selection:
       expect: pass
       from: Table 6.1
 
+embedment_known:
+  clause: 6.2.2
+  title: The embedment of the ties is known
+  type: boolean
+  says: Otherwise it is listed as not checked.
+  formula: given(tie_embedment)
+
 tie_embedded:
   clause: 6.2.2
   title: Embedment of the ties
   says: A tie is bedded at least 50 mm into each leaf.
-  when: given(tie_embedment)
+  when: embedment_known
   limit: tie_embedment >= 50[mm]
+
+tie_within_leaf:
+  clause: mechanics
+  title: The ties end within the leaves
+  when: embedment_known
+  require: tie_embedment <= thinner_leaf
+  message: tie_embedment cannot exceed the thickness of the thinner leaf.
+  examples:
+    - given: {tie_embedment: 110 mm, thinner_leaf: 100 mm}
+      member: cavity_wall
+      expect: fail
+      from: 110 is over 100
 
 tie_details:
   clause: 6.2.2

@@ -12,7 +12,12 @@
 "2.8": {title: Movement joints, status: encoded}
 "2.9": {title: Interaction with other parts of the structure, status: judgement}
 "2.10": {title: Infill to framed structures, status: judgement}
-"2.11": {title: Openings, status: judgement}
+"2.11":
+  title: Openings
+  status: in_part
+  reason: >-
+    The load on a lintel (BS 5977), the shift of a wall's centroid by its openings, and their effect on the storeys
+    above and below, are left out.
 "3.1": {title: Design coordination, status: judgement}
 "3.2": {title: Structural units, status: judgement}
 "3.3": {title: Mortars and mortar joints (heading), status: not_normative}
@@ -25,12 +30,21 @@
 "3.4.4": {title: Durability of concrete blocks and bricks, status: encoded}
 "3.4.5": {title: Lime bloom, status: not_normative}
 "3.5": {title: Fire resistance, status: encoded}
-"3.6": {title: "Types of wall tie, but not the sizes of straps", status: encoded}
+"3.6":
+  title: Wall ties and straps
+  status: in_part
+  reason: >-
+    The sizes of straps, and the metal and gauge of ties, are left out.
 "3.7": {title: Damp-proof courses, status: judgement}
 "4.1": {title: Loadings, status: encoded}
 "4.2": {title: "Serviceability, which needs no calculation", status: not_normative}
 "4.3": {title: Characteristic strengths (heading), status: not_normative}
-"4.3.1": {title: "Characteristic compressive strength, and concentrated loads", status: encoded}
+"4.3.1":
+  title: Characteristic compressive strength, and concentrated loads
+  status: in_part
+  reason: >-
+    The user gives the strength of solid blocks over 10 MPa and of units on their side or end, the type of a bearing,
+    and the stress under a type 3 spreader.
 "4.3.2": {title: Characteristic flexural strength, status: encoded}
 "4.3.3": {title: Characteristic shear strength, status: encoded}
 "4.3.4": {title: Characteristic strength of wall ties, status: encoded}
@@ -38,7 +52,12 @@
 "5.1": {title: Load combinations, status: encoded}
 "5.2": {title: Design procedure, status: judgement}
 "5.3": {title: Walls and piers under vertical load (introduction), status: not_normative}
-"5.3.1": {title: Lateral supports, status: encoded}
+"5.3.1":
+  title: Lateral supports
+  status: in_part
+  reason: >-
+    Every anchor is calculated, so the strap of 30 by 5 mm and the joist hangers that may be deemed adequate are left
+    out.
 "5.3.2": {title: Effective height, status: encoded}
 "5.3.3": {title: Effective length, status: encoded}
 "5.3.4": {title: Effective thickness, status: encoded}
@@ -52,7 +71,11 @@
 "5.4": {title: Walls under lateral load, status: encoded}
 "5.4.1": {title: Limits on panel sizes, status: encoded}
 "5.4.2": {title: Direction of span and support conditions, status: encoded}
-"5.4.3": {title: Two-way spanning walls, status: encoded}
+"5.4.3":
+  title: Two-way spanning walls
+  status: in_part
+  reason: >-
+    A panel has at most one opening, which is always allowed for, however small. Irregular panels are left out.
 "5.4.4": {title: One-way spanning walls, status: encoded}
 "5.4.5": {title: Cavity walls under lateral load, status: encoded}
 "5.4.6": {title: Geometric walls, status: encoded}
@@ -66,11 +89,19 @@
 "6.3": {title: "Lateral restraints, straps and ties", status: judgement}
 "6.4": {title: Mixing frames with loadbearing masonry, status: judgement}
 "6.5": {title: "Overhangs, corbels and cornices", status: judgement}
-"6.6": {title: Bonding and coursing, status: judgement}
+"6.6":
+  title: Bonding and coursing
+  status: in_part
+  reason: >-
+    The bonding of piers and fins, the matching of brick and block courses, and soldier courses are left to judgement.
 "6.7": {title: Lintels and their bearings, status: encoded}
 "6.8": {title: Filling of mortar joints, status: judgement}
 "6.9": {title: Details of damp-proof courses, status: judgement}
-"6.10": {title: Chases and holes, status: judgement}
+"6.10":
+  title: Chases and holes
+  status: in_part
+  reason: >-
+    A chase is allowed for only in a wall or cavity wall under vertical load. Holes are left to judgement.
 "6.11": {title: Movement joint details, status: encoded}
 "6.12":
   title: Partition walls
@@ -78,7 +109,11 @@
   reason: It rests wholly on Fig 6.3, which is missing.
 "6.13": {title: Tolerances, status: judgement}
 "6.14": {title: Inspections and acceptance, status: judgement}
-Table 3.1: {title: Guide to the properties of masonry, status: not_normative}
+Table 3.1:
+  title: Guide to the properties of masonry
+  status: in_part
+  reason: >-
+    Only the greatest weight is used.
 Table 3.2: {title: Mortar mixes, status: encoded}
 Table 3.3:
   title: Durability of finished masonry
@@ -129,7 +164,7 @@ Fig 5.6:
 Fig 5.7:
   title: Dividing a panel with openings
   status: lost
-  reason: The figure is missing, so the user divides the panel.
+  reason: The figure is missing. The panel is divided into piers or into bands, whichever is stronger.
 Figs 5.8 and 5.9:
   title: Moments in a vertical span
   status: lost

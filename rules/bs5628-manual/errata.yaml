@@ -121,16 +121,6 @@ half_brick_factor:
     - {code: member-reversal, rule: half_brick_wall, where: inner_thickness}
     - {code: member-reversal, rule: half_brick_wall, where: thickness}
 
-free_edge_lifts_a_limit:
-  clause: 5.4.1
-  reason: >-
-    The limits on area and length bind a panel held on three or four edges, but one held at top and bottom alone has
-    only a limit on height. A long panel can fail with a side held, and pass with it free.
-  explains:
-    - {code: member-reversal, rule: supported_sides, where: left_edge}
-    - {code: member-reversal, rule: supported_sides, where: right_edge}
-    - {code: member-reversal, rule: supported_top_and_bottom, where: top_edge}
-
 thicker_blocks_are_weaker:
   clause: 4.3.2
   reason: >-

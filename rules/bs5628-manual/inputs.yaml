@@ -1,6 +1,7 @@
 # Dimensions
 height:
   title: Height between the centres of the supports
+  role: description
   symbol: H
   unit: m
   range: [100 mm, 30 m]
@@ -10,6 +11,7 @@ height:
 
 clear_height:
   title: Clear height
+  role: description
   symbol: h
   unit: m
   range: [100 mm, 30 m]
@@ -20,6 +22,7 @@ clear_height:
 
 length:
   title: Length
+  role: description
   symbol: L
   unit: m
   range: [100 mm, 200 m]
@@ -28,6 +31,7 @@ length:
 
 thickness:
   title: Thickness
+  role: description
   symbol: t
   unit: mm
   range: [20 mm, 5 m]
@@ -38,6 +42,7 @@ thickness:
 
 width:
   title: Width of the column
+  role: description
   symbol: b
   unit: mm
   range: [20 mm, 5 m]
@@ -48,6 +53,7 @@ width:
 # Supports
 lateral_support:
   title: Resistance to lateral movement at top and bottom
+  role: description
   choices:
     simple: Floors tied to the wall by straps or hangers
     enhanced: >-
@@ -57,6 +63,7 @@ lateral_support:
 
 side_support:
   title: Support at the ends of the wall
+  role: description
   choices:
     none: None is counted
     simple_free: One end tied to a return wall, and the other free
@@ -67,23 +74,111 @@ side_support:
 
 column_support:
   title: Directions in which the top of the column is held
-  choices:
+  role: condition
+  harmless: [across_thickness, both]
+  choices: &column_support
     none: Neither
     along_width: Only in the direction of its width
     across_thickness: Only in the direction of its thickness
     both: Both
+  says: Read only for masonry as short as a column.
+  default: both
+
+column.column_support:
+  title: Directions in which the top of the column is held
+  role: condition
+  harmless: [across_thickness, both]
+  choices: *column_support
 
 opening_height:
-  title: Height of the taller opening beside the column
+  title: Height of the taller opening beside the masonry
+  role: condition
   symbol: h_o
   unit: m
   range: [100 mm, 30 m]
   typical: [1 m, 2.1 m]
-  says: Give it only for masonry between two openings in a wall.
+  says: Give it only for a pier between two openings, with all the load that the pier carries.
   safer: lower
+
+lateral_member.opening_height:
+  title: Height of the opening
+  role: condition
+  symbol: h_o
+  unit: m
+  range: [100 mm, 30 m]
+  typical: [0.6 m, 1.3 m]
+
+opening_width:
+  title: Width of the opening
+  role: condition
+  symbol: w_o
+  unit: m
+  range: [100 mm, 200 m]
+  typical: [0.5 m, 1 m]
+
+sill_height:
+  title: Height of the sill above the bottom edge
+  role: description
+  symbol: h_s
+  unit: m
+  range: [0 m, 30 m]
+  typical: [0 m, 0.9 m]
+  says: Zero for a door.
+
+opening_offset:
+  title: Distance from the left edge to the opening
+  role: description
+  symbol: a_o
+  unit: m
+  range: [0 m, 200 m]
+  typical: [0.3 m, 0.5 m]
+
+cut_depth:
+  title: Depth of a chase
+  role: condition
+  symbol: d_c
+  unit: mm
+  range: [1 mm, 5 m]
+  typical: [10 mm, 25 mm]
+  says: In the loaded leaf. It is taken to run level, which is the worst way.
+  safer: lower
+
+return_thickness:
+  title: Thickness of the supporting wall
+  role: description
+  symbol: t_r
+  unit: mm
+  range: [20 mm, 5 m]
+  typical: [100 mm, 330 mm]
+  safer: higher
+
+return_length:
+  title: Length of the supporting wall
+  role: description
+  symbol: l_r
+  unit: m
+  range: [10 mm, 200 m]
+  typical: [0.5 m, 4 m]
+  says: From the inner face of the junction to its end, or to its first opening.
+  safer: higher
+
+return_bonded:
+  title: The supporting wall is bonded in
+  role: description
+  type: boolean
+  says: A bonded junction gives enhanced support, and a tied one simple.
+
+return_wall.thickness:
+  title: Thickness of the wall or loadbearing leaf that is supported
+  role: description
+  symbol: t
+  unit: mm
+  range: [20 mm, 5 m]
+  typical: [90 mm, 330 mm]
 
 adjoining_wall_thickness:
   title: Thickness of the wall that the pier is part of
+  role: description
   symbol: t_w
   unit: mm
   range: [20 mm, 5 m]
@@ -92,11 +187,13 @@ adjoining_wall_thickness:
 
 stiffener:
   title: What stiffens the wall
+  role: description
   says: Leave it out for a plain wall.
   choices: {pilaster: Bonded piers, cross_wall: Bonded intersecting walls}
 
 stiffener_spacing:
   title: Spacing of the piers or intersecting walls, between centres
+  role: description
   symbol: s_p
   unit: m
   range: [100 mm, 50 m]
@@ -104,6 +201,7 @@ stiffener_spacing:
 
 stiffener_width:
   title: Width of a pier, or thickness of an intersecting wall
+  role: description
   symbol: w_p
   unit: mm
   range: [20 mm, 5 m]
@@ -111,6 +209,7 @@ stiffener_width:
 
 pilaster_thickness:
   title: Thickness of a pier
+  role: description
   symbol: t_p
   unit: mm
   range: [20 mm, 5 m]
@@ -119,6 +218,8 @@ pilaster_thickness:
 
 top_edge:
   title: Top edge
+  role: condition
+  harmless: [simple, continuous]
   choices: &edge
     free: Not supported, or at an untied movement joint
     simple: Held in place, but free to rotate
@@ -127,23 +228,30 @@ top_edge:
 
 bottom_edge:
   title: Bottom edge
+  role: condition
+  harmless: [simple, continuous]
   says: Simple at most, over a flexible damp-proof course.
   choices: *edge
   safer: higher
 
 left_edge:
   title: Left edge
+  role: condition
+  harmless: [simple, continuous]
   choices: *edge
   safer: higher
 
 right_edge:
   title: Right edge
+  role: condition
+  harmless: [simple, continuous]
   choices: *edge
   safer: higher
 
 # Materials
 unit_type:
   title: Type of unit
+  role: description
   says: In a cavity wall, this and the other plain names describe the inner leaf.
   choices: &unit_type
     brick: Bricks of standard format
@@ -153,10 +261,12 @@ unit_type:
 
 unit_material:
   title: Material of the units
+  role: description
   choices: &unit_material [clay, calcium_silicate, dense_concrete, lightweight_concrete, aerated_concrete]
 
 unit_strength:
   title: Compressive strength of the units
+  role: description
   symbol: p
   unit: MPa
   range: [0.5 MPa, 250 MPa]
@@ -169,14 +279,52 @@ unit_strength:
 
 unit_aspect_ratio:
   title: Height of a block over its least width, as laid
+  role: description
   symbol: h_u/w_u
   unit: none
   range: [0.1, 10]
   typical: [1, 2.15]
+  says: For a solid block laid flat, give the unit strength in that direction too.
   safer: higher
+
+unit_length:
+  title: Length of a unit, with one joint
+  role: description
+  symbol: l_u
+  unit: mm
+  range: [20 mm, 2 m]
+  typical: [225 mm, 450 mm]
+
+unit_overlap:
+  title: Least overlap of a unit on the one below
+  role: description
+  symbol: l_o
+  unit: mm
+  range: [0 mm, 1 m]
+  typical: [50 mm, 225 mm]
+  safer: higher
+
+course_height:
+  title: Height of a unit, with one joint
+  role: description
+  symbol: h_c
+  unit: mm
+  range: [20 mm, 1 m]
+  typical: [75 mm, 290 mm]
+  usual: [75 mm, 150 mm, 200 mm, 225 mm, 290 mm]
+
+joint_thickness:
+  title: Mean thickness of the joints
+  role: description
+  symbol: t_j
+  unit: mm
+  range: [1 mm, 50 mm]
+  typical: [7 mm, 14 mm]
+  safer: lower
 
 water_absorption:
   title: Water absorption of clay bricks
+  role: description
   symbol: w_a
   unit: percent
   range: [0.1 percent, 50 percent]
@@ -185,11 +333,13 @@ water_absorption:
 
 perforated:
   title: The bricks are perforated
+  role: description
   type: boolean
   says: Down to 75% solid. Needed only for fire.
 
 infill_strength:
   title: Compressive strength of the concrete in filled blocks
+  role: description
   symbol: f_infill
   unit: MPa
   range: [0.5 MPa, 100 MPa]
@@ -198,6 +348,7 @@ infill_strength:
 
 net_area_ratio:
   title: Net area of a hollow block over its gross area
+  role: description
   symbol: A_n/A_g
   unit: none
   range: [0.2, 1]
@@ -205,6 +356,7 @@ net_area_ratio:
 
 bedded_area_ratio:
   title: Bedded area of a block over its gross area
+  role: condition
   symbol: k_b
   unit: none
   range: [0.1, 1]
@@ -215,11 +367,14 @@ bedded_area_ratio:
 
 collar_jointed:
   title: Two skins tied across a filled collar joint
+  role: condition
+  harmless: [false]
   type: boolean
   default: false
 
 unit_weight:
   title: Unit weight of the masonry
+  role: load
   symbol: gamma
   unit: kN/m3
   range: [2 kN/m3, 35 kN/m3]
@@ -230,6 +385,7 @@ unit_weight:
 
 mortar_designation:
   title: Mortar designation
+  role: description
   choices:
     i: Cement, lime and sand as 1 to 0-0.25 to 3
     ii: As 1 to 0.5 to 4-4.5, or plasticised cement and sand as 1 to 3-4
@@ -240,10 +396,12 @@ mortar_designation:
 
 mortar_test:
   title: Kind of mortar test
+  role: description
   choices: {laboratory: Preliminary tests in a laboratory, site: Cubes made on site}
 
 mortar_strength:
   title: Mean strength of the mortar at 28 days
+  role: description
   symbol: f_mortar
   unit: MPa
   range: [0.05 MPa, 100 MPa]
@@ -252,6 +410,7 @@ mortar_strength:
 
 manufacturing_control:
   title: Category of manufacturing control
+  role: description
   choices:
     normal: The units meet their British Standard
     special: The maker shows that no more than 2.5% of consignments fall below an agreed strength
@@ -260,6 +419,7 @@ manufacturing_control:
 
 construction_control:
   title: Category of construction control
+  role: description
   choices:
     normal: Ordinary workmanship, supervised and inspected
     special: Closer supervision, with the mortar tested before and during the work
@@ -268,6 +428,7 @@ construction_control:
 
 steel_yield_strength:
   title: Characteristic strength of the anchors or connectors
+  role: description
   symbol: f_y
   unit: MPa
   range: [50 MPa, 2000 MPa]
@@ -277,6 +438,7 @@ steel_yield_strength:
 # Loads, all characteristic unless called design
 dead_load:
   title: Dead load
+  role: load
   symbol: G_k
   unit: kN/m
   range: [0 kN/m, 10000 kN/m]
@@ -286,6 +448,7 @@ dead_load:
 
 lateral_member.dead_load:
   title: Dead load on the wall
+  role: load
   symbol: G_k
   unit: kN/m
   range: [0 kN/m, 10000 kN/m]
@@ -295,6 +458,7 @@ lateral_member.dead_load:
 
 spanning_wall.dead_load:
   title: Dead load on the wall
+  role: load
   symbol: G_k
   unit: kN/m
   range: [0 kN/m, 10000 kN/m]
@@ -304,6 +468,7 @@ spanning_wall.dead_load:
 
 imposed_load:
   title: Imposed load
+  role: load
   symbol: Q_k
   unit: kN/m
   range: [0 kN/m, 10000 kN/m]
@@ -311,24 +476,9 @@ imposed_load:
   says: All of it, with any floors at this level.
   safer: lower
 
-wind_panel.design_load:
-  title: Design vertical load
-  symbol: n_d
-  unit: kN/m
-  range: [0 kN/m, 100000 kN/m]
-  typical: [0 kN/m, 0 kN/m]
-  says: Not taken by this member. Give dead_load and imposed_load.
-
-cavity_wall.design_load:
-  title: Design vertical load
-  symbol: n_d
-  unit: kN/m
-  range: [0 kN/m, 100000 kN/m]
-  typical: [0 kN/m, 0 kN/m]
-  says: Not taken by this member. Give dead_load and imposed_load.
-
 dead_force:
   title: Dead force
+  role: load
   symbol: G_k
   unit: kN
   range: [0 kN, 100000 kN]
@@ -336,6 +486,7 @@ dead_force:
 
 imposed_force:
   title: Imposed force
+  role: load
   symbol: Q_k
   unit: kN
   range: [0 kN, 100000 kN]
@@ -344,6 +495,8 @@ imposed_force:
 
 eccentricity:
   title: Eccentricity across the thickness
+  role: condition
+  harmless: [0]
   symbol: e
   unit: mm
   range: [-2.5 m, 2.5 m]
@@ -352,22 +505,54 @@ eccentricity:
 
 in_plane_eccentricity:
   title: Eccentricity along the width or length
+  role: condition
+  harmless: [0]
   symbol: e_b
   unit: mm
   range: [-100 m, 100 m]
   typical: [0 mm, 60 mm]
   says: Of the resultant vertical load, from the centre of the section. Its sign does not matter.
 
+cavity_wall.in_plane_eccentricity:
+  title: Eccentricity along a cavity column
+  role: condition
+  harmless: [0]
+  symbol: e_b
+  unit: mm
+  range: [-100 m, 100 m]
+  typical: [0 mm, 0 mm]
+  says: Of the resultant vertical load, from the middle of the length. Only a column takes it.
+  default: 0 mm
+
+bearing.in_plane_eccentricity:
+  title: Eccentricity along a pier
+  role: condition
+  harmless: [0]
+  symbol: e_b
+  unit: mm
+  range: [-100 m, 100 m]
+  typical: [0 mm, 0 mm]
+  says: Of all the load on a pier. Give it where another bearing balances this one.
+  default: bearing_offset
+
 floor_support:
   title: How the floor or roof sits on the wall
+  role: condition
   says: Give this, the floor's loads and unit_weight in place of eccentricity.
   choices:
     bearing: It ends on a bearing
     continuous: It runs on over the wall
     hanger: It hangs from joist hangers
 
+timber_floor:
+  title: The floor is of timber
+  role: description
+  type: boolean
+  default: false
+
 floor_bearing:
   title: Depth of the floor's bearing, from the loaded face
+  role: description
   symbol: b_f
   unit: mm
   range: [10 mm, 5 m]
@@ -375,6 +560,7 @@ floor_bearing:
 
 second_floor_bearing:
   title: Depth of the bearing of the floor on the other side
+  role: description
   symbol: b_f2
   unit: mm
   range: [10 mm, 5 m]
@@ -383,6 +569,7 @@ second_floor_bearing:
 
 floor_dead_load:
   title: Dead load from the floor at this level
+  role: load
   symbol: G_k,1
   unit: kN/m
   range: [0 kN/m, 1000 kN/m]
@@ -390,6 +577,7 @@ floor_dead_load:
 
 floor_imposed_load:
   title: Imposed load from the floor at this level
+  role: load
   symbol: Q_k,1
   unit: kN/m
   range: [0 kN/m, 1000 kN/m]
@@ -397,6 +585,7 @@ floor_imposed_load:
 
 second_floor_dead_load:
   title: Dead load from the floor on the other side
+  role: load
   symbol: G_k,2
   unit: kN/m
   range: [0 kN/m, 1000 kN/m]
@@ -405,6 +594,7 @@ second_floor_dead_load:
 
 second_floor_imposed_load:
   title: Imposed load from the floor on the other side
+  role: load
   symbol: Q_k,2
   unit: kN/m
   range: [0 kN/m, 1000 kN/m]
@@ -412,6 +602,7 @@ second_floor_imposed_load:
 
 wind_pressure:
   title: Wind pressure on the face
+  role: load
   symbol: W_k
   unit: kN/m2
   range: [0 kN/m2, 20 kN/m2]
@@ -421,6 +612,7 @@ wind_pressure:
 
 wind_suction:
   title: Wind suction
+  role: load
   symbol: W_k2
   unit: kN/m2
   range: [0 kN/m2, 20 kN/m2]
@@ -431,6 +623,7 @@ wind_suction:
 
 wind_uplift_load:
   title: Wind uplift from the roof
+  role: load
   symbol: W_k,up
   unit: kN/m
   range: [0 kN/m, 500 kN/m]
@@ -438,8 +631,17 @@ wind_uplift_load:
   default: 0 kN/m
   safer: lower
 
+wind_leaf.wind_stress:
+  title: Bending stress on the bed joints from the characteristic wind
+  role: load
+  symbol: sigma_w,k
+  unit: MPa
+  range: [0 MPa, 100000 MPa]
+  typical: [0 MPa, 0.3 MPa]
+
 seismic_pressure:
   title: Pressure from earthquake
+  role: load
   symbol: w_E
   unit: kN/m2
   range: [-100 kN/m2, 100 kN/m2]
@@ -448,6 +650,7 @@ seismic_pressure:
 
 seismic_shear:
   title: Earthquake force along the wall
+  role: load
   symbol: V_E
   unit: kN
   range: [-100000 kN, 100000 kN]
@@ -456,11 +659,13 @@ seismic_shear:
 
 infill_panel:
   title: The wall is infill that the building could stand without
+  role: description
   type: boolean
   default: false
 
 wind_shear:
   title: Wind force along the wall
+  role: load
   symbol: V_w
   unit: kN
   range: [-100000 kN, 100000 kN]
@@ -469,6 +674,7 @@ wind_shear:
 
 wind_moment:
   title: Wind moment in the plane of the wall
+  role: load
   symbol: M_w
   unit: kN*m
   range: [-1000000 kN*m, 1000000 kN*m]
@@ -477,6 +683,7 @@ wind_moment:
 
 braced_dead_force:
   title: Dead load that the wall steadies
+  role: load
   symbol: G_k,b
   unit: kN
   range: [0 kN, 1000000 kN]
@@ -486,6 +693,7 @@ braced_dead_force:
 
 braced_height:
   title: Height of the centre of that load above the level checked
+  role: description
   symbol: z_G
   unit: m
   range: [0 m, 50 m]
@@ -494,6 +702,7 @@ braced_height:
 
 edge_reaction:
   title: Design horizontal reaction along the support
+  role: load
   symbol: r_d
   unit: kN/m
   range: [0 kN/m, 1000 kN/m]
@@ -504,6 +713,7 @@ edge_reaction:
 # Concentrated loads
 bearing_type:
   title: Type of bearing in Fig 4.5
+  role: condition
   type: integer
   range: [1, 3]
   typical: [1, 2]
@@ -513,6 +723,7 @@ bearing_type:
 
 bearing_length:
   title: Length of the bearing, along the wall
+  role: condition
   symbol: l_b
   unit: mm
   range: [10 mm, 10 m]
@@ -521,6 +732,7 @@ bearing_length:
 
 bearing_width:
   title: Width of the bearing, across the wall
+  role: condition
   symbol: b_b
   unit: mm
   range: [10 mm, 5 m]
@@ -529,6 +741,7 @@ bearing_width:
 
 end_distance:
   title: Distance from the edge of the bearing to the nearer end of the wall
+  role: description
   symbol: a
   unit: mm
   range: [0 mm, 100 m]
@@ -536,6 +749,7 @@ end_distance:
 
 load_spacing:
   title: Distance between the centres of like loads
+  role: description
   symbol: s
   unit: m
   range: [10 mm, 100 m]
@@ -545,6 +759,7 @@ load_spacing:
 
 spreader_stress:
   title: Greatest design stress under a type 3 spreader
+  role: load
   symbol: sigma_sp
   unit: MPa
   range: [0 MPa, 100 MPa]
@@ -554,11 +769,13 @@ spreader_stress:
 
 lintel_type:
   title: Kind of lintel on the bearing
+  role: description
   choices: {none: Not a lintel, ordinary: Any but pressed steel, pressed_steel: Pressed steel}
 
 # Cavity walls
 inner_thickness:
   title: Thickness of the inner leaf
+  role: description
   symbol: t_i
   unit: mm
   range: [20 mm, 5 m]
@@ -568,6 +785,7 @@ inner_thickness:
 
 outer_thickness:
   title: Thickness of the outer leaf
+  role: description
   symbol: t_o
   unit: mm
   range: [20 mm, 5 m]
@@ -576,6 +794,7 @@ outer_thickness:
 
 cavity_width:
   title: Width of the cavity, or of the gap that the ties cross
+  role: description
   symbol: c
   unit: mm
   range: [0 mm, 1 m]
@@ -583,10 +802,13 @@ cavity_width:
 
 loaded_leaves:
   title: Leaves that carry the vertical load
+  role: description
   choices: {inner: The inner leaf alone, both: Both leaves}
 
 load_offset:
   title: Distance of a shared load from the centre of the inner leaf
+  role: condition
+  harmless: [0]
   symbol: a
   unit: mm
   range: [0 mm, 5 m]
@@ -595,18 +817,22 @@ load_offset:
 
 stiffened_leaf:
   title: Leaf that the piers or intersecting walls are bonded to
+  role: description
   choices: [inner, outer]
 
 outer_unit_type:
   title: Type of unit in the outer leaf
+  role: description
   choices: *unit_type
 
 outer_unit_material:
   title: Material of the units in the outer leaf
+  role: description
   choices: *unit_material
 
 outer_unit_strength:
   title: Compressive strength of the units in the outer leaf
+  role: description
   symbol: p_o
   unit: MPa
   range: [0.5 MPa, 250 MPa]
@@ -615,6 +841,7 @@ outer_unit_strength:
 
 outer_unit_aspect_ratio:
   title: Height over least width of the outer leaf's blocks
+  role: description
   symbol: h_u/w_u
   unit: none
   range: [0.1, 10]
@@ -623,6 +850,7 @@ outer_unit_aspect_ratio:
 
 outer_water_absorption:
   title: Water absorption of the outer leaf's clay bricks
+  role: description
   symbol: w_a,o
   unit: percent
   range: [0.1 percent, 50 percent]
@@ -631,11 +859,13 @@ outer_water_absorption:
 
 outer_perforated:
   title: The outer leaf's bricks are perforated
+  role: description
   type: boolean
 
 # Ties and anchors
 tie_type:
   title: Type of tie
+  role: description
   choices:
     butterfly: Wire butterfly
     double_triangle: Wire double triangle
@@ -646,10 +876,12 @@ tie_type:
 
 tie_action:
   title: How the ties are loaded
+  role: description
   choices: [tension, compression, shear]
 
 tie_spacing:
   title: Spacing of the ties along the support
+  role: description
   symbol: s
   unit: mm
   range: [50 mm, 5 m]
@@ -659,6 +891,7 @@ tie_spacing:
 
 tie_horizontal_spacing:
   title: Horizontal spacing of the cavity ties
+  role: description
   symbol: s_h
   unit: mm
   range: [50 mm, 5 m]
@@ -668,6 +901,7 @@ tie_horizontal_spacing:
 
 tie_vertical_spacing:
   title: Vertical spacing of the cavity ties
+  role: description
   symbol: s_v
   unit: mm
   range: [50 mm, 5 m]
@@ -677,6 +911,7 @@ tie_vertical_spacing:
 
 tie_embedment:
   title: Embedment of the ties in each leaf
+  role: description
   symbol: l_e
   unit: mm
   range: [1 mm, 500 mm]
@@ -685,6 +920,7 @@ tie_embedment:
 
 anchor_spacing:
   title: Spacing of the anchors
+  role: description
   symbol: s
   unit: m
   range: [50 mm, 20 m]
@@ -694,6 +930,7 @@ anchor_spacing:
 
 anchor_area:
   title: Effective section of one anchor, net of holes
+  role: description
   symbol: A_s
   unit: mm2
   range: [1 mm2, 10000 mm2]
@@ -703,6 +940,7 @@ anchor_area:
 # Diaphragm and fin walls
 overall_depth:
   title: Overall depth of the section
+  role: description
   symbol: D
   unit: mm
   range: [100 mm, 5 m]
@@ -711,6 +949,7 @@ overall_depth:
 
 rib_thickness:
   title: Thickness of a rib or fin, along the wall
+  role: description
   symbol: t_w
   unit: mm
   range: [20 mm, 2 m]
@@ -719,6 +958,7 @@ rib_thickness:
 
 rib_spacing:
   title: Spacing of the ribs or fins, between centres
+  role: description
   symbol: B
   unit: m
   range: [100 mm, 20 m]
@@ -726,15 +966,18 @@ rib_spacing:
 
 flange_continuous:
   title: The flange runs on unbroken past the ribs
+  role: description
   type: boolean
   says: False beside a movement joint or a free end.
 
 rib_connection:
   title: How the ribs are joined to the flange
+  role: description
   choices: {bonded: Bonded masonry, connectors: Flat metal shear connectors}
 
 connector_width:
   title: Width of a shear connector
+  role: description
   symbol: r
   unit: mm
   range: [1 mm, 200 mm]
@@ -743,6 +986,7 @@ connector_width:
 
 connector_thickness:
   title: Thickness of a shear connector
+  role: description
   symbol: u
   unit: mm
   range: [0.5 mm, 20 mm]
@@ -751,6 +995,7 @@ connector_thickness:
 
 connector_spacing:
   title: Vertical spacing of the shear connectors
+  role: description
   symbol: S
   unit: mm
   range: [50 mm, 3 m]
@@ -760,6 +1005,7 @@ connector_spacing:
 
 tied_leaf_thickness:
   title: Thickness of a second leaf, tied to the flange
+  role: description
   symbol: t_2
   unit: mm
   range: [20 mm, 1 m]
@@ -768,6 +1014,7 @@ tied_leaf_thickness:
 
 tied_leaf_flexural_strength:
   title: Flexural strength of that leaf, failing across the bed joints
+  role: description
   symbol: f_kx2,2
   unit: MPa
   range: [0 MPa, 10 MPa]
@@ -777,6 +1024,7 @@ tied_leaf_flexural_strength:
 # The building, fire and weather
 storey_count:
   title: Number of storeys in the building
+  role: description
   type: integer
   range: [1, 200]
   typical: [1, 4]
@@ -784,10 +1032,12 @@ storey_count:
 
 house:
   title: The building is a house
+  role: description
   type: boolean
 
 building_height:
   title: Height of the building
+  role: description
   symbol: H_b
   unit: m
   range: [1 m, 500 m]
@@ -796,6 +1046,7 @@ building_height:
 
 public_building_span:
   title: Greatest clear span, if the building is public
+  role: description
   symbol: L_p
   unit: m
   range: [0.5 m, 200 m]
@@ -804,6 +1055,7 @@ public_building_span:
 
 fire_resistance:
   title: Period of fire resistance that is needed
+  role: condition
   symbol: t_R
   unit: minute
   range: [1 minute, 600 minute]
@@ -812,11 +1064,14 @@ fire_resistance:
 
 plastered_both_faces:
   title: Plaster or render at least 13 mm thick on both faces
+  role: description
   type: boolean
   default: false
 
 exposure:
   title: Place of concrete masonry, for its durability
+  role: condition
+  harmless: [general]
   choices:
     general: Inside, or outside above the damp-proof course
     below_dpc: Outside, below the damp-proof course
@@ -826,6 +1081,7 @@ exposure:
 
 movement_joint_spacing:
   title: Spacing of vertical movement joints
+  role: description
   symbol: s_j
   unit: m
   range: [0.5 m, 200 m]
@@ -834,6 +1090,7 @@ movement_joint_spacing:
 
 primary_joint_spacing:
   title: Spacing of joints through the whole building
+  role: description
   symbol: s_p
   unit: m
   range: [1 m, 1000 m]
@@ -842,6 +1099,7 @@ primary_joint_spacing:
 
 primary_joint_width:
   title: Width of joints through the whole building
+  role: description
   symbol: w_p
   unit: mm
   range: [0 mm, 1 m]
@@ -850,6 +1108,7 @@ primary_joint_width:
 
 outer_leaf_height:
   title: Uninterrupted height of the outer leaf of a cavity wall
+  role: description
   symbol: h_o
   unit: m
   range: [0.5 m, 100 m]
@@ -858,6 +1117,7 @@ outer_leaf_height:
 
 outer_leaf_storey_count:
   title: Storeys that the outer leaf runs past without support
+  role: description
   type: integer
   range: [1, 50]
   typical: [1, 4]
@@ -866,10 +1126,12 @@ outer_leaf_storey_count:
 # The axes of Table 5.3, for holding it against the yield lines
 tabulated_panel.panel_type:
   title: Type of panel in Table 5.3
+  role: description
   choices: [A, B, C, D, E, F, G, H, I, J, K, L]
 
 tabulated_panel.orthogonal_ratio:
   title: Orthogonal ratio
+  role: description
   symbol: mu
   unit: none
   range: [0.01, 100]
@@ -877,6 +1139,7 @@ tabulated_panel.orthogonal_ratio:
 
 tabulated_panel.panel_aspect_ratio:
   title: Height over length
+  role: description
   symbol: h/L
   unit: none
   range: [0.01, 100]
@@ -884,6 +1147,7 @@ tabulated_panel.panel_aspect_ratio:
 # These two set what is demanded, so the usual direction of safety does not hold.
 wall_restraint.thickness:
   title: Thickness
+  role: description
   symbol: t
   unit: mm
   says: Of the wall that is restrained. With unit_weight, it gives the wall's own weight.
@@ -891,6 +1155,7 @@ wall_restraint.thickness:
   typical: [90 mm, 330 mm]
 mortar_mix.mortar_designation:
   title: Mortar designation
+  role: description
   choices:
     i: Cement, lime and sand as 1 to 0-0.25 to 3
     ii: As 1 to 0.5 to 4-4.5, or plasticised cement and sand as 1 to 3-4

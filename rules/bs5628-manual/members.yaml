@@ -1,40 +1,45 @@
 wall:
   title: Wall under vertical load
-  says: A single leaf, plain or stiffened by piers, checked for each metre of its length.
-  extends: [floor_bearing_leaf, weathered_masonry, fire_wall, masonry]
+  says: >-
+    A single leaf, plain or stiffened by piers, checked for each metre of its length. With wind on its face it is a
+    panel or a vertical_span.
+  extends: [floored_wall, floor_bearing_leaf, weathered_masonry, fire_wall, masonry]
   inputs: [clear_height, length, thickness, lateral_support, unit_type, unit_strength, mortar_designation,
            dead_load, imposed_load, eccentricity]
-  checks: [wall_proportions, no_wind_on_face, no_wind_in_plane, no_whole_force]
+  checks: [wall_proportions, stiffeners_fit, pier_between_openings, opening_within_height]
 
 cavity_wall:
   title: Cavity wall under vertical load
-  says: Two tied leaves, with the load on the inner leaf or on both.
-  extends: [cavity, masonry]
+  says: >-
+    Two tied leaves, with the load on the inner leaf or on both. It may be as short as a column. With wind on its
+    face it is a cavity_panel.
+  extends: [floored_wall, cavity, masonry]
   inputs: [clear_height, length, inner_thickness, outer_thickness, cavity_width, lateral_support, loaded_leaves,
            unit_type, unit_strength, unit_aspect_ratio, mortar_designation, dead_load, imposed_load, eccentricity,
            tie_type, tie_horizontal_spacing, tie_vertical_spacing]
-  checks: [inner_leaf, outer_leaf, shared_load_position, offset_of_shared_load, short_wall, long_fire, no_wind_on_face,
-           no_wind_in_plane, no_whole_force, no_design_load]
+  checks: [inner_leaf, outer_leaf, shared_load_position, long_fire, stiffeners_fit, pier_between_openings,
+           opening_within_height]
 
 column:
   title: Column under vertical load
-  says: A solid rectangle that stands alone, lies between two openings or is a pier in a wall.
+  says: A solid rectangle that stands alone, lies between two openings or is a pier in a wall. It takes whole forces.
   extends: [gravity_member, weathered_masonry, masonry]
   inputs: [clear_height, width, thickness, column_support, unit_type, unit_strength, mortar_designation,
            dead_force, imposed_force, eccentricity, in_plane_eccentricity]
-  checks: [compression, slenderness, column_sides, column_proportions, opening_within_height, no_wind_on_face,
-           no_wind_in_plane, no_line_load, no_floor_loads, lateral_supports, column_fire]
+  checks: [compression, slenderness, column_sides, column_proportions, opening_within_height, lateral_supports,
+           column_fire, pier_between_openings, pier_stands_out, local_bearing, bearing_on_wall, bearing_geometry,
+           support_as_stated]
 
 bearing:
   title: Concentrated load on a wall
-  says: A beam, lintel or column on a wall, checked at the bearing and 0.4 of the height below it.
+  says: A beam, lintel or column on a wall, an inner leaf or a pier, checked at the bearing and 0.4 h below it.
   extends: [gravity_member, masonry]
   inputs: [bearing_type, bearing_length, bearing_width, end_distance, lintel_type, dead_force, imposed_force,
            clear_height, length, thickness, lateral_support, unit_type, unit_strength, mortar_designation,
            dead_load, imposed_load, eccentricity]
-  checks: [local_bearing, below_bearing, slenderness, lintel_bearing, bearing_on_wall, bearings_apart,
-           spreader_at_end, wall_proportions, no_wind_on_face, no_wind_in_plane, no_floor_loads, bearing_geometry,
-           lateral_supports, side_supports]
+  checks: [local_bearing, below_bearing, slenderness, lintel_bearing, bearing_on_wall, bearings_apart, spreader_at_end,
+           bearing_geometry, lateral_supports, side_supports, pier_below_bearing, leaves, bearing_ties,
+           support_as_stated, pier_between_openings, opening_within_height]
 
 shear_wall:
   title: Wall under horizontal load in its own plane
@@ -43,19 +48,19 @@ shear_wall:
   inputs: [clear_height, length, thickness, lateral_support, unit_type, unit_strength, mortar_designation,
            dead_force, imposed_force, eccentricity, in_plane_eccentricity, wind_shear, wind_moment,
            braced_dead_force, braced_height]
-  checks: [compression, shear, tension, slenderness, wall_proportions, full_bedding, no_wind_on_face, braces_itself,
-           no_line_load, no_floor_loads, share_of_wind, damp_proof_course, lateral_supports, side_supports]
+  checks: [compression, shear, tension, slenderness, wall_proportions, full_bedding, braces_itself, share_of_wind,
+           damp_proof_course, lateral_supports, side_supports, support_as_stated]
 
 panel:
   title: Panel under wind
-  says: A single leaf without openings, which spans one way or both between its supported edges.
+  says: A single leaf that spans one way or both between its supported edges. It may have one window or door.
   extends: [wind_panel, panel_leaf, weathered_masonry, masonry]
   inputs: [clear_height, length, thickness, top_edge, bottom_edge, left_edge, right_edge, unit_type, unit_material,
            unit_strength, water_absorption, mortar_designation, wind_pressure]
 
 cavity_panel:
   title: Cavity panel under wind
-  says: Two tied leaves with the same edges, whose strengths add.
+  says: Two tied leaves with the same edges, whose strengths add. The wall may have one window or door.
   extends: [wind_panel, cavity, masonry]
   inputs: [clear_height, length, inner_thickness, outer_thickness, cavity_width, top_edge, bottom_edge, left_edge,
            right_edge, unit_type, unit_strength, outer_unit_type, outer_unit_material, outer_water_absorption,
@@ -68,7 +73,6 @@ vertical_span:
   extends: [spanning_wall]
   inputs: [clear_height, length, thickness, unit_type, unit_material, unit_strength, water_absorption,
            mortar_designation, unit_weight, wind_pressure]
-  checks: [short_wall]
 
 diaphragm_wall:
   title: Diaphragm wall under wind
@@ -96,6 +100,19 @@ wall_restraint:
            storey_count]
   checks: [anchor_strength, anchor_centres, storey_limit, anchor_fixings]
 
+return_wall:
+  title: Wall that supports the side of another
+  says: A return or intersecting wall, and its junction.
+  inputs: [thickness, return_thickness, return_length, return_bonded]
+  checks: [return_is_thick_enough, return_is_long_enough, return_beside_opening, return_tie_centres,
+           return_tie_strength]
+
+bonding:
+  title: Bond and coursing
+  says: The overlap of the units, the thickness of their joints, and whether the courses fit the height.
+  inputs: [unit_length, unit_overlap, joint_thickness, course_height, clear_height]
+  checks: [bond_overlap, bed_joint_thickness, whole_courses]
+
 movement_joints:
   title: Movement joints
   says: The spacing of joints in a wall, and the support of an outer leaf.
@@ -114,8 +131,8 @@ mortar_mix:
 masonry:
   abstract: true
   title: Masonry within the manual's scope
-  checks: [storey_limit, public_span_limit, not_retaining, no_earthquake, concrete_blocks, shell_bedding,
-           kind_of_structure, overall_stability, workmanship, collar_joint]
+  checks: [storey_limit, public_span_limit, not_retaining, concrete_blocks, shell_bedding, kind_of_structure,
+           overall_stability, workmanship, collar_joint, not_free_standing, heights_agree]
 
 weathered_masonry:
   abstract: true
@@ -141,18 +158,31 @@ floor_bearing_leaf:
   abstract: true
   title: Leaf whose eccentricity may come from its floors
   extends: [leaf]
-  checks: [one_eccentricity, load_at_top, floors_within_load, floor_on_wall]
+  checks: [floors_within_load, floor_on_wall, chased_section, no_chase_in_hollow_blocks, chase_within_wall]
+
+floored_wall:
+  abstract: true
+  title: Wall whose floors may limit its support
+  checks: [support_as_stated, hangers_are_simple]
+
+wind_leaf:
+  abstract: true
+  title: Loaded leaf of a panel
+  extends: [leaf]
+  checks: [buckling_with_wind, own_weight_is_carried]
 
 cavity_leaf:
   abstract: true
   title: Loaded leaf of a cavity wall
   extends: [floor_bearing_leaf, fire_wall]
+  checks: [in_plane_compression]
 
 cavity:
   abstract: true
   title: Two leaves and their ties
   checks: [leaf_thickness, wide_cavity, narrow_cavity, tie_selection, tie_centres_horizontal, tie_centres_vertical,
-           ties_in_wide_cavity, tie_embedded, outer_concrete_blocks, outer_face, other_durability, tie_details]
+           ties_in_wide_cavity, tie_embedded, outer_concrete_blocks, outer_face, other_durability, tie_details,
+           tie_within_leaf]
 
 lateral_member:
   abstract: true
@@ -162,7 +192,7 @@ panel_leaf:
   abstract: true
   title: One leaf of a panel
   extends: [lateral_member, fire_wall]
-  checks: [no_net_uplift, holding_down, beyond_table]
+  checks: [no_net_uplift, holding_down, beyond_table, bed_joints_stay_closed]
   outputs: [lateral_resistance]
 
 wind_panel:
@@ -170,8 +200,8 @@ wind_panel:
   title: Panel of one leaf or two
   extends: [lateral_member]
   checks: [bending, shear, panel_area, panel_dimensions, one_way_span, panel_mortar, full_bedding, vertical_load,
-           flexural_compression, loaded_panel_is_held, sides_agree, short_wall, no_wind_in_plane, no_whole_force,
-           no_floor_loads, no_design_load, wind_and_buckling, continuous_base, panel_supports, damp_proof_course]
+           flexural_compression, loaded_panel_is_held, sides_agree, continuous_base, panel_supports, damp_proof_course,
+           designed_one_way, opening, opening_details, support_as_stated]
 
 tabulated_panel:
   abstract: true
@@ -183,8 +213,8 @@ spanning_wall:
   title: Wall spanning vertically
   extends: [weathered_masonry, fire_wall, masonry]
   checks: [bending, upper_bending, shear, height_limit, no_net_uplift, compression, flexural_compression, slenderness,
-           panel_mortar, propped, no_wind_in_plane, no_whole_force, no_floor_loads, full_bedding,
-           holding_down, top_support, wind_and_buckling, damp_proof_course]
+           panel_mortar, full_bedding, holding_down, top_support, damp_proof_course, buckling_with_wind,
+           own_weight_is_carried, support_as_stated]
 
 geometric_wall:
   abstract: true
@@ -192,4 +222,5 @@ geometric_wall:
   extends: [spanning_wall]
   inputs: [clear_height, overall_depth, thickness, rib_thickness, rib_spacing, flange_continuous, rib_connection,
            unit_type, unit_material, unit_strength, water_absorption, mortar_designation, unit_weight, wind_pressure]
-  checks: [rib_shear, shear_connectors, flange_bending, flange_span, section_is_possible, tied_leaf]
+  checks: [rib_shear, shear_connectors, flange_bending, flange_span, section_is_possible, tied_leaf, top_bearing,
+           ribs_within_wall]

@@ -213,22 +213,15 @@ def test_ties_and_anchors(check):
     ("example", "changes", "name"),
     [
         ("wall", {"storey_count": 5}, "storey_limit"),
-        ("wall", {"wind_pressure": "1 kN/m2"}, "no_wind_on_face"),
         ("wall", {"length": "800 mm", "dead_load": "10 kN/m"}, "wall_proportions"),
         ("wall", {"eccentricity": None}, "compression"),
         ("wall-with-floors", {"unit_strength": "15 MPa"}, "compression"),
         ("wall-with-floors", {"fire_resistance": "3 h"}, "fire"),
-        ("piered-wall", {"stiffener_spacing": "2 m"}, "compression"),
-        ("column", {"eccentricity": "20 mm"}, "compression"),
         ("bearing", {"bearing_type": 3, "end_distance": "0 mm"}, "local_bearing"),
         ("panel", {"top_edge": "free", "left_edge": "free"}, "bending"),
         ("panel", {"mortar_designation": "iv", "wind_pressure": "0.3 kN/m2"}, "panel_mortar"),
         ("cavity-panel", {"tie_type": "vertical_twist"}, "ties"),
         ("vertical-span", {"design_load": "900 kN/m"}, "compression"),
-        ("vertical-span", {"top_edge": "free"}, "propped"),
-        ("vertical-span", {"length": "800 mm", "dead_load": "20 kN/m", **AXIAL}, "short_wall"),
-        ("cavity-wall", {"length": "600 mm"}, "short_wall"),
-        ("wall-with-floors", {"unit_weight": None}, "load_at_top"),
         ("wall-with-floors", {"exposure": "earth_retaining", "mortar_designation": "ii"}, "not_retaining"),
         ("support-ties", {"tie_type": "butterfly", "cavity_width": "50 mm", "mortar_designation": "i"}, "ties"),
     ],
@@ -236,6 +229,29 @@ def test_ties_and_anchors(check):
 def test_what_the_manual_does_not_settle_is_undecided(check, example, changes, name):
     result = check(example, **changes)
     assert (status(result, name), result.verdict) == ("undecided", "undecided")
+
+
+@pytest.mark.parametrize(
+    ("example", "changes", "named"),
+    [
+        ("wall", {"wind_pressure": "1 kN/m2"}, "wind_pressure"),
+        ("wall", {"top_edge": "free"}, "top_edge"),
+        ("wall", {"dead_load": "5000 kN/m", "design_load": "100 kN/m"}, "design_load"),
+        ("wall-with-floors", {"unit_weight": None}, "unit_weight"),
+        ("cavity-wall", {"load_offset": "40 mm"}, "load_offset"),
+        ("cavity-wall", {"characteristic_strength": "0.5 MPa"}, "characteristic_strength"),
+        ("cavity-wall", {"in_plane_eccentricity": "300 mm"}, "in_plane_eccentricity"),
+        ("cavity-panel", {"opening_height": "2.1 m"}, "opening_width"),
+        ("panel", {"cut_depth": "20 mm"}, "cut_depth"),
+        ("vertical-span", {"top_edge": "free"}, "top_edge"),
+        ("vertical-span", {"wind_pressure": "0.9 kN/m2", "dead_factor": 1.4}, "dead_factor"),
+        ("vertical-span", {"wind_pressure": "2 kN/m2", "wind_factor": 0}, "wind_factor"),
+    ],
+)
+def test_what_is_given_and_not_allowed_for_stops_a_pass_and_is_named(check, example, changes, named):
+    result = check(example, **changes)
+    assert result.verdict == "undecided"
+    assert named in str(result)
 
 
 @pytest.mark.parametrize(
@@ -247,7 +263,7 @@ def test_what_the_manual_does_not_settle_is_undecided(check, example, changes, n
         ("cavity-wall", {"fire_resistance": "3 h", "unit_material": "aerated_concrete"}, "inner_leaf.fire"),
         ("bearing", {"lintel_type": "pressed_steel", "bearing_length": "140 mm"}, "lintel_bearing"),
         ("shear-wall", {"wind_moment": "400 kNm"}, "tension"),
-        ("panel", {"length": "5.2 m", "wind_pressure": "0.1 kN/m2"}, "panel_dimensions"),
+        ("panel", {"length": "5.2 m", "clear_height": "4.2 m", "wind_pressure": "0.1 kN/m2"}, "panel_dimensions"),
         ("panel", {"wind_uplift_load": "1 kN/m"}, "no_net_uplift"),
         ("vertical-span", {"wind_uplift_load": "6 kN/m"}, "no_net_uplift"),
         ("vertical-span", {"dead_load": "300 kN/m", "imposed_load": "0 kN/m", "eccentricity": "0 mm",
@@ -283,9 +299,8 @@ def test_no_member_passes_under_a_crushing_load_of_any_kind(check, example):
 @pytest.mark.parametrize(
     ("example", "changes", "named"),
     [
-        ("wall-with-floors", {"eccentricity": "0 mm"}, "either eccentricity"),
+        ("wall-with-floors", {"eccentricity": "0 mm"}, "or eccentricity"),
         ("wall-with-floors", {"dead_load": "15 kN/m"}, "include the floors"),
-        ("cavity-wall", {"load_offset": "40 mm"}, "load_offset"),
         ("bearing", {"bearing_width": "300 mm"}, "must fit"),
         ("diaphragm-wall", {"overall_depth": "200 mm"}, "overall_depth"),
     ],
