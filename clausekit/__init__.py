@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from clausekit.api.ruleset import RuleSet as RuleSet
     from clausekit.api.ruleset import load as load
     from clausekit.api.sets import sets as sets
+    from clausekit.api.verify import verify as verify
     from clausekit.errors import InputError as InputError
     from clausekit.errors import RuleError as RuleError
 
@@ -43,6 +44,7 @@ _HOMES = {
     "new_set": "api.new",
     "review": "api.review",
     "sets": "api.sets",
+    "verify": "api.verify",
 }
 __all__ = ["__version__"]
 __all__ += _HOMES

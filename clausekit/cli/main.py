@@ -21,6 +21,7 @@ INTERRUPTED, PIPE_CLOSED = 130, 141
 COMMANDS = {
     "check": "check a case: verdict, checks and governing clause",
     "explain": "trace one value or check down to inputs and table cells",
+    "verify": "check the figures of someone's calculation against the rules",
     "list": "list the rule sets, or the members of one",
     "show": "show a rule, input, table or member, by name or clause",
     "new": "write a commented case to fill in, or a starter rule set",

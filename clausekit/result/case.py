@@ -77,14 +77,14 @@ def laid_over(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str
     return {**{name: value for name, value in values.items() if name not in changes}, **changes}
 
 
-def parse_settings(settings: Sequence[str]) -> dict[str, str]:
-    """Read each `NAME=VALUE` of `--set`."""
+def parse_settings(settings: Sequence[str], flag: str = "--set") -> dict[str, str]:
+    """Read each `NAME=VALUE` that follows a flag."""
     found: dict[str, str] = {}
     for setting in settings:
         name, equals, value = setting.partition("=")
         if not equals or not name.strip():
-            raise InputError(Problem("usage", f"--set takes name=value, not '{setting}'"))
-        found[name.strip()] = text_at(value.strip(), Position("--set", 0, len(name) + 1, len(value), setting))
+            raise InputError(Problem("usage", f"{flag} takes name=value, not '{setting}'"))
+        found[name.strip()] = text_at(value.strip(), Position(flag, 0, len(name) + 1, len(value), setting))
     return found
 
 

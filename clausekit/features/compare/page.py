@@ -37,7 +37,7 @@ _MOST_MOVES = 4
 _STEPWISE = "Each change keeps those above it, so the effects add up. Only the two ends are real results."
 
 
-def _named(entry: Entry) -> Line:
+def named(entry: Entry) -> Line:
     step = entry.step
     combination = values.combination(step) if step.domain.kind != "none" else ""
     aside = "; ".join(filter(None, [values.item_name(entry.frame), values.part_of(step), combination]))
@@ -50,7 +50,7 @@ def _verdicts(comparison: Comparison) -> Tabular:
         governing = entry_of(run.governing) if run.governing else None
         cells: list[Line] = [
             [Span("strong", run.plan.heading.short_title), Span("quiet", f" {label}")],
-            [*_named(governing), f" ({short_cite(governing)})"] if governing else ["No check applies"],
+            [*named(governing), f" ({short_cite(governing)})"] if governing else ["No check applies"],
             [values.combination(governing.step) if governing else ""],
             utilisation(run.utilisation, run.verdict),
             [Span("status", run.verdict)],
@@ -80,7 +80,7 @@ def _gravity(findings: Sequence[Finding | None]) -> tuple[bool, float]:
 def _checks(comparison: Comparison) -> Iterator[Block]:
     found = list(comparison.checks.values())
     shown = sorted(found, key=_gravity, reverse=True)[:_MOST_ROWS] if len(found) > _MOST_ROWS else found
-    rows = [Row([_named(entry_of(next(filter(None, row)))), *map(_finding, row)]) for row in shown]
+    rows = [Row([named(entry_of(next(filter(None, row)))), *map(_finding, row)]) for row in shown]
     return _side_by_side("Check", comparison, rows, len(found))
 
 
@@ -88,7 +88,7 @@ def _values(comparison: Comparison) -> Iterator[Block]:
     paths = sorted(comparison.values, key=lambda path: ("@" in path, path.count(".")))[:_MOST_ROWS]
     rows = []
     for entries in (comparison.values[path] for path in paths):
-        cells = [_named(next(filter(None, entries)))]
+        cells = [named(next(filter(None, entries)))]
         for entry, text in zip(entries, row_texts(entries), strict=True):
             source = "" if entry is None else short_cite(entry) if entry.origin == "rule" else entry.origin
             cells.append([text, Span("quiet", f" ({source})" if source else "")])
@@ -99,7 +99,7 @@ def _values(comparison: Comparison) -> Iterator[Block]:
 def _side(label: str, entry: Entry | None) -> WorkedStep:
     if entry is None:
         return WorkedStep("", [], [Span("strong", label)], [Paragraph(["No such check applies."])])
-    title: Line = [Span("strong", label), " ", *_named(entry)]
+    title: Line = [Span("strong", label), " ", *named(entry)]
     if is_input(entry):
         return WorkedStep(
             "", ["", entry.origin if entry.known else "missing"], title, [Paragraph([values.value_box(entry)])]
@@ -127,7 +127,7 @@ def _differences(labels: tuple[str, str], differences: Sequence[Difference]) -> 
         altered = altered or difference.kind == "value"
 
 
-def _inputs(runs: Sequence[Run]) -> Iterator[Block]:
+def given_inputs(runs: Sequence[Run]) -> Iterator[Block]:
     given: dict[str, Entry] = {}
     for run in runs:
         for name in (name for name in run.frame.supplied.values if "@" not in name):
@@ -147,7 +147,7 @@ def comparison_sheet(comparison: Comparison, block: Mapping[str, str]) -> Docume
         *section("Values", _values(comparison)),
         *section("Notes", notes),
         *section("Drawing", Drawings(ItemIndex(runs[0])).of(runs[0].frame)),
-        *section("Inputs", _inputs(runs)),
+        *section("Inputs", given_inputs(runs)),
         *basis(runs),
     ]
     about = f"{runs[0].plan.member.title}, compared under {', '.join(labels)}"
