@@ -71,7 +71,7 @@ def _library(record: CaseRecord, rules: AnySet) -> Library:
     """Open a set with the case's reading, unless it was loaded with one of its own."""
     if isinstance(rules, RuleSet) and (rules._reading or not record.reading):
         return rules._library
-    return record.with_options(reference_of(rules)).library()
+    return record.with_options(reference_of(rules)).library(whole=False)
 
 
 def _label(rules: AnySet) -> str:

@@ -40,19 +40,19 @@ class CaseRecord:
         inputs = laid_over(self.inputs, parse_settings(settings))
         return replace(self, rules=rules or self.rules, reading=reading or self.reading, inputs=inputs)
 
-    def library(self) -> Library:
-        """Open the case's rule set."""
+    def library(self, whole: bool = True) -> Library:
+        """Open the case's rule set. Unless it is wanted `whole`, only the case's member is compiled after an edit."""
         for key in ("rules", "member"):
             if not getattr(self, key):
                 hint = "`clausekit list` shows the rule sets and their members."
                 problem = Problem("missing-key", f"the case has no {key}", self._line(1), hint)
                 raise InputError(*self.problems, problem)
-        return open_library(self.rules, self.reading)
+        return open_library(self.rules, self.reading, None if whole else self.member)
 
     def run(self, library: Library | None = None) -> Run:
         """Check the case. Every fault in it is reported at once, each at its line."""
         try:
-            run = (library or self.library()).run(self.member, self.inputs, accept=self.accept)
+            run = (library or self.library(whole=False)).run(self.member, self.inputs, accept=self.accept)
         except ClausekitError as error:
             found = (problem if problem.at else replace(problem, at=self._place(problem)) for problem in error.problems)
             raise type(error)(*self.problems, *found) from None

@@ -215,7 +215,7 @@ def _as_it_stands(case: CaseRecord, program: Program) -> Run:
 
 def design(case: CaseRecord, requests: Sequence[str], progress: Progress = lambda trials: None) -> Design:
     """Each request is `NAME`, `NAME=A,B,C` or `NAME=A..B`. `progress` is told the number of trials so far."""
-    program = case.library().program(case.member)
+    program = case.library(whole=False).program(case.member)
     base = _as_it_stands(case, program)
     variables = tuple(read_variable(request, base) for request in requests)
     _refuse_unsearchable(base, variables)

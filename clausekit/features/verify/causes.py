@@ -44,7 +44,7 @@ class CauseFinder:
         for code, message, value in self._trials(judgement):
             if code not in found and _reproduces(judgement, value):
                 found[code] = LikelyCause(code, message)
-        return tuple(found.values())[:_MOST_CAUSES] or tuple(_rounding(judgement))
+        return (*_rounding(judgement), *found.values())[:_MOST_CAUSES]
 
     def _trials(self, judgement: Judgement) -> Iterator[Slip]:
         """Yield each trial, with the figure that it gives for the claim."""
@@ -116,7 +116,7 @@ def _benches(cases: dict[str, CaseRecord]) -> Iterator[tuple[str, Bench]]:
     """Yield a bench for each of these cases that can be run at all, with its message."""
     for message, case in cases.items():
         with suppress(ClausekitError):
-            yield message, Bench(Run(case.library().program(case.member), case.inputs, targets=[], strict=False))
+            yield message, Bench(Run(case.library(whole=False).program(case.member), case.inputs, targets=[], strict=False))
 
 
 def _other_editions(plan: Plan, rules: str) -> Iterator[tuple[str, str]]:
