@@ -257,7 +257,7 @@ spanning_wall.bending:
   title: Bending in the span
   says: The design moment may not exceed the moment of resistance.
   when: wind_factor > 0
-  allows_for: [left_edge, right_edge]
+  allows_for: [left_edge, right_edge, flexural_strength_perpendicular]
   strength: design_moment <= moment_resistance
 
 spanning_wall.no_net_uplift:
