@@ -119,8 +119,18 @@ class Typer:
             case "has":
                 expect(self.of(args[1]), TEXT, "an item's name")
                 return TRUTH
-        fixed = {"truth": TRUTH, "given": TRUTH, "name_of": TEXT, "index_of": number(), "unknown": self.unknown}
-        return fixed.get(node.op, ANY)
+            case "truth" | "given":
+                return TRUTH
+            case "name_of":
+                return TEXT
+            case "index_of":
+                return number()
+            case "unknown":
+                return self.unknown
+            case "undecided" | "nothing" | "end_of" | "loop" | "name" | "field":
+                return ANY
+            case "here" | "up" | "source" | "variable" | "item":
+                return ANY
 
     def power(self, base: Node, exponent: Node) -> Type:
         expect(self.of(exponent), number(), "an exponent")

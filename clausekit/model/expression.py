@@ -28,15 +28,26 @@ A frame is `here`, `up(frame)`, `source(frame)`, `variable` or `item(list, name)
 """
 
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 TOLERANCE = 1e-9
 # The text of a product or quotient that only takes a value into or out of the units that its formula works in.
 CONVERSION = "conversion"
 
 
+# mypy refuses a `match` on this that misses a kind, so it finds each place that must learn a new one.
+Op = Literal[
+    "number", "text", "truth", "undecided", "nothing",
+    "add", "subtract", "multiply", "divide", "power", "negate", "call",
+    "compare", "in", "and", "or", "not", "if", "given", "envelope",
+    "name", "field", "ref", "unknown",
+    "each", "loop", "has", "alike", "name_of", "index_of", "end_of",
+    "here", "up", "source", "variable", "item",
+]  # fmt: skip
+
+
 class Node(NamedTuple):
-    op: str
+    op: Op
     args: tuple["Node", ...] = ()
     text: str = ""
     number: float = 0.0

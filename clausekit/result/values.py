@@ -5,7 +5,6 @@ that take it copy the result.
 """
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any, NamedTuple
 
 from clausekit.evaluate.single.frame import Frame
@@ -19,7 +18,6 @@ from clausekit.model.expression import HERE, Node
 from clausekit.model.plan import Step
 from clausekit.model.sets import Rule
 from clausekit.model.tables import Table
-from clausekit.result.frozen import FrozenList
 from clausekit.result.trace import Entry
 from clausekit.text.formula import as_source
 
@@ -27,7 +25,6 @@ Data = dict[str, Any]
 
 _BRANCHING = {"if", "and", "or", "in", "envelope", "each", "has", "given"}
 _MOST_LAYOUTS = 500
-_ROOMY_INSTANCES = 30
 
 
 def source_data(step: Step) -> dict[str, Any]:
@@ -72,24 +69,24 @@ def _traced(entry: Entry) -> dict[str, Any]:
     return data
 
 
-class _Cells(dict[int, tuple[FrozenList, Any]]):
+class _Cells(dict[int, tuple[tuple[str, ...], Any]]):
     """The labels and shown value of each cell that has been used."""
 
     def __init__(self, table: Table) -> None:
         super().__init__()
         self.table = table
 
-    def __missing__(self, place: int) -> tuple[FrozenList, Any]:
+    def __missing__(self, place: int) -> tuple[tuple[str, ...], Any]:
         table, cell = self.table, self.table.cells[place]
         shown = table.domain.unit.express(cell) if isinstance(cell, float) else cell
-        found = self[place] = FrozenList(table.labels(place)), shown
+        found = self[place] = table.labels(place), shown
         return found
 
     def data(self, weights: Weights) -> Data:
         cells = []
         for place, weight in weights:
             labels, value = self[place]
-            cells.append({"at": labels, "value": value, "weight": weight})
+            cells.append({"at": [*labels], "value": value, "weight": weight})
         return {"label": self.table.label, "unit": self.table.domain.unit.text, "cells": cells}
 
 
@@ -143,8 +140,11 @@ def _write(frame: Frame, forms: list[_Form], values: dict[str, Data]) -> None:
         if cells is not None and name in frame.cells:
             data["table"] = cells.data(frame.cells[name])
         if path:
-            name, data["uses"] = path + name, data["uses"] if way is None else _within(path, data["uses"])
-        values[name] = data
+            data["uses"] = data["uses"] if way is None else _within(path, data["uses"])
+            values[path + name] = data
+        else:
+            data["uses"] = [*data["uses"]]
+            values[name] = data
 
 
 def _learn(form: _Form, entry: Entry, way: object) -> tuple[Scalar, Data]:
@@ -154,29 +154,8 @@ def _learn(form: _Form, entry: Entry, way: object) -> tuple[Scalar, Data]:
         return entry.value, data
     if form.cells is not None and entry.step.name in entry.frame.cells:
         data["table"] = None  # its place, so that filling it does not rebuild each copy
-    data["uses"] = FrozenList(path.removeprefix(entry.frame.path) for path in data["uses"])
-    return form.traces.setdefault(way, (entry.value, _key_sharing(data)))
-
-
-def _key_sharing(data: Data) -> Data:
-    """An equal dictionary whose copies are about half the size: those of a class's instances share their keys."""
-    holder = _holder_class(*data)()
-    for key, value in data.items():
-        setattr(holder, key, value)
-    shared: Data = vars(holder)
-    return shared
-
-
-@cache
-def _holder_class(*keys: str) -> type:
-    """One for each set of keys."""
-    holder = type("Holder", (), {})
-    # CPython leaves room for more attributes in a class's first instances, and so in every copy of their dictionaries.
-    for _ in range(_ROOMY_INSTANCES):
-        instance = holder()
-        for key in keys:
-            setattr(instance, key, None)
-    return holder
+    data["uses"] = [path.removeprefix(entry.frame.path) for path in data["uses"]]
+    return form.traces.setdefault(way, (entry.value, data))
 
 
 def _within(path: str, names: list[str]) -> list[str]:

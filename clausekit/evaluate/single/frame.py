@@ -17,6 +17,7 @@ from clausekit.model.plan import Plan, Step
 from clausekit.model.sets import Rule
 
 MOST_ITEMS = 100_000
+MOST_TURNS = 3_000_000
 NO_VALUE = "the formula has no finite value here (a division by zero, or the root of a negative number)"
 
 
@@ -148,6 +149,15 @@ class Frame(dict[str, Any]):
         self[name] = value
         return value
 
+    def going_over(self, items: Any) -> Any:
+        """Count a loop's turns before it starts, since each `for` within a `for` multiplies them."""
+        if items is not UNKNOWN:
+            self.root.turns += len(items.items)
+            if self.root.turns > MOST_TURNS:
+                message = f"the rules' loops over {items.path} would take more than {MOST_TURNS:,} turns"
+                raise InputError(Problem("limit-work", message, hint="Split the case, or nest fewer loops."))
+        return items
+
     def counterpart(self) -> "Frame":
         if self.source is None:
             raise Undecided(f"{self.path[:-1]} was given, so its values must be given too")
@@ -170,6 +180,7 @@ class Frame(dict[str, Any]):
 @dataclass(slots=True)
 class Tally:
     items: int = 0
+    turns: int = 0
 
 
 class ItemList:

@@ -81,12 +81,6 @@ def source(node: Node) -> str:
             return f"undecided({_literal(node.text)})"
         case "unknown":
             return "x"
-    return _of_items(node)
-
-
-def _of_items(node: Node) -> str:
-    args = node.args
-    match node.op:
         case "up":
             return f"{source(args[0])}.parent"
         case "source":
@@ -106,9 +100,13 @@ def _of_items(node: Node) -> str:
         case "index_of":
             return f"{source(args[0])}.index"
         case "each":
-            loops = " ".join(f"for item{int(o.number)} in {source(o.args[0])} if {source(o.args[1])}" for o in args[2:])
+            loops = " ".join(map(source, args[2:]))
             default = "None" if args[1] == NOTHING else f"lambda: {source(args[1])}"
             return f"{_OVER_ITEMS[node.text]}([{source(args[0])} {loops}], {default})"
+        case "loop":
+            return f"for item{int(node.number)} in v.going_over({source(args[0])}) if {source(args[1])}"
+        case "name" | "field" | "nothing":
+            pass
     raise ValueError(f"a plan cannot hold {node.op!r}")
 
 

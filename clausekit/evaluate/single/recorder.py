@@ -40,6 +40,10 @@ class Recorder:
     def __getattr__(self, name: str) -> Any:
         return getattr(self.frame, name)
 
+    def going_over(self, items: Any) -> Any:
+        """The loop was counted when the step was first run."""
+        return items
+
     def view(self, frame: Frame) -> "Recorder":
         return Recorder(frame, self.log)
 

@@ -1,6 +1,5 @@
 """Results that reuse a trace read as if each had been traced afresh."""
 
-import copy
 import json
 import random
 
@@ -38,9 +37,8 @@ def test_changing_one_result_cannot_change_another(root):
     data, before = result.to_dict(), json.dumps(result.to_dict())
     assert yaml.safe_load(yaml.safe_dump(data)) == json.loads(before) == data
     data["values"]["slenderness_ratio"]["clause"] = "changed"
-    copy.deepcopy(data)["values"]["slenderness_ratio"]["uses"].append("changed")
-    with pytest.raises(TypeError, match="change a copy"):
-        data["values"]["slenderness_ratio"]["uses"].append("changed")
+    data["values"]["slenderness_ratio"]["uses"].append("changed")
+    data["values"]["basic_compressive_stress"]["table"]["cells"][0]["at"].append("changed")
     assert json.dumps(result.to_dict()) == before
 
 
