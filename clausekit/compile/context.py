@@ -84,18 +84,28 @@ class LinkError(Exception):
     def __init__(self, code: str, message: str, word: str = "", hint: str = "") -> None:
         super().__init__(message)
         self.code, self.word, self.hint = code, word, hint
+        self.near: frozenset[str] = frozenset()  # the names and numbers of the faulty part
+
+    def note_part(self, node: Node) -> None:
+        """Record the part of an expression that holds the fault, unless a smaller one is known."""
+        named = (part for part in node.walk() if part.op in ("ref", "number", "text"))
+        self.near = self.near or frozenset(
+            part.text.split(".")[-1] if part.op == "ref" else part.text for part in named
+        )
 
     def problem(self, owner: Definition | Member) -> Problem:
         label = owner.name if isinstance(owner, Member) else owner.key
-        return Problem(self.code, f"{label}: {self}", _place(owner, self.word), self.hint)
+        return Problem(self.code, f"{label}: {self}", _place(owner, self.word, self.near), self.hint)
 
 
-def _place(owner: Definition | Member, word: str) -> Position:
-    lines = owner.lines if isinstance(owner, Rule) else ()
-    for at in lines if word else ():
-        if (column := at.text.find(word, at.column)) >= 0:
-            return at._replace(column=column, width=len(word))
-    return lines[0] if lines else owner.at
+def _place(owner: Definition | Member, word: str, near: frozenset[str]) -> Position:
+    """Return the place of the faulty word, or else of the line that holds most of the words near the fault."""
+    values = owner.lines if isinstance(owner, Rule) else ()
+    for at in values if word else ():
+        if found := at.find(word):
+            return found
+    lines = [line for at in values for line in at.lines()]
+    return max(lines, key=lambda line: sum(bool(line.find(one)) for one in near), default=owner.at)
 
 
 def too_large(what: str, at: Position) -> RuleError:

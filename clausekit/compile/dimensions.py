@@ -77,10 +77,24 @@ class Typer:
 
     def condition(self, *nodes: Node) -> Type:
         for node in nodes:
-            expect(self.of(node), TRUTH, "a condition")
+            self.require(node, TRUTH, "a condition")
         return TRUTH
 
     def of(self, node: Node) -> Type:
+        try:
+            return self._type(node)
+        except LinkError as error:
+            error.note_part(node)
+            raise
+
+    def require(self, node: Node, wanted: Type, what: str) -> None:
+        try:
+            expect(self.of(node), wanted, what)
+        except LinkError as error:
+            error.note_part(node)
+            raise
+
+    def _type(self, node: Node) -> Type:
         args = node.args
         match node.op:
             case "number":
@@ -200,7 +214,7 @@ def _check_step(drafts: list[Draft], draft: Draft, step: Step) -> None:
         case Cases(branches):
             for branch in branches:
                 typer.condition(branch.when)
-                expect(typer.of(branch.then), declared, what)
+                typer.require(branch.then, declared, what)
         case Lookup() if step.table:
             expect(_check_lookup(typer, step.body, step.table), declared, "the table's cell")
         case Solve(left, right, low, high):

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from clausekit.compile.arithmetic import Folding
+from clausekit.compile.bare_numbers import bare_numbers
 from clausekit.compile.combinations import Expansion
 from clausekit.compile.context import Context
 from clausekit.compile.dimensions import check_dimensions
@@ -196,4 +197,5 @@ def _plan(model: SetModel, loader: Loader, scopes: tuple[Scope, ...], drawings: 
     digest = hashlib.sha256(" ".join(source.digest for source in loader.sources).encode()).hexdigest()
     headings = {used.heading.id: used.heading for used in _sets(model)}
     label = "+".join([model.heading.id, *loader.editions])
-    return Plan(label, digest, loader.reading, headings, scopes, model.words, dict(sizes()), drawings)
+    cautions = bare_numbers(scopes)
+    return Plan(label, digest, loader.reading, headings, scopes, model.words, dict(sizes()), drawings, cautions)

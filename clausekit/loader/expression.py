@@ -57,11 +57,11 @@ class ExpressionError(ValueError):
         self.code, self.hint, self.passed, self.width = code, hint, passed, width
 
 
-def read_expression(source: Text) -> Node:
+def read_expression(source: Text, *, series: bool = False) -> Node:
     """Parse an expression of a rule file. A fault raises RuleError, which points at the slip."""
     _refuse_inner_comment(source.at)
     try:
-        return parse_expression(source)
+        return parse_expression(source, series=series)
     except ExpressionError as error:
         at = source.at
         if error.width:

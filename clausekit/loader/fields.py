@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from clausekit.errors import Position, Problem, RuleError, nearest
 from clausekit.loader.document import Map, Text
-from clausekit.loader.expression import LARGEST_NUMBER, ExpressionError, parse_expression
+from clausekit.loader.expression import LARGEST_NUMBER, read_expression
 from clausekit.model.domain import BOOLEAN, Domain, Scalar, fold_choice
 from clausekit.model.expression import Node
 from clausekit.units.registry import sizes
@@ -45,10 +45,7 @@ def flag(entry: Map, key: str) -> bool:
 
 
 def expression(source: Text, *, series: bool = False) -> Node:
-    try:
-        return parse_expression(source, series=series)
-    except ExpressionError as error:
-        raise fault(error.code, str(error), source.at) from None
+    return read_expression(source, series=series)
 
 
 def unit(source: Text) -> Unit:

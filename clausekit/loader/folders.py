@@ -12,6 +12,7 @@ from clausekit.loader.document import LARGEST_FILE
 _PACKAGE = Path(__file__).resolve().parents[1]
 SHIPPED = (_PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent) / "rules"
 MOST_FILES = 2_000
+MOST_PLUSES = 20
 
 
 class Source(NamedTuple):
@@ -67,9 +68,25 @@ def find(reference: str, beside: Path | None = None, at: Position | None = None)
     raise RuleError(Problem("set-unknown", f"no rule set is called '{reference}'", at, hint))
 
 
-def split_editions(reference: str) -> list[str]:
-    """A set, then the editions to swap into it: `building+loads-2002`."""
-    return [reference] if locate(reference) else [part.strip() for part in reference.split("+")]
+def split_editions(reference: str, beside: Path | None = None) -> list[str]:
+    """Return a set, then the editions to swap into it: `building+loads-2002`.
+
+    A `+` within the path of a set, from here or from the folder `beside`, parts nothing.
+    """
+    if "+" not in reference:
+        return [reference]
+    pieces = reference.split("+", MOST_PLUSES)
+    parts = []
+    while pieces:
+        joined = {count: "+".join(pieces[:count]).strip() for count in range(len(pieces), 0, -1)}
+        count = next((count for count, path in joined.items() if _leads_to_a_set(path, beside)), 1)
+        parts.append(joined[count])
+        del pieces[:count]
+    return parts
+
+
+def _leads_to_a_set(path: str, beside: Path | None) -> bool:
+    return bool(locate(path) or (beside and locate(str(beside / path))))
 
 
 def snapshot(folder: Path) -> Snapshot:

@@ -32,6 +32,15 @@ class Wanted(NamedTuple):
     needs: tuple[tuple[str, Node], ...]  # each step that must be given, and the condition that it is
 
 
+class Caution(NamedTuple):
+    """A doubt about how a rule is written. It does not stop the set from loading, but every result carries it."""
+
+    code: str
+    message: str
+    clause: str
+    rules: str
+
+
 class Step(NamedTuple):
     name: str  # with the prefix of any use and the suffix of any combination: `leaf.stress@wind`
     definition: Input | Rule
@@ -118,6 +127,7 @@ class Plan:
     words: dict[str, Word]  # for every name that these sets know
     sizes: Sizes
     drawings: dict[int, tuple[Shape, ...]] = field(default_factory=dict)  # linked views, by scope
+    cautions: tuple[Caution, ...] = ()
 
     @property
     def names(self) -> frozenset[str]:

@@ -113,7 +113,7 @@ def _beside(rules: str, case: Path | None) -> str:
     if case is None:
         return rules
     parts = []
-    for part in split_editions(rules):
+    for part in split_editions(rules, case.parent):
         is_path = "/" in part or "\\" in part or not locate(part)
         parts.append(str(case.parent / part) if is_path and locate(str(case.parent / part)) else part)
     return _keeping_place("+".join(parts), rules)

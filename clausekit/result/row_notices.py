@@ -11,7 +11,7 @@ from clausekit.model.bodies import Cases, Check, Lookup
 from clausekit.model.plan import EVERYTHING_GIVEN, Step
 from clausekit.result.accounting import assumption
 from clausekit.result.row_accounting import account_notices
-from clausekit.result.warnings import Notice, cell_notice, concerning, retired_notices, rule_notice
+from clausekit.result.warnings import Notice, cell_notice, concerning, plan_notices, rule_notice
 
 
 def notices(block: Block, checks: Sequence[str], values: Sequence[str]) -> Iterator[tuple[Notice, Step, Mask]]:
@@ -24,7 +24,7 @@ def notices(block: Block, checks: Sequence[str], values: Sequence[str]) -> Itera
         if step.has_errata and step.bound_by is None:
             yield from ((notice, step, mask) for notice, mask in _errata(block, step, rows))
     own = block.steps[EVERYTHING_GIVEN]
-    yield from ((notice, own, ALL) for notice in retired_notices(block.sheet.program.plan))
+    yield from ((notice, own, ALL) for notice in plan_notices(block.sheet.program.plan))
     yield from ((notice, own, rows) for notice, rows in account_notices(block))
     advice: dict[Notice, list[Step]] = {}
     for step in (block.steps[name] for name in checks):

@@ -11,6 +11,7 @@ from clausekit.evaluate.single.checks import DECIDING, Finding, draw_verdict, re
 from clausekit.evaluate.single.frame import Frame, Program
 from clausekit.evaluate.single.inputs import InputReader
 from clausekit.evaluate.single.outcome import FAIL
+from clausekit.evaluate.values import own_inputs
 from clausekit.model.bodies import Check
 from clausekit.model.plan import EVERYTHING_GIVEN
 from clausekit.result import accounting
@@ -30,8 +31,9 @@ class Run:
         """Without `strict`, a case that a `require` refuses is run all the same."""
         reader = InputReader()
         self.plan = program.plan
-        self.frame = Frame(program, reader.read(program, inputs))
-        self.inputs, self.unused = dict(inputs), reader.unused if reader.foreign else []
+        self.inputs: dict[str, Any] = own_inputs(inputs)
+        self.frame = Frame(program, reader.read(program, self.inputs))
+        self.unused = reader.unused if reader.foreign else []
         self.accept = read_accept(self.plan, accept) if accept else {}
         self.findings = list(run_member(self.frame, only_requirements=targets is not None))
         if strict:

@@ -69,17 +69,18 @@ def concerning(notice: Notice, paths: Iterable[str]) -> Notice:
     return notice._replace(message=f"{where}: {notice.message}") if named else notice
 
 
-def retired_notices(plan: Plan) -> list[Notice]:
-    """Return a note for each retired check that a stored overlay names."""
-    headings = plan.headings.values()
-    return [Notice("rule-retired", f"{one.short_title}: {note}", "", one.id) for one in headings for note in one.notes]
+def plan_notices(plan: Plan) -> list[Notice]:
+    """Return what is doubtful in the rules themselves: retired checks that an overlay names, and bare numbers."""
+    notes = [(heading, note) for heading in plan.headings.values() for note in heading.notes]
+    retired = [Notice("rule-retired", f"{heading.short_title}: {note}", "", heading.id) for heading, note in notes]
+    return retired + [Notice(*caution) for caution in plan.cautions]
 
 
 def warnings(root: Frame, findings: Iterable[Finding]) -> list[Notice]:
     plan = root.program.plan
     own = plan.heading
     found = [Notice("rule-set", own.notice, "", own.id)] if own.notice else []
-    found += retired_notices(plan)
+    found += plan_notices(plan)
     used_sets: set[str] = set()
     for frame in list(root.walk()):
         if len(plan.headings) > 1:

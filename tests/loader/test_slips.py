@@ -28,6 +28,7 @@ inputs:
   restraint: "full"
   mortar: M1
 """
+ALWAYS_HOLDS = "ok: {clause: 1, title: Holds, limit: 1 < 2}"
 PARSERS_WORDS = re.compile("mapping values|token|scalar|simple key|block|flow|did not find|expected")
 
 
@@ -208,3 +209,29 @@ def test_a_comment_cannot_swallow_the_rest_of_a_formula():
     assert (problem.at.line, "hide the lines after it" in problem.message) == (2, True)
     last_line = parse_document(b"formula: >-\n  dead\n  + imposed  # from above\nunit: m\n", "rules.yaml")[0]
     assert read_expression(last_line["formula"]).op == "add"
+
+
+@pytest.mark.parametrize(
+    ("body", "line", "words"),
+    [
+        ("formula: >-\n    span\n    + 12 percent", 7, "12[percent]"),
+        ("formula: >-\n    span\n    + 2 * spa", 7, "Did you mean span?"),
+        ("formula: >-\n    2 * span\n    + max(span, load)", 7, "a length and a force"),
+        ("cases:\n    - when: span > 0\n      then: span\n  otherwise: 2 * load", 8, "should be a length"),
+    ],
+)
+def test_a_fault_in_a_long_rule_is_shown_at_its_own_line(beam, body, line, words):
+    with pytest.raises(clausekit.RuleError, match=rf"rules\.yaml:{line}: ") as error:
+        beam(f"answer:\n  clause: 1\n  title: Answer\n  unit: m\n  {body}\n")
+    assert words in str(error.value)
+
+
+def test_a_plus_in_a_folders_name_is_no_edition(cli, make_set, tmp_path):
+    folder = tmp_path / "C++ work"
+    folder.mkdir()
+    make_set("loads+", "extends: is1893-2016\nstandard: loads")
+    make_set("g+2", "uses: {loads: ../loads+}", members="m: {title: M, checks: [ok]}", rules=ALWAYS_HOLDS)
+    (tmp_path / "rules").rename(folder / "rules")
+    for rules in ("rules/g+2", "rules/g+2+rules/loads+"):
+        (folder / "case.yaml").write_text(f"rules: {rules}\nmember: m\n")
+        assert cli("check", folder / "case.yaml")[::2] == (0, "")

@@ -70,3 +70,32 @@ def test_series_with_different_indexes_are_not_paired_by_place(rules, wall):
     with pytest.raises(clausekit.InputError, match="different indexes"):
         rules.evaluate_many("wall", rest | series)
     assert list(rules.evaluate_many("wall", rest | dict(pd.DataFrame(series)))["verdict"]) == ["pass", "pass"]
+
+
+def test_a_pandas_row_is_a_case(rules, wall):
+    headers = {"Thickness (m)": np.float32([0.23, 0.23]), "dead_load [kN/m]": [90, None], "storey_count": [2, None]}
+    frame = pd.DataFrame(without(wall, "thickness", "dead_load") | headers)
+    first, second = (rules.evaluate("wall", frame.iloc[row]) for row in (0, 1))
+    assert (first.verdict, first["thickness"].magnitude) == ("pass", 230)
+    assert first.to_dict()["inputs"]["thickness"] == "0.23 m"
+    assert second.to_dict()["checks"]["compression"]["missing"] == ["dead_load"]
+
+
+@pytest.mark.parametrize("blank", [np.nan, pd.NA, pd.NaT, np.float32("nan"), pint.Quantity(np.nan, "kN/m")], ids=repr)
+def test_nan_and_na_are_missing(rules, wall, blank):
+    result = rules.evaluate("wall", {**wall, "dead_load": blank, "mortar": blank})
+    assert {"dead_load", "mortar"} <= set(result.to_dict()["checks"]["compression"]["missing"])
+    assert list(rules.evaluate_many("wall", {**wall, "dead_load": blank})["verdict"]) == ["undecided"]
+
+
+def test_one_input_cannot_be_given_under_two_headers(rules, wall):
+    with pytest.raises(clausekit.InputError, match="dead_load is given twice"):
+        rules.evaluate("wall", {**wall, "Dead load (kN/m)": 205})
+
+
+def test_a_result_keeps_its_own_copy_of_nested_inputs():
+    storeys = [{"name": "ground", "height": "3 m"}]
+    result = clausekit.load("is1893-2016").evaluate("lateral_load", {"storeys": storeys})
+    storeys[0]["height"] = "9 m"
+    storeys.append({"name": "first"})
+    assert result.to_dict()["inputs"] == {"storeys": [{"name": "ground", "height": "3 m"}]}

@@ -1,9 +1,7 @@
 """Reading and checking the columns that a user gives. A bad cell spoils its own row alone."""
 
 import math
-import numbers
 from collections.abc import Mapping
-from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,11 +14,11 @@ from clausekit.evaluate.columns.arrays import ALL, NONE, UNSET, Mask, Numbers, W
 from clausekit.evaluate.columns.coded import Coded, Mixed, as_array, is_single
 from clausekit.evaluate.columns.headers import Header, match_header
 from clausekit.evaluate.single.frame import Program
-from clausekit.evaluate.values import Refusal, read_value, unit_size
+from clausekit.evaluate.values import Refusal, is_bare, read_value, unit_size
 from clausekit.loader.document import position
 from clausekit.model.domain import Domain
 from clausekit.model.words import ONE, ZERO, is_harmless
-from clausekit.units.spelling import Sizes, SpellingError, split_quantity
+from clausekit.units.spelling import Sizes
 
 
 class Column(NamedTuple):
@@ -156,7 +154,7 @@ class _Reader:
             cell = int(cell) if not self.domain.numeric and float(cell).is_integer() else cell
         if cell is None or (isinstance(cell, str) and not cell.strip()):
             return math.nan
-        if self.header.unit and _is_bare(cell):
+        if self.header.unit and is_bare(cell):
             cell = f"{str(cell).strip()} {self.header.unit}"
         value = read_value(cell, self.domain, self.sizes)
         return self.words[value] if isinstance(value, str) else float(value)
@@ -226,11 +224,3 @@ class _Reader:
             labels = [f"{self.header.text} {refusal}. {refusal.hint}".strip() for refusal in refusals]
             chosen = np.zeros(len(rows), np.int8) if codes is None else codes[rows]
             self.faults.append(Fault(self.header.text, rows, Coded(chosen, labels)))
-
-
-def _is_bare(cell: Any) -> bool:
-    """Whether it is a number with no unit of its own."""
-    if isinstance(cell, str):
-        with suppress(SpellingError):
-            return not split_quantity(cell)[1]
-    return isinstance(cell, numbers.Number) and not isinstance(cell, bool)

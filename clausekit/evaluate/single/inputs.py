@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from clausekit.errors import InputError, Problem, nearest
+from clausekit.errors import MOST_SHOWN, InputError, Problem, nearest
 from clausekit.evaluate.accounts.account import Foreign, word_of
 from clausekit.evaluate.single.frame import Given, Program
 from clausekit.evaluate.values import Refusal, read_value, unit_size
@@ -81,6 +81,8 @@ class InputReader:
         return given
 
     def entry(self, program: Program, given: Given, name: Any, value: Any, path: str, key: Any) -> None:
+        if len(self.problems) > MOST_SHOWN:
+            return
         known = program.readers.get(name)
         if known is None:
             step = program.steps.get(name)

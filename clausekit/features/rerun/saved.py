@@ -50,7 +50,7 @@ def rules_path(rules: str, start: Path = Path()) -> str | None:
 
 def _find_rules(data: dict[str, Any], path: Path) -> str:
     found = []
-    for part in split_editions(data.get("rules_path") or data["rules"]):
+    for part in split_editions(data.get("rules_path") or data["rules"], path.parent):
         beside = [str(path.parent / part), str(path.parent / "rules" / part)]
         places = [beside[0], part] if "/" in part else [part, *beside]
         if (place := next((place for place in places if locate(place)), None)) is None:
