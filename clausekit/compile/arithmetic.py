@@ -5,7 +5,7 @@ from functools import reduce
 from typing import Any
 
 from clausekit.loader.expression import constant
-from clausekit.model.expression import Node
+from clausekit.model.expression import Node, Op
 
 _ARITHMETIC = ("number", "add", "subtract", "multiply", "divide", "negate")
 
@@ -22,7 +22,7 @@ def _number(value: float) -> Node:
     return Node("number", number=value)
 
 
-def _chain(op: str, nodes: list[Node]) -> Node:
+def _chain(op: Op, nodes: list[Node]) -> Node:
     return reduce(lambda left, right: Node(op, (left, right)), nodes) if nodes else _number(1.0)
 
 

@@ -230,6 +230,8 @@ def _check_step(drafts: list[Draft], draft: Draft, step: Step) -> None:
                 expect(typer.of(cuts), type_of(drafts[step.items].steps[name].domain), "each cut")
             expect(typer.of(count), number(), "the count")
             typer.condition(keep)
+        case Lookup() | None:
+            pass
 
 
 def check_dimensions(drafts: list[Draft]) -> Iterator[Problem]:

@@ -47,7 +47,8 @@ class References:
                 return Node("has", (self.items(node.args[0])[0], self.link(node.args[1])))
             case "item":
                 raise LinkError("expression", "an item is not a value: read one from it, as in list[name].value")
-        return node.map(self.link)
+            case _:
+                return node.map(self.link)
 
     def owner(self, node: Node) -> Place:
         if node.op not in ("name", "field"):
@@ -58,7 +59,7 @@ class References:
         if name in ("name", "index"):
             if place.context.parent is None:
                 raise LinkError("rule-unknown", f"only an item of a list has {name}", name)
-            return Node(f"{name}_of", (place.frame,))
+            return Node("name_of" if name == "name" else "index_of", (place.frame,))
         step = self.linker.step(place.context, name)
         if place.context.draft.steps[step].domain.kind in ("none", "list"):
             raise LinkError("rule-type", f"{name} is not a value", name)

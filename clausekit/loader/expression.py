@@ -10,7 +10,7 @@ from collections.abc import Callable
 from clausekit.errors import Position, Problem, RuleError, nearest
 from clausekit.loader.document import Text
 from clausekit.loader.formula_slips import find_formula_slip
-from clausekit.model.expression import FALSE, NOTHING, TRUE, Node, all_of
+from clausekit.model.expression import FALSE, NOTHING, TRUE, Node, Op, all_of
 from clausekit.units.registry import sizes
 from clausekit.units.spelling import SpellingError, read_unit
 
@@ -29,7 +29,7 @@ _OTHER_FUNCTIONS = {
     "power": "Write ** for a power.",
     "pi": "Write pi, with no brackets.",
 }
-_ARITHMETIC: dict[type, str] = {
+_ARITHMETIC: dict[type, Op] = {
     ast.Add: "add",
     ast.Sub: "subtract",
     ast.Mult: "multiply",
@@ -192,7 +192,8 @@ class _Parser:
                 return all_of(*map(self.comparison, [left, *rights], ops, rights))
             case ast.Call(ast.Name(function)):
                 return self.call(function, tree)
-        raise self.refusal(tree)
+            case _:
+                raise self.refusal(tree)
 
     def refusal(self, tree: ast.expr) -> ExpressionError:
         """Return the error for something that Python allows and a formula does not."""

@@ -36,6 +36,13 @@ class Cases:
         branches = (branch._replace(when=change(branch.when), then=change(branch.then)) for branch in self.branches)
         return Cases(tuple(branches), self.first_match)
 
+    def as_expression(self) -> Node:
+        """Return the nested `if` that the cases stand for."""
+        tree = self.branches[-1].then
+        for branch in reversed(self.branches[:-1]):
+            tree = Node("if", (branch.when, branch.then, tree))
+        return tree
+
 
 @dataclass(frozen=True)
 class Lookup:

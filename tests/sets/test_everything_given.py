@@ -42,7 +42,7 @@ def harmful_values():
             found[one.name] = f"{domain.unit.express(value):.12g} {domain.unit.shown}".strip()
         else:
             choices = domain.choices or ("true", "false")
-            found |= {one.name: choice for choice in choices if spelling(choice) not in word.harmless}
+            found[one.name] = next(choice for choice in choices if spelling(choice) not in word.harmless)
     return found
 
 

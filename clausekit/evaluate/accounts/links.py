@@ -38,12 +38,8 @@ def _surely(node: Node) -> set[str]:
 
 
 def _as_one_tree(step: Step) -> Node:
-    if isinstance(step.code, Cases):
-        tree = step.code.branches[-1].then
-        for branch in reversed(step.code.branches[:-1]):
-            tree = Node("if", (branch.when, branch.then, tree))
-    else:
-        tree = Node("call", tuple(expressions(step.code)))
+    """Return all that a step may read, but for whether its use or combination applies."""
+    tree = step.code.as_expression() if isinstance(step.code, Cases) else Node("call", tuple(expressions(step.code)))
     return Node("if", (*step.shared, tree)) if step.shared else tree
 
 

@@ -34,7 +34,7 @@ from clausekit.evaluate.columns.cells import Inputs
 from clausekit.evaluate.columns.grid import Grid
 from clausekit.evaluate.columns.roots import solve
 from clausekit.evaluate.single.frame import Program
-from clausekit.model.bodies import Cases, Formula, Lookup, Solve
+from clausekit.model.bodies import Cases, Check, Formula, Items, Lookup, Solve
 from clausekit.model.expression import TRUE, Node
 from clausekit.model.plan import Step
 
@@ -133,7 +133,8 @@ class Block(dict[str, Any]):
             case Solve(left, right, low, high):
                 difference = Node("subtract", (left, right))
                 return solve(lambda x: self.trying(x).number(difference), self.number(low), self.number(high))
-        return UNSET
+            case Check() | Items() | None:
+                return UNSET
 
     def trying(self, value: Numbers) -> "Block":
         """This block, as the equation of a solve sees it."""
@@ -146,21 +147,16 @@ class Block(dict[str, Any]):
         return as_truth(self.value(node))
 
     def value(self, node: Node) -> Numbers | Truth:
-        op, args = node.op, node.args
-        if op == "ref":
-            return self[node.text]
-        if op == "number":
-            return np.float64(node.number)
-        if op in ("power", "compare"):
-            # These recur from one load combination to the next, and are dear to make or small to keep.
-            if (found := self._repeated.get(node)) is None:
-                left, right = map(self.number, args)
-                found = compare(node.text, left, right) if op == "compare" else finite(ARITHMETIC[op], left, right)
-                self._repeated[node] = found
-            return found
-        if op in ARITHMETIC:
-            return finite(ARITHMETIC[op], *map(self.number, args))
-        match op:
+        args = node.args
+        match node.op:
+            case "ref":
+                return self[node.text]
+            case "number":
+                return np.float64(node.number)
+            case "add" | "subtract" | "multiply" | "divide" | "negate":
+                return finite(ARITHMETIC[node.op], *map(self.number, args))
+            case "power" | "compare":
+                return self._remembered(node)
             case "call":
                 return finite(FUNCTIONS[node.text], *map(self.number, args))
             case "text":
@@ -173,11 +169,6 @@ class Block(dict[str, Any]):
                 return UNSET
             case "unknown":
                 return self.trial
-        return self._condition(node)
-
-    def _condition(self, node: Node) -> Truth:
-        args = node.args
-        match node.op:
             case "truth":
                 return Truth(ALL, NONE) if node.number else Truth(NONE, ALL)
             case "given":
@@ -191,7 +182,19 @@ class Block(dict[str, Any]):
                 return _any(map(self.truth, args))
             case "in":
                 return _any(self.truth(Node("compare", (args[0], option), "==")) for option in args[1:])
-        raise ValueError(f"a row cannot hold {node.op!r}")
+            case "each" | "loop" | "has" | "alike" | "name_of" | "index_of" | "end_of":
+                raise ValueError(f"a row has no lists, so it cannot hold {node.op!r}")
+            case "here" | "up" | "source" | "variable" | "item" | "name" | "field" | "nothing":
+                raise ValueError(f"{node.op!r} has no value")
+
+    def _remembered(self, node: Node) -> Numbers | Truth:
+        """Powers and comparisons recur from one load combination to the next, and are dear to make or small to keep."""
+        if (found := self._repeated.get(node)) is None:
+            left, right = map(self.number, node.args)
+            is_power = node.op == "power"
+            found = finite(ARITHMETIC["power"], left, right) if is_power else compare(node.text, left, right)
+            self._repeated[node] = found
+        return found
 
     def taken(self, conditions: Iterable[Node]) -> Iterator[Mask]:
         """The rows that take each branch, until none are left. A row whose condition is undecided takes none."""

@@ -6,7 +6,7 @@ from clausekit.evaluate.columns.arrays import ALL, NONE, Mask, both, either, unk
 from clausekit.evaluate.columns.block import Block, beyond_range
 from clausekit.evaluate.single.frame import NO_VALUE
 from clausekit.evaluate.single.lookup import coverage
-from clausekit.model.bodies import Cases, Check, Formula, Lookup, Solve
+from clausekit.model.bodies import Cases, Check, Formula, Items, Lookup, Solve
 from clausekit.model.expression import TRUE, Node
 from clausekit.model.plan import Step
 
@@ -70,7 +70,8 @@ class Reading:
             case Check() as check:
                 rows = self._decide(self.step.gate, rows)[0]
                 self._each(check.sides or (check.condition,), self._decide(check.when, rows)[0])
-        return NONE
+            case Items() | None:
+                return NONE
 
     def _look_up(self, at: tuple[Node, ...], rows: Mask) -> None:
         rows = self._known(at, self._each(at, rows))
@@ -139,8 +140,9 @@ class Reading:
                     yes, no = self._decide(when, rows)
                     rows = either(self.walk(value, yes), no)
                 return rows
-        rows = self._each(args, rows)
-        return self._arithmetic(node, rows) if rows is not NONE else NONE
+            case _:
+                rows = self._each(args, rows)
+                return self._arithmetic(node, rows) if rows is not NONE else NONE
 
     def _arithmetic(self, node: Node, rows: Mask) -> Mask:
         if node.op in ("divide", "power", "call", "multiply"):

@@ -61,4 +61,5 @@ def _route(node: Node) -> str:
         case "envelope":
             pairs = zip(args[::2], args[1::2], strict=True)
             return _joined([_route(x) if when == TRUE else _fork(when, _route(x), "") for when, x in pairs])
-    return _joined([_route(arg) for arg in args])
+        case _:
+            return _joined([_route(arg) for arg in args])

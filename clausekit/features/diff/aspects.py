@@ -36,7 +36,8 @@ def aspects(subject: Subject) -> Iterator[Aspect]:
             return _of_member(subject)
         case Erratum():
             return _of_erratum(subject)
-    return iter([Aspect("edition", "changed", subject.id)])
+        case Heading():
+            return iter([Aspect("edition", "changed", subject.id)])
 
 
 def _wording(**texts: str) -> Iterator[Aspect]:
@@ -166,8 +167,13 @@ def _terms(use: Use) -> list[str]:
     return [f"{key}: {', '.join(sorted(names))}" for key, names in lists.items() if names]
 
 
+def _labelled(kind: str, parts: tuple[Node, ...], label: str = "") -> Node:
+    """Return a part of a body as a call, which matches only one of the same kind, label and parts."""
+    return Node("call", parts, f"{kind}: {label}")
+
+
 def _named(values: dict[str, Node]) -> tuple[Node, ...]:
-    return tuple(Node("named", (values[name],), name) for name in sorted(values))
+    return tuple(_labelled("named", (values[name],), name) for name in sorted(values))
 
 
 def _meaning(body: Body) -> Node:
@@ -175,20 +181,20 @@ def _meaning(body: Body) -> Node:
     match body:
         case Formula(expression):
             return expression
-        case Cases(branches):
-            tree = branches[-1].then
-            for branch in reversed(branches[:-1]):
-                tree = Node("if", (branch.when, branch.then, tree))
-            return tree
+        case Cases():
+            return body.as_expression()
         case Lookup(table, at):
-            return Node("table", at, table)
+            return _labelled("table", at, table)
         case Solve(left, right, low, high):
-            return Node("solve", (Node("subtract", (left, right)), low, high))
+            return _labelled("solve", (Node("subtract", (left, right)), low, high))
         case Check(kind, when, condition):
-            return Node("check", (when, condition), kind)
+            return _labelled("check", (when, condition), kind)
         case Use():
-            return Node("use", (body.when, *_named(body.bindings)), repr((body.rules, body.member, _terms(body))))
+            return _labelled("use", (body.when, *_named(body.bindings)), repr((body.rules, body.member, _terms(body))))
         case Combinations(combinations):
-            parts = (Node("combination", (one.when, *_named(one.factors)), one.name) for one in combinations)
-            return Node("combinations", tuple(parts))
-    return Node("list", (body.count, body.named_after, body.cuts, body.keep), " ".join((body.member, *body.ends)))
+            parts = (_labelled("combination", (one.when, *_named(one.factors)), one.name) for one in combinations)
+            return _labelled("combinations", tuple(parts))
+        case Items():
+            return _labelled(
+                "list", (body.count, body.named_after, body.cuts, body.keep), " ".join((body.member, *body.ends))
+            )

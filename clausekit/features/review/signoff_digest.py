@@ -8,7 +8,7 @@ import json
 import math
 from typing import Any
 
-from clausekit.model.bodies import Body, Cases, Check, Combinations, Items, Lookup, Use, expressions
+from clausekit.model.bodies import Body, Cases, Check, Combinations, Formula, Items, Lookup, Solve, Use, expressions
 from clausekit.model.domain import Domain
 from clausekit.model.errata import Erratum
 from clausekit.model.expression import Node
@@ -67,7 +67,8 @@ def _terms(body: Body, model: SetModel) -> Any:
             return ["combinations", [[one.name, *one.factors] for one in combinations]]
         case Items():
             return ["list", body.member, body.at_least, body.optional, *body.ends]
-    return []
+        case Formula() | Solve():
+            return []
 
 
 def _rule(rule: Rule, model: SetModel) -> Any:

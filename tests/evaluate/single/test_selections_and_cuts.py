@@ -127,3 +127,13 @@ def test_overlap_in_columns(rules):
 def test_a_slip_in_a_rule_is_refused(make_set, old, new, words):
     with pytest.raises(clausekit.RuleError, match=words):
         clausekit.load(make_set(inputs=INPUTS, members=MEMBERS, rules=RULES.replace(old, new)))
+
+
+def test_loops_within_loops_are_refused_past_a_limit(make_set):
+    loops = "for a in beams for b in beams for c in beams for d in beams"
+    rules = f"ways: {{clause: mechanics, title: Ways, unit: none, formula: count(a {loops})}}"
+    members = "line: {title: Line, outputs: [ways]}\nbeam: {abstract: true, title: Beam}"
+    line = clausekit.load(make_set(inputs=INPUTS, members=members, rules=rules))
+    assert line.evaluate("line", {"beams": [{}] * 3})["ways"] == 3**4
+    with pytest.raises(clausekit.InputError, match="limit-work"):
+        line.evaluate("line", {"beams": [{}] * 1000})

@@ -86,7 +86,8 @@ class Formulae:
                 return list(self._use(body))
             case Combinations():
                 return list(self._combinations(body))
-        return list(self._items(body))
+            case Items():
+                return list(self._items(body))
 
     def _cases(self, body: Cases) -> Iterator[Line]:
         if body.first_match:

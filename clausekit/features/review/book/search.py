@@ -35,7 +35,8 @@ def _plain_box(box: Box) -> str:
             return f" {box.text} "
         case "space":
             return " "
-    return box.text + "".join(parts)
+        case _:
+            return box.text + "".join(parts)
 
 
 def _plain_part(part: Inline) -> str:
