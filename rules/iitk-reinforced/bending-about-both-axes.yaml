@@ -171,12 +171,10 @@ column.lesser_eccentricity_ratio:
 
 column.corner_matters:
   clause: mechanics
-  title: The corner may be worse than the edge
+  title: The load is off centre both ways
   type: boolean
-  says: With the load off centre one way only, the tenth is worst that same way until the crack reaches the bars.
-  formula: >-
-    lesser_eccentricity_ratio > 0
-    or cracked_across_thickness.region == 'steel_in_tension' or cracked_along_width.region == 'steel_in_tension'
+  says: If it is off centre one way only, the tenth is added that same way, and the section bends about one axis.
+  formula: lesser_eccentricity_ratio > 0
 
 column.tenth_with_load:
   clause: 4.6
