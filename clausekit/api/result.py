@@ -119,6 +119,12 @@ class Result(CommandAnswer):
 
         return Explanation(self._run.explained(name), self.verdict, detail)
 
+    def expression(self, name: str, vary: Sequence[str]) -> Any:
+        """Return a value or check as a sympy expression in SI units, over `vary`, with all else as in this case."""
+        from clausekit.api.expression import case_expression
+
+        return case_expression(self._run, name, vary)
+
     def to_dict(self) -> dict[str, Any]:
         """Return the result as JSON data, with its whole trace."""
         return self._data()

@@ -73,6 +73,16 @@ class RuleSet(CommandAnswer):
 
         return name_graph(self._library.program(member).plan)
 
+    def expression(self, member: str, name: str, expand: bool = False, given: Sequence[str] | None = None) -> Any:
+        """Return a value or check as a sympy expression in SI units, over the names that it reads.
+
+        With `expand`, it is written over the member's main inputs, or over those named in `given`. Other inputs then
+        take their defaults, and their options are not taken.
+        """
+        from clausekit.api.expression import rule_expression
+
+        return rule_expression(self._library.program(member), name, expand, given)
+
     def show(self, name: str) -> ShowAnswer:
         """Find rules, inputs, tables or members by name, by clause or by a table's number."""
         from clausekit.api.show import ShowAnswer
