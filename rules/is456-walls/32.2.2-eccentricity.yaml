@@ -12,8 +12,15 @@ two_floors:
   clause: 32.2.2
   title: A floor on the other side
   option: [second_floor_design_load, second_floor_bearing]
-  needs: [floors]
+  needs: [floors, second_floor_design_load]
   absent: No floor loads the other side of the wall.
+
+floor_load_stated:
+  clause: 32.2.2
+  title: The floor's share of the load is stated
+  type: boolean
+  says: A continuous floor with like spans needs none.
+  formula: given(floor_design_load)
 
 floor_offset:
   clause: 32.2.2
@@ -73,13 +80,11 @@ second_floor_offset:
 eccentricity:
   clause: 32.2.2
   title: Eccentricity of the load
-  role: condition
   symbol: e_0
   unit: mm
-  range: [-5 m, 5 m]
   says: Of the resultant at the top of the wall. Give it, or the floors' loads and bearings. Its sign does not matter.
   cases:
-    - when: floor_continuity == 'continuous' and not given(floor_design_load)
+    - when: floor_continuity == 'continuous' and not floor_load_stated
       then: 0
       says: A continuous floor cast in place loads the centre of the wall
   otherwise: (floor_design_load * floor_offset - second_floor_design_load * second_floor_offset) / design_load
@@ -105,7 +110,7 @@ design_eccentricity:
 floor_loads_within_total:
   clause: mechanics
   title: The floors' loads are part of the design load
-  when: floors and floor_continuity != 'continuous'
+  when: floor_load_stated
   require: floor_design_load + second_floor_design_load <= design_load
   message: design_load is the whole load, so it cannot be less than the design loads of the floors together.
 

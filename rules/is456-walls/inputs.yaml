@@ -100,6 +100,15 @@ design_load:
   range: [0 kN/m, 100 MN/m]
   typical: [100 kN/m, 900 kN/m]
 
+# It is given in place of the rule of this name.
+eccentricity:
+  title: Eccentricity of the load
+  role: condition
+  harmless: [0]
+  symbol: e_0
+  unit: mm
+  range: [-5 m, 5 m]
+
 design_pressure:
   title: Design pressure across the wall
   role: load

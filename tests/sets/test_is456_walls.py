@@ -81,6 +81,15 @@ def test_eccentricity_from_two_floors():
     assert result.verdict == "pass"
 
 
+def test_a_second_floor_needs_its_load():
+    assert run("wall", second_floor_design_load=None).verdict == "undecided"
+
+
+def test_a_continuous_floor_cannot_bring_more_than_the_whole_load():
+    with pytest.raises(clausekit.InputError, match="design_load"):
+        run("wall", floor_continuity="continuous", floor_design_load="300 kN/m")
+
+
 def test_a_floor_bears_from_the_face_of_the_block():
     floor = {"floor_continuity": "discontinuous", "floor_design_load": "170 kN/m", "floor_bearing": "90 mm"}
     result = run("mortarless-wall", eccentricity=None, second_floor_design_load="0 kN/m", **floor)
