@@ -18,6 +18,9 @@ from clausekit.text.formula import as_source
 
 # The kinds of node that are written here, and not by the converter.
 _OWN = ("text", "undecided", "if", "compare", "in")
+# Beyond this, sympy takes minutes to do anything with an expression.
+_MOST_PARTS = 30_000
+_EXTREMES = {"min": sympy.Min, "max": sympy.Max}
 
 
 def step_called(program: Program, name: str) -> Step:
@@ -79,7 +82,8 @@ class AsWritten:
             return self._leaf(node, step, in_condition) if fixed is None else fixed
 
         def is_own(node: Node) -> bool:
-            return node.op in _OWN or self.settled(node, step) is not None
+            is_extreme = node.op == "call" and node.text in _EXTREMES
+            return is_extreme or node.op in _OWN or self.settled(node, step) is not None
 
         return to_sympy(tree, leaf, is_own)
 
@@ -100,6 +104,8 @@ class AsWritten:
             case "in":
                 value, *options = (self.part(arg, step, True) for arg in node.args)
                 return sympy.Or(*(sympy.Eq(value, option) for option in options))
+            case "call" if node.text in _EXTREMES:
+                return _extreme(node.text, [self.part(arg, step, in_condition) for arg in node.args])
             case "envelope":
                 return self._envelope(node, step, in_condition)
         return self.opaque(node)
@@ -117,13 +123,18 @@ class AsWritten:
 
     def _envelope(self, node: Node, step: Step, in_condition: bool) -> Symbolic:
         """Return the greatest or least over the load combinations that apply."""
-        extreme, neutral = (sympy.Max, -sympy.oo) if node.text == "max" else (sympy.Min, sympy.oo)
+        neutral = -sympy.oo if node.text == "max" else sympy.oo
         values = []
         for when, value in zip(node.args[::2], node.args[1::2], strict=True):
             if (applies := self.part(when, step, True)) != sympy.false:
                 pairs = [(self.part(value, step, in_condition), applies), (neutral, sympy.true)]
                 values.append(_chosen(pairs[: 1 if applies == sympy.true else 2], in_condition))
-        return extreme(*values)
+        return _extreme(node.text, values)
+
+
+def _extreme(function: str, values: list[Symbolic]) -> Symbolic:
+    """Return the least or greatest. sympy is not asked to order long expressions, which can take it minutes."""
+    return _EXTREMES[function](*values, evaluate=all(value.is_Atom for value in values))
 
 
 def _chosen(pairs: list[tuple[Symbolic, Symbolic]], in_condition: bool) -> Symbolic:
@@ -138,7 +149,7 @@ def _chosen(pairs: list[tuple[Symbolic, Symbolic]], in_condition: bool) -> Symbo
         return found
     if in_condition:
         return first_case(*(part for value, when in pairs[:-1] for part in (when, value)), pairs[-1][0])
-    return sympy.Piecewise(*pairs)
+    return sympy.Piecewise(*pairs, evaluate=False)
 
 
 class DownToInputs(AsWritten):
@@ -148,6 +159,7 @@ class DownToInputs(AsWritten):
         super().__init__(program)
         self.given = given
         self._written: dict[tuple[str, bool], Symbolic] = {}
+        self._sizes: dict[Symbolic, int] = {}
 
     def expression(self, step: Step) -> Symbolic:
         return self.rule(step, False) if isinstance(step.body, Check | Solve) else self.value(step, False)
@@ -158,7 +170,17 @@ class DownToInputs(AsWritten):
         key = node.text, in_condition
         if key not in self._written:
             self._written[key] = self.value(self.program.steps[node.text], in_condition)
+            if self._size(self._written[key]) > _MOST_PARTS:
+                message = f"written out in full, {node.text} has more than {_MOST_PARTS:,} parts"
+                hint = "Name it, or a value that feeds it, in `given`; or use `result.expression` for one case."
+                raise InputError(Problem("limit-expression", message, hint=hint))
         return self._written[key]
+
+    def _size(self, expression: Symbolic) -> int:
+        """Count an expression's parts as sympy walks them: a part that stands twice counts twice."""
+        if expression not in self._sizes:
+            self._sizes[expression] = 1 + sum(map(self._size, expression.args))
+        return self._sizes[expression]
 
     def opaque(self, node: Node) -> Symbolic:
         if node.op == "given" and node.args[0].args[0] == HERE:

@@ -47,10 +47,11 @@ def _body(body: bodies.Body) -> dict[str, Any]:
             }
         case bodies.Combinations(combinations):
             return {"combinations": list(map(_combination, combinations))}
-    made = {key: _when(getattr(body, key)) for key in ("count", "named_after", "keep")}
-    if isinstance(body, bodies.Items) and body.ends:
-        made |= {"cut_at": as_source(body.cuts), "ends": ", ".join(body.ends)}
-    return {"list_of": body.member, **made}
+        case bodies.Items():
+            made = {key: _when(getattr(body, key)) for key in ("count", "named_after", "keep")}
+            if body.ends:
+                made |= {"cut_at": as_source(body.cuts), "ends": ", ".join(body.ends)}
+            return {"list_of": body.member, **made}
 
 
 def _combination(one: bodies.Combination) -> str:
