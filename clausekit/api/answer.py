@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from clausekit.render.terminal import TextLine
 
 EXIT = {"pass": 0, "fail": 1, "undecided": 3}
+BAD_INPUT = 2
 _NOTEBOOK_COLUMNS = 110
 
 

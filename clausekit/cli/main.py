@@ -2,13 +2,14 @@
 
 import argparse
 import errno
+import gc
 import os
 import sys
 from collections.abc import Sequence
 from contextlib import nullcontext, suppress
 from importlib import import_module
 
-from clausekit.cli.options import BAD_INPUT, print_json
+from clausekit.api.answer import BAD_INPUT, json_text
 from clausekit.errors import ClausekitError, Position, Problem
 from clausekit.files import unwinding_when_stopped
 from clausekit.render.terminal import prepare_streams, printable
@@ -16,6 +17,7 @@ from clausekit.version import __version__
 
 # As a shell reports SIGINT and SIGPIPE.
 INTERRUPTED, PIPE_CLOSED = 130, 141
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 # Each has a module of its name here, with `configure(parser)` and `run(options)`, imported only when it is run.
 COMMANDS = {
@@ -67,7 +69,7 @@ def _report(error: ClausekitError, options: argparse.Namespace) -> int:
     try:
         print(printable(str(error)), file=sys.stderr)
         if getattr(options, "format", "text") == "json":
-            print_json({"errors": [problem.to_dict() for problem in error.shown]})
+            sys.stdout.write(json_text({"errors": [problem.to_dict() for problem in error.shown]}))
             sys.stdout.flush()
     except OSError:
         _discard_output()
@@ -105,9 +107,19 @@ def _explained(error: Exception) -> Problem | None:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    """Run a command, and return its exit status."""
+    """Run a command, and return its exit status. With no arguments it is the whole program, and reads its own."""
+    if arguments is not None:
+        return _command(list(arguments) or ["--help"])
+    # Loading makes many objects and frees few, so Python's search for cycles, at its usual pace and again on the way
+    # out, would take a fifth of a short run.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    status = _command(sys.argv[1:] or ["--help"])
+    gc.freeze()
+    return status
+
+
+def _command(arguments: list[str]) -> int:
     prepare_streams()
-    arguments = list(sys.argv[1:] if arguments is None else arguments) or ["--help"]
     options = argparse.Namespace()
     try:
         options = _options(arguments)

@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from clausekit.api.answer import BAD_INPUT as BAD_INPUT
 from clausekit.api.answer import EXIT as EXIT
 from clausekit.api.answer import CommandAnswer, json_text
 from clausekit.api.case import Case, load_case, row_with_notes
@@ -20,7 +21,6 @@ from clausekit.result.library import READINGS
 if TYPE_CHECKING:
     from clausekit.schedules.request import Request
 
-BAD_INPUT = 2
 _SCHEDULES = (".csv", ".tsv", ".xlsx", ".xlsm", ".parquet")
 _CASES = (".yaml", ".yml", ".json")
 _OF_ROW = ("row", "member", "sheet", "decimal", "ignore")
