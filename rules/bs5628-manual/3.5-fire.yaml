@@ -130,6 +130,9 @@ long_fire:
   examples:
     - {given: {fire_resistance: 3 h, loaded_leaves: inner}, expect: fail, from: The clause}
     - {given: {fire_resistance: 2 h, loaded_leaves: inner}, expect: not_applicable, from: The clause}
+    - given: {fire_resistance: 121 min, loaded_leaves: inner}
+      expect: fail
+      from: Just over two hours
 
 other_fire:
   clause: 3.5

@@ -203,6 +203,11 @@ design_pressure:
   examples:
     - {member: panel, given: {wind_pressure: 0.5 kN/m2, wind_suction: 1 kN/m2}, expect: 1.4 kN/m2, from: 1.4 x 1}
     - {member: panel, given: {wind_pressure: 0.5 kN/m2}, expect: 0.7 kN/m2, from: 1.4 x 0.5}
+    - given: {wind_pressure: 1 kN/m2}
+      member: vertical_span
+      combination: dead_imposed_wind
+      expect: 1.2 kN/m2
+      from: 1.2 x 1
 
 fin_wall.design_pressure:
   clause: 5.4.9
@@ -222,6 +227,14 @@ fin_wall.design_pressure:
       combination: dead_suction
       expect: 0.7 kN/m2
       from: 1.4 x 0.5
+    - given: {wind_pressure: 1 kN/m2, wind_suction: 0.5 kN/m2}
+      combination: dead_imposed_pressure
+      expect: 1.2 kN/m2
+      from: 1.2 x 1
+    - given: {wind_pressure: 1 kN/m2, wind_suction: 0.5 kN/m2}
+      combination: dead_imposed_suction
+      expect: 0.6 kN/m2
+      from: 1.2 x 0.5
 
 gross_area_per_length:
   clause: mechanics
@@ -266,6 +279,87 @@ design_load:
   unit: kN/m
   says: Each characteristic load times its partial factor.
   formula: dead_factor * total_dead_load + imposed_factor * imposed_load
+  examples:
+    - given: {dead_load: 100 kN/m, imposed_load: 10 kN/m}
+      member: bearing
+      combination: dead_imposed
+      expect: 156 kN/m
+      from: 1.4 x 100 + 1.6 x 10
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: vertical_span
+      combination: dead_wind
+      expect: 90 kN/m
+      from: 0.9 x 100
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: vertical_span
+      combination: heavy_dead_wind
+      expect: 140 kN/m
+      from: 1.4 x 100
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: vertical_span
+      combination: dead_imposed_wind
+      expect: 180 kN/m
+      from: 1.2 x 100 + 1.2 x 50
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: vertical_span
+      combination: dead_imposed
+      expect: 220 kN/m
+      from: 1.4 x 100 + 1.6 x 50
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: fin_wall
+      combination: dead_pressure
+      expect: 90 kN/m
+      from: 0.9 x 100
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: fin_wall
+      combination: dead_suction
+      expect: 90 kN/m
+      from: 0.9 x 100
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: fin_wall
+      combination: heavy_dead_pressure
+      expect: 140 kN/m
+      from: 1.4 x 100
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: fin_wall
+      combination: heavy_dead_suction
+      expect: 140 kN/m
+      from: 1.4 x 100
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: fin_wall
+      combination: dead_imposed_pressure
+      expect: 180 kN/m
+      from: 1.2 x 100 + 1.2 x 50
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: fin_wall
+      combination: dead_imposed_suction
+      expect: 180 kN/m
+      from: 1.2 x 100 + 1.2 x 50
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: fin_wall
+      combination: dead_imposed
+      expect: 220 kN/m
+      from: 1.4 x 100 + 1.6 x 50
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: panel
+      combination: dead_imposed
+      expect: 220 kN/m
+      from: 1.4 x 100 + 1.6 x 50
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: panel
+      combination: dead_wind
+      expect: 90 kN/m
+      from: 0.9 x 100
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: panel
+      combination: heavy_dead_wind
+      expect: 140 kN/m
+      from: 1.4 x 100
+    - given: {dead_load: 100 kN/m, imposed_load: 50 kN/m}
+      member: panel
+      combination: dead_imposed_wind
+      expect: 180 kN/m
+      from: 1.2 x 100 + 1.2 x 50
 
 total_dead_force:
   clause: 4.1(a)
@@ -294,3 +388,24 @@ design_force:
   unit: kN
   says: Each characteristic force times its partial factor.
   formula: dead_factor * total_dead_force + imposed_factor * imposed_force
+  examples:
+    - given: {dead_force: 100 kN, imposed_force: 50 kN}
+      member: shear_wall
+      combination: dead_wind
+      expect: 90 kN
+      from: 0.9 x 100
+    - given: {dead_force: 100 kN, imposed_force: 50 kN}
+      member: shear_wall
+      combination: heavy_dead_wind
+      expect: 140 kN
+      from: 1.4 x 100
+    - given: {dead_force: 100 kN, imposed_force: 50 kN}
+      member: shear_wall
+      combination: dead_imposed_wind
+      expect: 180 kN
+      from: 1.2 x 100 + 1.2 x 50
+    - given: {dead_force: 100 kN, imposed_force: 50 kN}
+      member: shear_wall
+      combination: dead_imposed
+      expect: 220 kN
+      from: 1.4 x 100 + 1.6 x 50

@@ -148,6 +148,21 @@ basic_characteristic_strength:
     - given: {unit_type: solid_block, unit_strength: 15 MPa, mortar_designation: i, unit_aspect_ratio: 2}
       expect: undecided
       from: Beyond the table
+    - given: {unit_type: hollow_block, mortar_designation: i, hollow_block_masonry_strength: 4 MPa,
+              unit_strength: 10 MPa, unit_aspect_ratio: 1}
+      expect: 4 MPa
+      from: Restored up to 10 MPa
+    - given: {unit_type: hollow_block, mortar_designation: i, hollow_block_masonry_strength: 4 MPa,
+              unit_strength: 10.1 MPa, unit_aspect_ratio: 1.99}
+      expect: undecided
+      from: Not restored
+    - given: {unit_type: hollow_block, mortar_designation: i, hollow_block_masonry_strength: 4 MPa,
+              unit_strength: 20 MPa, unit_aspect_ratio: 2}
+      expect: 4 MPa
+      from: Restored for tall blocks
+    - given: {unit_type: solid_block, unit_strength: 10.1 MPa, solid_block_masonry_strength: 8 MPa}
+      expect: undecided
+      from: Not restored
 
 half_brick_wall:
   clause: 4.3.1
@@ -155,6 +170,23 @@ half_brick_wall:
   type: boolean
   says: The manual gives the width as 103 mm, and its own sections use 102.5 mm. Any from 102 to 103 mm is accepted.
   formula: unit_type == 'brick' and 102[mm] <= thickness <= 103[mm]
+  examples:
+    - given: {unit_type: brick, thickness: 101.9 mm}
+      member: wall
+      expect: false
+      from: Under 102
+    - given: {unit_type: brick, thickness: 102 mm}
+      member: wall
+      expect: true
+      from: The least that is accepted
+    - given: {unit_type: brick, thickness: 103 mm}
+      member: wall
+      expect: true
+      from: The clause
+    - given: {unit_type: brick, thickness: 103.1 mm}
+      member: wall
+      expect: false
+      from: Over 103
 
 narrow_wall_factor:
   clause: 4.3.1
@@ -207,6 +239,10 @@ column.narrow_wall_factor:
   unit: none
   says: The increase is for walls only.
   formula: 1
+  examples:
+    - given: {unit_type: brick, thickness: 102.5 mm}
+      expect: 1
+      from: The clause is for walls
 
 geometric_wall.narrow_wall_factor:
   clause: 4.3.1
@@ -215,6 +251,11 @@ geometric_wall.narrow_wall_factor:
   unit: none
   says: A wall with ribs or fins is more than one brick thick.
   formula: 1
+  examples:
+    - given: {unit_type: brick, thickness: 102.5 mm}
+      member: diaphragm_wall
+      expect: 1
+      from: The wall is deeper than its flange
 
 plan_area:
   clause: 4.3.1
@@ -242,6 +283,12 @@ small_area_factor:
     - given: {plan_area: 0.2 m2}
       expect: 1
       from: The clause
+    - given: {plan_area: 0.19 m2}
+      expect: 0.985
+      from: 0.7 + 1.5 x 0.19
+    - given: {plan_area: 0.21 m2}
+      expect: 1
+      from: Over 0.2 m2
 
 collar_joint_factor:
   clause: 6.2.1
@@ -292,6 +339,15 @@ shell_bedding:
   says: Allowed for in the strength, but discouraged.
   advice: bedded_area_ratio >= 1
   message: The manual advises against shell bedding in structural masonry.
+  examples:
+    - given: {bedded_area_ratio: 1}
+      member: wall
+      expect: pass
+      from: A full bed
+    - given: {bedded_area_ratio: 0.99}
+      member: wall
+      expect: fail
+      from: Less than a full bed
 
 collar_joint:
   clause: 6.2.1

@@ -89,6 +89,9 @@ free_spread:
     - given: {clear_height: 2.5 m}
       expect: 1000 mm
       from: 0.4 x 2500
+    - given: {clear_height: 2.5 m, load_spacing: 4 m, bearing_length: 200 mm}
+      expect: 1000 mm
+      from: 0.4 x 2500 is less than 1900
 
 load_spread_length:
   clause: 4.3.1(b)
@@ -111,6 +114,11 @@ spread_stress:
   formula: >-
     design_force / (load_spread_length * min(thickness, bearing_width + 0.4 * clear_height)) + design_load /
     thickness
+  examples:
+    - given: {design_force: 90 kN, load_spread_length: 1 m, thickness: 1 m, bearing_width: 100 mm, clear_height: 2 m,
+              design_load: 50 kN/m}
+      expect: 0.15 MPa
+      from: 90 / (100 + 0.4 x 2000) + 50 / 1000
 
 reduced_design_strength:
   clause: 4.3.1(b)
@@ -148,6 +156,13 @@ spreader_at_end:
   when: bearing_type == 3
   scope: end_distance == 0
   message: A type 3 bearing is a spreader at the very end of a wall, so end_distance must be zero.
+  examples:
+    - given: {bearing_type: 3, end_distance: 100 mm}
+      expect: fail
+      from: Not at the end
+    - given: {bearing_type: 3, end_distance: 0 mm}
+      expect: pass
+      from: The clause
 
 bearing_geometry:
   clause: Fig 4.5

@@ -89,6 +89,12 @@ tabulated_block_strength:
     - given: {unit_strength: 5 MPa}
       expect: 5 MPa
       from: The clause
+    - given: {unit_strength: 14 MPa}
+      expect: 14 MPa
+      from: The last row
+    - given: {unit_strength: 13.9 MPa}
+      expect: 10.5 MPa
+      from: The row below
 
 tabulated_block_thickness:
   clause: 4.3.2
@@ -107,6 +113,9 @@ tabulated_block_thickness:
     - given: {unit_strength: 7 MPa, thickness: 300 mm}
       expect: 300 mm
       from: The clause
+    - given: {unit_strength: 10.4 MPa, thickness: 300 mm}
+      expect: 300 mm
+      from: Under 10.5 MPa
 
 block_strength_parallel:
   clause: 4.3.2
@@ -195,6 +204,15 @@ full_bedding:
   says: The flexural and shear strengths are those of normally built masonry.
   scope: bedded_area_ratio >= 1
   message: The manual gives no flexural or shear strength for shell-bedded masonry.
+  examples:
+    - given: {bedded_area_ratio: 1}
+      member: panel
+      expect: pass
+      from: A full bed
+    - given: {bedded_area_ratio: 0.99}
+      member: panel
+      expect: fail
+      from: Less than a full bed
 
 damp_proof_course:
   clause: 3.7

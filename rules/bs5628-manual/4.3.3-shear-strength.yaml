@@ -85,3 +85,6 @@ vertical_shear_strength:
     - given: {unit_type: hollow_block, mortar_designation: iii}
       expect: undecided
       from: The clause
+    - given: {unit_type: solid_block, mortar_designation: iii, unit_material: dense_concrete, unit_strength: 6.9 MPa}
+      expect: undecided
+      from: Under 7 MPa

@@ -65,7 +65,7 @@ tie_strength:
       member: support_ties
       expect: undecided
       from: The clause
-    - given: {tie_type: butterfly, cavity_width: 76 mm}
+    - given: {tie_type: butterfly, cavity_width: 76 mm, tie_action: tension, mortar_designation: iii}
       member: support_ties
       expect: undecided
       from: Table 4.3, note 1

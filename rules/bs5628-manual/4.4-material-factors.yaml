@@ -29,6 +29,10 @@ shear_material_factor:
   range: [1, 5]
   says: The same under any control.
   formula: 2.5
+  examples:
+    - given: {construction_control: special}
+      expect: 2.5
+      from: Table 4.4
 
 tie_material_factor:
   clause: 4.4
@@ -39,3 +43,7 @@ tie_material_factor:
   range: [1, 5]
   says: The same under any control.
   formula: 3.0
+  examples:
+    - given: {construction_control: special}
+      expect: 3
+      from: Table 4.4

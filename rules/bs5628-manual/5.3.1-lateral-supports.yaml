@@ -169,6 +169,10 @@ anchor_resistance:
   unit: kN
   says: The effective section at its yield strength, with a partial factor of 1.15.
   formula: anchor_area * steel_yield_strength / 1.15
+  examples:
+    - given: {anchor_area: 115 mm2, steel_yield_strength: 250 MPa}
+      expect: 25 kN
+      from: 115 x 250 / 1.15
 
 anchor_strength:
   clause: 5.3.1
@@ -239,9 +243,9 @@ return_is_long_enough:
   says: It runs from the junction for at least ten times the thickness of the wall that it supports.
   limit: return_length >= 10 * thickness
   examples:
-    - given: {return_length: 1.4 m, thickness: 140 mm}
+    - given: {return_length: 1.5 m, thickness: 140 mm}
       expect: pass
-      from: 10 x 140
+      from: Over 10 x 140
     - given: {return_length: 1.399 m, thickness: 140 mm}
       expect: fail
       from: Under 10 x 140

@@ -5,6 +5,10 @@ notional_force:
   unit: kN
   says: The least horizontal force to design for is 1.5% of the characteristic dead load above the level.
   formula: 0.015 * braced_dead_force
+  examples:
+    - given: {braced_dead_force: 1000 kN}
+      expect: 15 kN
+      from: 0.015 x 1000
 
 design_shear:
   clause: 4.1(d)
@@ -20,6 +24,16 @@ design_shear:
     - given: {wind_shear: 5 kN, braced_dead_force: 1000 kN}
       expect: 15 kN
       from: 0.015 x 1000
+    - given: {wind_shear: 20 kN, braced_dead_force: 1000 kN}
+      member: shear_wall
+      combination: heavy_dead_wind
+      expect: 28 kN
+      from: 1.4 x 20
+    - given: {wind_shear: 20 kN, braced_dead_force: 1000 kN}
+      member: shear_wall
+      combination: dead_imposed_wind
+      expect: 24 kN
+      from: 1.2 x 20
 
 overturning_moment:
   clause: 4.1(d)
@@ -63,6 +77,18 @@ peak_load:
     - given: {design_force: 600 kN, length: 6 m, resultant_eccentricity: 3 m}
       expect: undecided
       from: The clause
+    - given: {design_force: 600 kN, length: 6 m, resultant_eccentricity: 0.91 m}
+      expect: 191 kN/m
+      from: 100 x 1.91
+    - given: {design_force: 600 kN, length: 6 m, resultant_eccentricity: 2.9 m}
+      expect: 4000 kN/m
+      from: 1200 / 0.3
+    - given: {design_force: 600 kN, length: 6 m, resultant_eccentricity: 3.1 m}
+      expect: undecided
+      from: Beyond the end
+    - given: {design_force: 600 kN, length: 6 m, resultant_eccentricity: 1.11 m}
+      expect: 211.64 kN/m
+      from: 1200 / (3 x 1.89)
 
 shear_wall.compression:
   clause: 5.3.8
@@ -77,6 +103,10 @@ tension:
   says: Direct tension is not allowed, so the resultant must stay within the middle third of the length.
   limit: resultant_eccentricity <= length / 6
   message: One end of the wall is in direct tension.
+  examples:
+    - given: {resultant_eccentricity: 0.5 m, length: 6 m}
+      expect: 0.5
+      from: 0.5 against 6 / 6
 
 shear_wall.design_vertical_stress:
   clause: 4.3.3

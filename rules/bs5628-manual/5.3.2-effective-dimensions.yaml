@@ -197,6 +197,11 @@ stiffeners_fit:
       member: wall
       expect: fail
       from: Thinner than its wall
+    - given: {stiffener: pilaster, stiffener_width: 440 mm, stiffener_spacing: 3 m, length: 6 m, thickness: 215 mm,
+              pilaster_thickness: 215 mm}
+      member: wall
+      expect: pass
+      from: Flush with its wall
 
 heights_agree:
   clause: mechanics
@@ -289,6 +294,9 @@ slenderness_limit:
     - given: {thickness: 90 mm}
       expect: 27
       from: The clause
+    - given: {thickness: 89 mm, storey_count: 3}
+      expect: 20
+      from: Under 90 mm
 
 slenderness:
   clause: 5.3.5

@@ -242,7 +242,7 @@ in_plane_factor:
       member: column
       expect: 0.4
       from: 1 - 2 x 0.3
-    - given: {in_plane_ratio: 0.301}
+    - given: {in_plane_ratio: 0.301, lower_in_plane_ratio: 0.2}
       member: column
       expect: undecided
       from: Beyond Table 5.2

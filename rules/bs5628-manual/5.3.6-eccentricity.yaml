@@ -123,6 +123,37 @@ top_design_load:
   formula: >-
     floor_design_load + second_floor_design_load + dead_factor * (dead_load - floors_dead_load) + imposed_factor *
     (imposed_load - floors_imposed_load)
+  examples:
+    - given: {dead_load: 60 kN/m, imposed_load: 30 kN/m, floor_dead_load: 20 kN/m, floor_imposed_load: 10 kN/m,
+              second_floor_dead_load: 10 kN/m, second_floor_imposed_load: 5 kN/m}
+      member: wall
+      combination: dead_imposed
+      expect: 132 kN/m
+      from: 44 + 22 + 66
+    - given: {dead_load: 60 kN/m, imposed_load: 30 kN/m, floor_dead_load: 20 kN/m, floor_imposed_load: 10 kN/m,
+              second_floor_dead_load: 10 kN/m, second_floor_imposed_load: 5 kN/m}
+      member: wall
+      combination: second_floor_light
+      expect: 119 kN/m
+      from: 44 + 0.9 x 10 + 66
+    - given: {dead_load: 60 kN/m, imposed_load: 30 kN/m, floor_dead_load: 20 kN/m, floor_imposed_load: 10 kN/m,
+              second_floor_dead_load: 10 kN/m, second_floor_imposed_load: 5 kN/m}
+      member: wall
+      combination: floor_light
+      expect: 106 kN/m
+      from: 0.9 x 20 + 22 + 66
+    - given: {dead_load: 60 kN/m, imposed_load: 30 kN/m, floor_dead_load: 20 kN/m, floor_imposed_load: 10 kN/m,
+              second_floor_dead_load: 10 kN/m, second_floor_imposed_load: 5 kN/m}
+      member: wall
+      combination: floor_heavy
+      expect: 80 kN/m
+      from: 44 + 0.9 x 10 + 0.9 x 30
+    - given: {dead_load: 60 kN/m, imposed_load: 30 kN/m, floor_dead_load: 20 kN/m, floor_imposed_load: 10 kN/m,
+              second_floor_dead_load: 10 kN/m, second_floor_imposed_load: 5 kN/m}
+      member: wall
+      combination: second_floor_heavy
+      expect: 67 kN/m
+      from: 0.9 x 20 + 22 + 0.9 x 30
 
 floor_bearing_leaf.design_load:
   clause: 4.1

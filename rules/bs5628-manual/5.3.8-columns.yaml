@@ -180,6 +180,13 @@ column_proportions:
   says: A column is no wider than four times its thickness.
   scope: width <= 4 * thickness
   message: Masonry wider than four times its thickness is a wall. Use the member wall.
+  examples:
+    - given: {width: 860 mm, thickness: 215 mm}
+      expect: pass
+      from: 4 x 215
+    - given: {width: 861 mm, thickness: 215 mm}
+      expect: fail
+      from: Over 4 x 215
 
 opening_within_height:
   clause: 5.3.2

@@ -66,6 +66,9 @@ cavity_wall.effective_thickness:
     - given: {inner_thickness: 100 mm, outer_thickness: 102.5 mm}
       expect: 135 mm
       from: 2 / 3 x 202.5
+    - given: {inner_thickness: 100 mm, outer_thickness: 100 mm, stiffened_leaf: inner, stiffening_coefficient: 1.04}
+      expect: 136 mm
+      from: 2 / 3 x (100 + 104)
 
 leaf_centres:
   clause: mechanics
@@ -74,6 +77,10 @@ leaf_centres:
   unit: mm
   says: Half of each leaf, and the cavity.
   formula: (inner_thickness + outer_thickness) / 2 + cavity_width
+  examples:
+    - given: {inner_thickness: 140 mm, outer_thickness: 100 mm, cavity_width: 50 mm}
+      expect: 170 mm
+      from: 70 + 50 + 50
 
 outer_share:
   clause: 5.3.9

@@ -5,6 +5,15 @@ supported_top_and_bottom:
   unit: none
   says: Simple and continuous edges both count.
   formula: (0 if top_edge == 'free' else 1) + (0 if bottom_edge == 'free' else 1)
+  examples:
+    - given: {top_edge: simple, bottom_edge: continuous}
+      member: panel
+      expect: 2
+      from: Both are held
+    - given: {top_edge: free, bottom_edge: free}
+      member: panel
+      expect: 0
+      from: Neither is held
 
 supported_sides:
   clause: 5.4.1
@@ -13,6 +22,15 @@ supported_sides:
   unit: none
   says: Simple and continuous edges both count.
   formula: (0 if left_edge == 'free' else 1) + (0 if right_edge == 'free' else 1)
+  examples:
+    - given: {left_edge: simple, right_edge: continuous}
+      member: panel
+      expect: 2
+      from: Both are held
+    - given: {left_edge: free, right_edge: free}
+      member: panel
+      expect: 0
+      from: Neither is held
 
 continuous_top_and_bottom:
   clause: 5.4.1
@@ -21,6 +39,15 @@ continuous_top_and_bottom:
   unit: none
   says: Edges that carry the full moment of the wall.
   formula: (1 if top_edge == 'continuous' else 0) + (1 if bottom_edge == 'continuous' else 0)
+  examples:
+    - given: {top_edge: continuous, bottom_edge: continuous}
+      member: panel
+      expect: 2
+      from: Both are continuous
+    - given: {top_edge: simple, bottom_edge: free}
+      member: panel
+      expect: 0
+      from: Neither is continuous
 
 continuous_sides:
   clause: 5.4.1
@@ -29,6 +56,15 @@ continuous_sides:
   unit: none
   says: Edges that carry the full moment of the wall.
   formula: (1 if left_edge == 'continuous' else 0) + (1 if right_edge == 'continuous' else 0)
+  examples:
+    - given: {left_edge: continuous, right_edge: continuous}
+      member: panel
+      expect: 2
+      from: Both are continuous
+    - given: {left_edge: simple, right_edge: free}
+      member: panel
+      expect: 0
+      from: Neither is continuous
 
 span_pattern:
   clause: 5.4.2

@@ -51,6 +51,11 @@ stress_per_load:
   unit: 1/mm
   says: The mean stress, and the bending stress of half the eccentricity at the top.
   formula: (1 + 3 * vertical_load.eccentricity_ratio) / vertical_load.thickness
+  examples:
+    - given: {thickness: 100 mm, eccentricity: 10 mm}
+      member: panel
+      expect: 0.013 1/mm
+      from: (1 + 3 x 0.1) / 100
 
 wind_panel.flexural_compression:
   clause: 5.4.2

@@ -79,8 +79,8 @@ panel.vertical_load:
     dead_load: pier_dead_load
     imposed_load: pier_imposed_load
     wind_load_factor: wind_load_factor
-    wind_stress: wind_bending_stress / wind_factor
-    edge_stress: edge_stress
+    wind_stress: greatest(wind_bending_stress) / wind_load_factor
+    edge_stress: greatest(edge_stress)
     flexural_strength_parallel: flexural_strength_parallel
   share: [basic_characteristic_strength, characteristic_strength, material_factor, effective_thickness]
 
@@ -91,6 +91,15 @@ loaded_panel_is_held:
   when: loadbearing
   scope: supported_top_and_bottom == 2
   message: The manual gives no effective height for a loaded wall with a free top or bottom edge.
+  examples:
+    - given: {dead_load: 10 kN/m, top_edge: simple, bottom_edge: simple}
+      member: panel
+      expect: pass
+      from: The clause
+    - given: {dead_load: 10 kN/m, top_edge: free, bottom_edge: simple}
+      member: panel
+      expect: fail
+      from: The clause
 
 sides_agree:
   clause: 5.3.3
@@ -107,6 +116,10 @@ sides_agree:
       given: {dead_load: 10 kN/m, side_support: enhanced_free, left_edge: free, right_edge: continuous}
       expect: pass
       from: The clause
+    - given: {dead_load: 10 kN/m, side_support: enhanced, left_edge: simple, right_edge: continuous}
+      member: panel
+      expect: pass
+      from: Both ends are held
 
 panel_supports:
   clause: 5.4.2

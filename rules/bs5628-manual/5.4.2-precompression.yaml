@@ -5,6 +5,11 @@ section_modulus_per_length:
   unit: mm3/m
   says: Of a unit length of solid wall.
   formula: thickness**2 / 6
+  examples:
+    - given: {thickness: 120 mm}
+      member: panel
+      expect: 2400000 mm3/m
+      from: 1000 x 120 x 120 / 6
 
 held_down_load:
   clause: 5.4.4
@@ -116,6 +121,10 @@ precompression:
       member: panel
       expect: -0.022 MPa
       from: "-0.01 x (1 + 120 / 100)"
+    - given: {dead_load: 12 kN/m, thickness: 120 mm, eccentricity: 19 mm}
+      member: panel
+      expect: 0.0045 MPa
+      from: 0.09 x (1 - 114 / 120)
 
 bed_joints_stay_closed:
   clause: 5.4.4

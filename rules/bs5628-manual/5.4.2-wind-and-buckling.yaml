@@ -31,6 +31,11 @@ wind_leaf.wind_span_moment:
       member: panel
       expect: 0.7 kN*m/m
       from: 1.4 x 0.3 x 100 x 100 / 6000
+    - given: {thickness: 100 mm, vertical_load.wind_stress: 0.3 MPa}
+      member: panel
+      combination: dead_imposed_wind
+      expect: 0.6 kN*m/m
+      from: 1.2 x 0.3 x 100 x 100 / 6000
 
 wind_leaf.design_moment:
   clause: 5.4.2

@@ -6,6 +6,15 @@ strong_blocks:
   formula: >-
     not given(flexural_strength_parallel) and not given(flexural_strength_perpendicular) and unit_type != 'brick'
     and unit_strength >= 14[MPa]
+  examples:
+    - given: {unit_type: solid_block, unit_strength: 14 MPa}
+      member: panel
+      expect: true
+      from: Table 4.2
+    - given: {unit_type: solid_block, unit_strength: 13.9 MPa}
+      member: panel
+      expect: false
+      from: Table 4.2
 
 orthogonal_ratio:
   clause: 5.4.3
@@ -153,6 +162,31 @@ within_table:
   type: boolean
   says: The table holds twelve types of panel, over a range of shapes and orthogonal ratios.
   formula: panel_type != 'untabulated' and 0.3 <= orthogonal_ratio <= 1 and 0.3 <= panel_aspect_ratio <= 1.75
+  examples:
+    - given: {panel_type: A, orthogonal_ratio: 0.3, panel_aspect_ratio: 0.3}
+      member: panel
+      expect: true
+      from: The first cell
+    - given: {panel_type: A, orthogonal_ratio: 1, panel_aspect_ratio: 1.75}
+      member: panel
+      expect: true
+      from: The last cell
+    - given: {panel_type: A, orthogonal_ratio: 0.299, panel_aspect_ratio: 1}
+      member: panel
+      expect: false
+      from: Below the rows
+    - given: {panel_type: A, orthogonal_ratio: 1.01, panel_aspect_ratio: 1}
+      member: panel
+      expect: false
+      from: Above the rows
+    - given: {panel_type: A, orthogonal_ratio: 0.5, panel_aspect_ratio: 0.299}
+      member: panel
+      expect: false
+      from: Before the columns
+    - given: {panel_type: A, orthogonal_ratio: 0.5, panel_aspect_ratio: 1.76}
+      member: panel
+      expect: false
+      from: After the columns
 
 tabulated_coefficient:
   clause: 5.4.3
@@ -239,6 +273,11 @@ design_moment:
   unit: kN*m/m
   says: The moment along the bed joints is the orthogonal ratio times this, so one check serves for both.
   formula: design_coefficient * design_pressure * length**2
+  examples:
+    - given: {design_coefficient: 0.04, design_pressure: 1 kN/m2, length: 4 m}
+      member: panel
+      expect: 0.64 kN*m/m
+      from: 0.04 x 1 x 16
 
 moment_resistance:
   clause: 5.4
@@ -255,6 +294,11 @@ lateral_resistance:
   unit: kN/m2
   says: The pressure at which the design moment reaches the moment of resistance.
   formula: moment_resistance / (design_coefficient * length**2)
+  examples:
+    - given: {design_coefficient: 0.04, moment_resistance: 0.32 kN*m/m, length: 4 m}
+      member: panel
+      expect: 0.5 kN/m2
+      from: 0.32 / (0.04 x 16)
 
 bending:
   clause: 5.4.3

@@ -64,6 +64,11 @@ toe_fraction:
   unit: none
   says: All of it, in a solid wall.
   formula: 1
+  examples:
+    - given: {thickness: 200 mm}
+      member: vertical_span
+      expect: 1
+      from: A solid wall
 
 toe_distance:
   clause: mechanics
@@ -72,6 +77,11 @@ toe_distance:
   unit: mm
   says: Half the thickness, in a solid wall.
   formula: thickness / 2
+  examples:
+    - given: {thickness: 200 mm}
+      member: vertical_span
+      expect: 100 mm
+      from: 200 / 2
 
 toe_depth:
   clause: mechanics
@@ -88,6 +98,11 @@ stressed_width:
   unit: mm
   says: The least width that can carry the load, at 1.1 times the design strength.
   formula: base_load / (toe_fraction * 1.1 * characteristic_strength / material_factor)
+  examples:
+    - given: {base_load: 22 kN/m, characteristic_strength: 7 MPa}
+      member: vertical_span
+      expect: 10 mm
+      from: 22 / (1.1 x 7 / 3.5)
 
 stability_moment:
   clause: 5.4.4
@@ -124,6 +139,11 @@ free_moment:
   unit: kN*m/m
   says: Also the moment at the middle of a simple span.
   formula: design_pressure * clear_height**2 / 8
+  examples:
+    - given: {design_pressure: 1 kN/m2, clear_height: 4 m}
+      member: vertical_span
+      expect: 2 kN*m/m
+      from: 16 / 8
 
 base_moment:
   clause: 5.4.4
@@ -192,6 +212,11 @@ top_reaction:
   range: [-1000 kN/m, 1000 kN/m]
   says: Half the wind, less what the end moments carry to the base.
   formula: design_pressure * clear_height / 2 - (base_moment + top_moment) / clear_height
+  examples:
+    - given: {design_pressure: 1 kN/m2, clear_height: 4 m, base_moment: 2 kN*m/m}
+      member: vertical_span
+      expect: 1.5 kN/m
+      from: 4 / 2 - 2 / 4
 
 critical_depth:
   clause: mechanics

@@ -127,8 +127,8 @@ cavity_panel.vertical_load:
     dead_load: pier_dead_load
     imposed_load: pier_imposed_load
     wind_load_factor: wind_load_factor
-    wind_stress: wind_bending_stress / wind_factor
-    edge_stress: edge_stress
+    wind_stress: greatest(wind_bending_stress) / wind_load_factor
+    edge_stress: greatest(edge_stress)
     flexural_strength_parallel: inner_leaf.flexural_strength_parallel
   share: [basic_characteristic_strength]
 

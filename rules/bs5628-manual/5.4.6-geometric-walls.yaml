@@ -29,6 +29,9 @@ flange_outstand:
     - given: {flange_continuous: false, thickness: 100 mm, clear_rib_spacing: 2 m}
       expect: 400 mm
       from: The clause
+    - given: {flange_continuous: false, thickness: 100 mm, clear_rib_spacing: 600 mm}
+      expect: 300 mm
+      from: Half of 600
 
 effective_flange_width:
   clause: 5.4.6
@@ -37,6 +40,11 @@ effective_flange_width:
   unit: mm
   says: The rib and an outstand to each side.
   formula: rib_thickness + 2 * flange_outstand
+  examples:
+    - given: {rib_thickness: 100 mm, flange_outstand: 600 mm}
+      member: diaphragm_wall
+      expect: 1300 mm
+      from: 100 + 2 x 600
 
 diaphragm_wall.rib_depth:
   clause: mechanics
@@ -45,6 +53,10 @@ diaphragm_wall.rib_depth:
   unit: mm
   says: The overall depth less two flanges.
   formula: overall_depth - 2 * thickness
+  examples:
+    - given: {overall_depth: 440 mm, thickness: 102.5 mm}
+      expect: 235 mm
+      from: Table 5.4, section 1
 
 fin_wall.rib_depth:
   clause: mechanics
@@ -88,6 +100,10 @@ diaphragm_wall.flange_face_distance:
   unit: mm
   says: The section is symmetrical.
   formula: overall_depth / 2
+  examples:
+    - given: {overall_depth: 440 mm}
+      expect: 220 mm
+      from: 440 / 2
 
 fin_wall.flange_face_distance:
   clause: 5.4.6
@@ -99,6 +115,10 @@ fin_wall.flange_face_distance:
   formula: >-
     (effective_flange_width * thickness**2 / 2 + rib_depth * rib_thickness * (thickness + rib_depth / 2)) /
     section_area
+  examples:
+    - given: {overall_depth: 600 mm, thickness: 200 mm, rib_thickness: 500 mm, effective_flange_width: 1 m}
+      expect: 250 mm
+      from: Equal areas at 100 and 400
 
 fin_tip_distance:
   clause: 5.4.6
@@ -204,6 +224,10 @@ diaphragm_wall.gross_area_per_length:
   unit: mm2/m
   says: Both flanges whole, and the ribs.
   formula: 2 * thickness + rib_depth * rib_thickness / rib_spacing
+  examples:
+    - given: {overall_depth: 500 mm, thickness: 100 mm, rib_thickness: 100 mm, rib_spacing: 1 m}
+      expect: 0.23 m2/m
+      from: 2 x 0.1 + 0.3 x 0.1 / 1
 
 fin_wall.gross_area_per_length:
   clause: mechanics
@@ -302,6 +326,10 @@ fin_wall.effective_thickness:
   evidence: derived
   basis: The clause draws this comparison for diaphragm walls, and gives no rule for fins.
   formula: min(sqrt(12 * second_moment / section_area), overall_depth)
+  examples:
+    - given: {second_moment: 0.015 m4, section_area: 0.5 m2, overall_depth: 665 mm}
+      expect: 600 mm
+      from: The root of 12 x 0.015 / 0.5
 
 geometric_wall.vertical_resistance:
   clause: 5.3.8

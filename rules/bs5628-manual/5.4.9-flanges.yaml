@@ -84,6 +84,15 @@ flange_span:
   title: Span of the flange between the ribs
   says: At most 50 times its effective thickness if it is continuous, and otherwise 40 times.
   limit: clear_rib_spacing <= (50 if flange_continuous else 40) * flange_effective_thickness
+  examples:
+    - given: {flange_continuous: true, clear_rib_spacing: 4 m, thickness: 100 mm}
+      member: fin_wall
+      expect: 0.8
+      from: 4 m against 50 x 100
+    - given: {flange_continuous: false, clear_rib_spacing: 3 m, thickness: 100 mm}
+      member: fin_wall
+      expect: 0.75
+      from: 3 m against 40 x 100
 
 tied_leaf:
   clause: 5.4.5

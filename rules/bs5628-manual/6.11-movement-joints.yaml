@@ -35,6 +35,13 @@ consult_maker:
   says: The maker of the units should agree to a wider spacing.
   advice: movement_joint_spacing <= 6[m]
   message: Ask the maker of the units before spacing joints more than 6 m apart.
+  examples:
+    - given: {movement_joint_spacing: 6 m}
+      expect: pass
+      from: At the limit
+    - given: {movement_joint_spacing: 6.01 m}
+      expect: fail
+      from: Just beyond it
 
 long_concrete_panel:
   clause: 6.11
@@ -43,6 +50,13 @@ long_concrete_panel:
   when: concrete_units
   advice: movement_joint_spacing <= 2 * clear_height
   message: A concrete panel more than twice as long as it is high is more likely to crack.
+  examples:
+    - given: {unit_material: dense_concrete, clear_height: 2.5 m, movement_joint_spacing: 5 m}
+      expect: pass
+      from: At the limit
+    - given: {unit_material: dense_concrete, clear_height: 2.5 m, movement_joint_spacing: 5.01 m}
+      expect: fail
+      from: Just beyond it
 
 primary_joints:
   clause: 2.8
@@ -103,6 +117,12 @@ outer_leaf_support:
     - given: {storey_count: 4, building_height: 13 m, outer_leaf_storey_count: 4}
       expect: fail
       from: The clause
+    - given: {storey_count: 4, building_height: 13 m, outer_leaf_height: 9.1 m, outer_leaf_storey_count: 3}
+      expect: fail
+      from: Over 9 m
+    - given: {storey_count: 5, building_height: 12 m, outer_leaf_storey_count: 4}
+      expect: fail
+      from: Over four storeys
 
 joint_positions:
   clause: 2.8

@@ -11,6 +11,15 @@ leaf_thickness:
   title: Thickness of the leaves
   says: Each leaf is at least 75 mm thick.
   limit: thinner_leaf >= 75[mm]
+  examples:
+    - given: {thinner_leaf: 75 mm}
+      member: cavity_wall
+      expect: pass
+      from: At the limit
+    - given: {thinner_leaf: 74.9 mm}
+      member: cavity_wall
+      expect: fail
+      from: Just beyond it
 
 greatest_cavity_width:
   clause: 6.2.2
@@ -30,6 +39,9 @@ greatest_cavity_width:
     - given: {thinner_leaf: 90 mm}
       expect: 150 mm
       from: The clause
+    - given: {thinner_leaf: 89 mm}
+      expect: 75 mm
+      from: Under 90 mm
 
 wide_cavity:
   clause: 6.2.2
@@ -43,6 +55,15 @@ narrow_cavity:
   says: The table of ties begins at the usual cavity of 50 mm.
   scope: cavity_width >= 50[mm]
   message: Table 6.1 covers cavities from 50 to 150 mm wide.
+  examples:
+    - given: {cavity_width: 50 mm}
+      member: cavity_wall
+      expect: pass
+      from: At the limit
+    - given: {cavity_width: 49.9 mm}
+      member: cavity_wall
+      expect: fail
+      from: Just beyond it
 
 greatest_tie_spacing:
   clause: Table 6.1
@@ -79,12 +100,30 @@ ties_in_wide_cavity:
     - given: {cavity_width: 100 mm, tie_horizontal_spacing: 900 mm}
       expect: fail
       from: The footnote to Table 6.1
+    - given: {cavity_width: 76 mm, tie_horizontal_spacing: 750 mm}
+      expect: pass
+      from: The footnote to Table 6.1
+    - given: {cavity_width: 76 mm, tie_horizontal_spacing: 751 mm}
+      expect: fail
+      from: Over 750 mm
+    - given: {cavity_width: 75 mm}
+      expect: not_applicable
+      from: The footnote to Table 6.1
 
 tie_centres_vertical:
   clause: Table 6.1
   title: Vertical spacing of the ties
   says: Rows of ties are at most 450 mm apart.
   limit: tie_vertical_spacing <= 450[mm]
+  examples:
+    - given: {tie_vertical_spacing: 450 mm}
+      member: cavity_wall
+      expect: pass
+      from: At the limit
+    - given: {tie_vertical_spacing: 451 mm}
+      member: cavity_wall
+      expect: fail
+      from: Just beyond it
 
 tie_selection:
   clause: 3.6
@@ -106,6 +145,10 @@ tie_selection:
       member: cavity_wall
       expect: pass
       from: Table 6.1
+    - given: {tie_type: butterfly, cavity_width: 76 mm}
+      member: cavity_wall
+      expect: fail
+      from: Over 75 mm
 
 embedment_known:
   clause: 6.2.2
@@ -120,6 +163,15 @@ tie_embedded:
   says: A tie is bedded at least 50 mm into each leaf.
   when: embedment_known
   limit: tie_embedment >= 50[mm]
+  examples:
+    - given: {tie_embedment: 50 mm}
+      member: cavity_wall
+      expect: pass
+      from: At the limit
+    - given: {tie_embedment: 49.9 mm}
+      member: cavity_wall
+      expect: fail
+      from: Just beyond it
 
 tie_within_leaf:
   clause: mechanics

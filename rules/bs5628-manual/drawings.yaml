@@ -76,6 +76,13 @@ panel:
     title: Elevation, with the support at each edge
     shapes:
       - {rectangle: [0, 0, length, clear_height]}
+      - when: pierced
+        shapes:
+          - {rectangle: [opening_offset, sill_height, opening_width, opening_height], style: void}
+          - dimension: [opening_offset, sill_height, opening_offset + opening_width, sill_height]
+            label: opening_width
+          - dimension: [opening_offset, sill_height + opening_height, opening_offset, sill_height]
+            label: opening_height
       - {line: [0, 0, length, 0], style: heavy, when: bottom_edge != 'free'}
       - {line: [length, 0, length, clear_height], style: heavy, when: right_edge != 'free'}
       - {line: [length, clear_height, 0, clear_height], style: heavy, when: top_edge != 'free'}

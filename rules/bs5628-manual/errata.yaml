@@ -63,6 +63,7 @@ no_shear_strength:
 
 table_meets_yield_lines:
   clause: mechanics
+  intended: true
   reason: >-
     Table 5.3 departs from yield lines by up to 0.002, so a coefficient steps by a few per cent where the table ends and
     yield lines take over.
@@ -81,6 +82,7 @@ ratio_of_strong_blocks:
 
 block_strength_steps:
   clause: 4.3.2
+  intended: true
   reason: >-
     Table 4.2 may be interpolated only up to 7 MPa, so its strengths jump at 10.5 MPa, to more than double for thick
     blocks spanning horizontally.
@@ -89,6 +91,7 @@ block_strength_steps:
 
 ties_follow_the_stronger_leaf:
   clause: mechanics
+  intended: true
   reason: >-
     Ties pass on the stronger leaf's share of the wind. Whatever makes the two leaves more alike, though it weakens one,
     eases the ties.
@@ -106,6 +109,7 @@ ties_follow_the_stronger_leaf:
 
 thinner_flange_less_shear:
   clause: mechanics
+  intended: true
   reason: >-
     The shear between rib and flange comes from the force in the flange, so a thinner flange eases the junction.
   explains:
@@ -114,6 +118,7 @@ thinner_flange_less_shear:
 
 half_brick_factor:
   clause: 4.3.1
+  intended: true
   reason: >-
     The factor of 1.15 is for a wall one standard brick wide and no other, so a wall of 103 mm carries more than one a
     little thicker.
@@ -133,19 +138,25 @@ thicker_blocks_are_weaker:
 
 weight_holds_down_uplift:
   clause: mechanics
+  intended: true
   reason: >-
-    The critical section of a taller wall lies deeper, with more of its own weight above it to hold down uplift.
+    The critical section of a taller wall lies deeper, with more of its own weight above it to hold down uplift. With
+    no wind on the face, it lies at the top.
   explains:
     - {code: member-reversal, rule: top_reaction, where: clear_height}
     - {code: member-reversal, rule: top_reaction, where: height}
+    - {code: member-reversal, rule: fin_wall.design_pressure, where: wind_pressure}
 
 ends_of_the_strength_tables:
   clause: 4.3.1
   reason: >-
-    The restored strengths start at 5 MPa for bricks and end at 35 MPa for hollow blocks. Beyond them the user gives fk.
+    The restored strengths start at 5 MPa for bricks and end at 35 MPa for hollow blocks. Only solid blocks may be
+    flatter than 0.6. Beyond these the user gives fk.
   explains:
     - {code: member-uncovered, table: brick_masonry_strength, where: unit_strength below 5}
     - {code: member-uncovered, table: hollow_block_masonry_strength, where: unit_strength above 35}
+    - {code: member-uncovered, table: hollow_block_masonry_strength, where: unit_aspect_ratio below 0.6}
+    - {code: member-uncovered, table: solid_block_masonry_strength, where: unit_aspect_ratio below 0.6}
 
 butterfly_ties_in_weak_mortar:
   clause: 4.3.4
@@ -177,3 +188,63 @@ no_thickness_for_the_fire:
     undecided.
   explains:
     - {code: member-uncovered, table: fire_thickness, where: 9 blank}
+
+small_eccentricities_are_ignored:
+  clause: 5.3.8
+  intended: true
+  reason: >-
+    An eccentricity of up to a twentieth of its side is ignored, and a greater one counts whole. The resistance of a
+    column that is eccentric both ways steps there.
+  explains:
+    - code: case-jump
+      rule: biaxial_factor
+      where: "not given(capacity_reduction_factor) and abs(eccentricity) > 0.05 * thickness"
+    - code: case-jump
+      rule: column.eccentricity_ratio
+      where: "abs(in_plane_eccentricity) > 0.05 * width and abs(eccentricity) <= 0.05 * thickness"
+    - code: case-jump
+      rule: in_plane_factor
+      where: "in_plane_ratio <= 0.05"
+    - code: case-jump
+      rule: bearing.in_plane_factor
+      where: "in_plane_ratio <= 0.05"
+
+cracking_under_wind:
+  clause: mechanics
+  intended: true
+  reason: >-
+    A loaded wall loses stiffness once the wind cracks it, so its vertical resistance steps down there.
+  explains:
+    - code: case-jump
+      rule: wind_reduction_factor
+      where: "wind_factor == 0 or stays_uncracked"
+
+beyond_the_two_way_limits:
+  clause: 5.4.1
+  intended: true
+  reason: >-
+    A panel that is too large to be designed both ways is designed to span one way, so its moment steps up at the
+    limit.
+  explains:
+    - code: case-jump
+      rule: plain_coefficient
+      where: "substitute_span == 'none'"
+
+weight_steadies_a_shear_wall:
+  clause: mechanics
+  intended: true
+  reason: >-
+    Under the same wind moment, a taller shear wall has more of its own weight to hold it down.
+  explains:
+    - {code: member-reversal, rule: total_dead_force, where: clear_height}
+    - {code: member-reversal, rule: total_dead_force, where: height}
+
+earthquake_is_not_covered:
+  clause: Table 4.1
+  intended: true
+  reason: >-
+    The manual has no combination with earthquake. No rule reads such a load, so a member that is given one cannot
+    pass.
+  explains:
+    - {code: unused-input, rule: seismic_pressure}
+    - {code: unused-input, rule: seismic_shear}
