@@ -344,65 +344,6 @@ spanning_wall.design_vertical_stress:
   says: The least in the wall, which is at the top, so that one check serves for every bed joint.
   formula: max(top_dead_stress, 0)
 
-spanning_wall.slenderness_ratio:
-  clause: 5.3.5
-  title: Slenderness ratio
-  symbol: SR
-  unit: none
-  says: The effective height over the effective thickness.
-  formula: effective_height / effective_thickness
-
-vertical_span.slenderness_ratio:
-  clause: 5.3.5
-  title: Slenderness ratio
-  symbol: SR
-  unit: none
-  says: The effective height over the effective thickness. Masonry as short as a column may buckle either way.
-  formula: max(effective_height / effective_thickness, in_plane_slenderness if acts_as_column else 0)
-  examples:
-    - given: {dead_load: 10 kN/m, clear_height: 3 m, lateral_support: enhanced, length: 200 mm, thickness: 300 mm}
-      expect: 15
-      from: 3000 / 200
-
-spanning_wall.slenderness:
-  clause: 5.3.5
-  title: Slenderness
-  says: The limit holds only for a wall that carries vertical load.
-  when: loadbearing
-  limit: slenderness_ratio <= slenderness_limit
-
-spanning_wall.compression:
-  clause: 5.3.8
-  title: Vertical load
-  says: The design load may not exceed the design resistance.
-  when: loadbearing
-  strength: design_load <= vertical_resistance
-
-compression_modulus_per_length:
-  clause: mechanics
-  title: Section modulus to the compressed face
-  symbol: Z_c
-  unit: mm3/m
-  says: In a symmetrical section, the same as to the other face.
-  formula: section_modulus_per_length
-
-edge_stress:
-  clause: 5.4.2
-  title: Greatest compressive stress in the span
-  symbol: sigma_c
-  unit: MPa
-  says: The whole design load and the greatest moment together, on the uncracked section.
-  evidence: derived
-  basis: The clause asks for a check of compressive stress and gives no method. This is the elastic stress.
-  formula: design_load / effective_area_per_length + design_moment / compression_modulus_per_length
-
-flexural_compression:
-  clause: 5.4.2
-  title: Compression with bending
-  says: The stress at the compressed face may not exceed the design strength.
-  when: loadbearing and wind_factor > 0
-  strength: edge_stress <= characteristic_strength / material_factor
-
 top_support:
   clause: 5.4.4
   title: Support at the top
