@@ -296,7 +296,6 @@ class Linker:
         except LinkError as error:
             raise RuleError(error.problem(rule)) from None
         link = partial(References(self, context).each, chosen, of_items=True)
-        _update(context, step, items=context.items[rule.name].draft.number)
         self.queue.append((rule, lambda: _update(context, step, body=Formula(link()))))
 
     def _given_list(self, context: Context, definition: Input, items: Items) -> None:

@@ -30,6 +30,7 @@ inputs:
   storeys:
     - name: ground
       height: 4 m
+      area_on_columns: 400 m2
       walls:
         - &line_a
           name: A

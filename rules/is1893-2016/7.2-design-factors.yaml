@@ -25,11 +25,20 @@ response_reduction_factor:
     - {given: {masonry_system: bands_and_bars}, expect: 2.5, from: Table 9}
     - {given: {masonry_system: reinforced}, expect: 3.0, from: Table 9}
 
+system_stated:
+  clause: Table 9
+  title: The masonry system is stated
+  type: boolean
+  says: Otherwise R must be given.
+  formula: given(masonry_system)
+  examples:
+    - {given: {masonry_system: bands}, expect: true, from: as given}
+
 permitted_system:
   clause: Table 9
   title: Masonry system permitted in the zone
   says: Plain masonry with no bands may be built only in zone II.
-  when: given(masonry_system)
+  when: system_stated
   limit: masonry_system != 'plain' or zone == 'II'
   message: Plain masonry with no bands is allowed only in zone II.
   examples:
@@ -49,7 +58,7 @@ reduction_earned:
   clause: Table 9
   title: The R given suits the system
   says: Masonry that is not reinforced takes no greater R than the table gives it.
-  when: given(response_reduction_factor) and given(masonry_system) and masonry_system != 'reinforced'
+  when: system_stated and masonry_system != 'reinforced'
   scope: response_reduction_factor <= system_reduction_factor
   message: response_reduction_factor is more than IS 1893 gives this masonry_system.
   examples:
@@ -68,7 +77,7 @@ importance_kept:
   clause: Table 8
   title: The I given suits the use
   says: It is no less than the table gives.
-  when: given(importance_factor) and given(occupancy)
+  when: given(occupancy)
   scope: importance_factor >= occupancy_importance_factor
   message: importance_factor is less than IS 1893 gives this occupancy.
   examples:
@@ -78,7 +87,7 @@ importance_kept:
 system_not_stated:
   clause: Table 9
   title: Choice of the response reduction factor
-  when: not given(masonry_system)
+  when: not system_stated
   not_checked: No masonry system is stated, so check that the zone permits it and that it earns the R that is used.
 
 least_base_shear_ratio:

@@ -1,16 +1,19 @@
 zone:
   title: Seismic zone
+  role: description
   choices: [II, III, IV, V]
   safer: lower
 
 soil:
   title: Soil
+  role: description
   choices: {rock: Rock or hard soil, medium: Medium or stiff soil, soft: Soft soil}
   aliases: {hard: rock, stiff: medium}
   safer: lower
 
 occupancy:
   title: Use of the building
+  role: description
   choices:
     ordinary: Any other building
     crowded: Homes or businesses for more than 200 people
@@ -19,6 +22,7 @@ occupancy:
 
 masonry_system:
   title: Masonry system
+  role: description
   choices:
     plain: Plain masonry with no bands
     bands: Plain masonry with horizontal bands
@@ -27,10 +31,12 @@ masonry_system:
 
 regular:
   title: The building is regular in plan and elevation
+  role: description
   type: boolean
 
 base_dimension:
   title: Base dimension along the force
+  role: description
   symbol: d
   unit: m
   says: Measured at plinth level.
@@ -39,11 +45,13 @@ base_dimension:
 
 storeys:
   title: Storeys, lowest first
+  role: description
   list_of: storey
   at_least: 1
 
 height:
   title: Height of the storey
+  role: description
   symbol: h
   unit: m
   range: [500 mm, 30 m]
@@ -51,6 +59,7 @@ height:
 
 dead_weight:
   title: Dead weight at the floor
+  role: load
   symbol: W_D
   unit: kN
   says: The floor over the storey, with half of the walls below it and half of those above.
@@ -59,6 +68,7 @@ dead_weight:
 
 imposed_pressure:
   title: Imposed load on the floor
+  role: load
   symbol: q
   unit: kN/m2
   range: [0 kN/m2, 100 kN/m2]
@@ -66,6 +76,7 @@ imposed_pressure:
 
 floor_area:
   title: Area of the floor
+  role: description
   symbol: A_f
   unit: m2
   range: [1 m2, 250000 m2]
@@ -73,11 +84,13 @@ floor_area:
 
 roof:
   title: The floor is a roof
+  role: description
   type: boolean
   default: false
 
 static_eccentricity:
   title: Static eccentricity
+  role: description
   symbol: e_s
   unit: m
   says: From the centre of stiffness to the centre of mass, square to the force.
@@ -86,6 +99,7 @@ static_eccentricity:
 
 plan_dimension:
   title: Plan dimension square to the force
+  role: description
   symbol: b
   unit: m
   range: [1 m, 500 m]

@@ -1,10 +1,12 @@
 zone:
   title: Seismic zone
+  role: description
   choices: [II, III, IV, V]
   safer: lower
 
 importance_factor:
   title: Importance factor
+  role: description
   symbol: I
   unit: none
   range: [1, 3]
@@ -13,6 +15,7 @@ importance_factor:
 
 storey_count:
   title: Number of storeys
+  role: description
   symbol: n
   type: integer
   range: [1, 50]
@@ -21,6 +24,7 @@ storey_count:
 
 storey_number:
   title: Storey, counted from 1 at the ground
+  role: description
   symbol: i
   type: integer
   range: [1, 50]
@@ -28,6 +32,7 @@ storey_number:
 
 length:
   title: Length of the wall
+  role: description
   symbol: l
   unit: m
   range: [100 mm, 500 m]
@@ -35,6 +40,7 @@ length:
 
 span:
   title: Span of the band between cross walls
+  role: description
   symbol: l_s
   unit: m
   range: [100 mm, 500 m]
@@ -44,6 +50,8 @@ span:
 
 opening_count:
   title: Number of openings in the wall
+  role: condition
+  harmless: [0]
   symbol: n_o
   type: integer
   range: [0, 1000]
@@ -51,6 +59,8 @@ opening_count:
 
 open_length:
   title: Total width of the openings
+  role: condition
+  harmless: [0]
   symbol: b
   unit: m
   range: [0 m, 500 m]
@@ -59,11 +69,13 @@ open_length:
 
 outer_wall:
   title: The wall is an outer one
+  role: description
   type: boolean
   default: true
 
 corner_distance:
   title: Least distance from an opening to the inside corner of an outer wall
+  role: description
   symbol: b_c
   unit: mm
   range: [0 m, 500 m]
@@ -72,6 +84,7 @@ corner_distance:
 
 pier_width:
   title: Width of the narrowest pier between two openings
+  role: description
   symbol: b_p
   unit: mm
   range: [0 m, 500 m]
@@ -80,10 +93,13 @@ pier_width:
 
 stacked_openings:
   title: An opening lies above another
+  role: condition
+  harmless: [false]
   type: boolean
 
 vertical_distance:
   title: Least height of masonry between an opening and one above it
+  role: description
   symbol: h_v
   unit: mm
   range: [0 m, 60 m]

@@ -8,6 +8,7 @@ bearing_wall:
   title: Bearing wall in one storey
   says: The limits on its openings, and the band and vertical bars that it needs.
   extends: [masonry_building]
+  sized_by_rule: true
   inputs:
     - storey_number
     - length
@@ -20,7 +21,7 @@ bearing_wall:
     - vertical_distance
   checks:
     - storey_in_building
-    - openings_agree
+    - openings_fit
     - opening_share
     - opening_to_corner
     - pier_between_openings

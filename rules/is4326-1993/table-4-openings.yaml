@@ -83,12 +83,14 @@ opening_above_opening:
     - {given: {opening_count: 1, stacked_openings: true, vertical_distance: 590 mm}, expect: fail, from: under it}
     - {given: {opening_count: 1, stacked_openings: false}, expect: not_applicable, from: nothing above}
 
-openings_agree:
+openings_fit:
   clause: mechanics
-  title: The count and the width of the openings agree
-  when: given(opening_count) and given(open_length)
-  require: opening_count > 0 or open_length == 0
-  message: open_length is more than zero, but opening_count is zero.
+  title: The openings fit in the wall
+  when: opening_count > 0
+  require: 0 < open_length < length and (opening_count == 1 or open_length + (opening_count - 1) * pier_width <= length)
+  message: The openings must have some width, and with the piers between them must be shorter than the wall.
   examples:
-    - {given: {opening_count: 0, open_length: 0 m}, expect: pass, from: a solid wall}
-    - {given: {opening_count: 0, open_length: 3 m}, expect: fail, from: a width with no opening}
+    - {given: {opening_count: 1, open_length: 6 m, length: 6 m}, expect: fail, from: no wall is left}
+    - {given: {opening_count: 1, open_length: 0 m, length: 6 m}, expect: fail, from: an opening with no width}
+    - {given: {opening_count: 3, open_length: 4 m, pier_width: 1 m, length: 6 m}, expect: pass, from: 4 + 2 x 1}
+    - {given: {opening_count: 3, open_length: 4 m, pier_width: 1.01 m, length: 6 m}, expect: fail, from: 4 + 2 x 1.01}

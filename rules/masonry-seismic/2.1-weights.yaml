@@ -6,21 +6,13 @@ storey_wall.face_weight:
   says: Unit weight times thickness.
   formula: unit_weight * thickness
 
-storey_wall.parapet_weight:
-  clause: mechanics
-  title: Weight of the parapet
-  symbol: W_par
-  unit: kN
-  says: As thick as the wall under it.
-  formula: face_weight * length * parapet_height
-
 storey_wall.deducted_area:
   clause: Guideline Example 5
   title: Area of the openings left out of the seismic weight
   symbol: A_o
   unit: m2
   says: All of them, unless the walls are to be weighed as solid.
-  formula: sum(opening.width * opening.height for opening in openings if deduct_openings)
+  formula: sum(opening.width * opening.height for opening in all_openings if deduct_openings)
 
 storey_wall.upper_deducted_area:
   clause: Guideline Example 5
@@ -29,8 +21,8 @@ storey_wall.upper_deducted_area:
   unit: m2
   says: Each opening is divided at half the height of the storey.
   formula: >-
-    sum(opening.width * (opening.head - max(opening.sill, height / 2)) for opening in openings
-    if deduct_openings and opening.head > height / 2)
+    sum(opening.width * overlap(height / 2, height, opening.sill, opening.head) for opening in all_openings
+    if deduct_openings)
 
 storey_wall.upper_weight:
   clause: Report 2.1.1
@@ -38,7 +30,7 @@ storey_wall.upper_weight:
   symbol: W_up
   unit: kN
   says: The upper half of the wall, and any parapet on it.
-  formula: face_weight * (length * height / 2 - upper_deducted_area) + parapet_weight
+  formula: face_weight * (whole_length * height / 2 - upper_deducted_area) + parapet_weight
 
 storey_wall.lower_weight:
   clause: Report 2.1.1
@@ -46,26 +38,15 @@ storey_wall.lower_weight:
   symbol: W_low
   unit: kN
   says: The lower half of the wall.
-  formula: face_weight * (length * height / 2 - deducted_area + upper_deducted_area)
+  formula: face_weight * (whole_length * height / 2 - deducted_area + upper_deducted_area)
 
 storey_wall.lumped_weight:
   clause: Report 2.1.1
   title: Weight of the wall at the floor above it
   symbol: W_w
   unit: kN
-  says: Its upper half, and the lower half of the same wall in the next storey.
-  formula: >-
-    upper_weight + sum(storey.walls[name].lower_weight for storey in building.storeys
-    if storey.index == parent.index + 1 and name in storey.walls)
-
-storey.floor_area:
-  clause: mechanics
-  title: Area of the floor
-  symbol: A_f
-  unit: m2
-  says: The whole rectangle of the plan, unless it is given.
-  range: [1 m2, 250000 m2]
-  formula: plan_length_x * plan_length_y
+  says: Its upper half, and the lower half of each wall that stands on it.
+  formula: upper_weight + sum(wall.lower_weight for wall in walls_on_top)
 
 storey.wall_weight:
   clause: Report 2.1.1
@@ -82,7 +63,8 @@ storey.weighing:
   title: Seismic weight by IS 1893
   use: is1893/floor_weight
   with:
-    dead_weight: dead_pressure * floor_area + wall_weight
+    dead_weight: floor_dead_pressure * floor_area + wall_weight
+    imposed_pressure: floor_imposed_pressure
     roof: index == count(building.storeys)
   share: [imposed_share]
 
@@ -101,7 +83,7 @@ storey.floor_weight:
   symbol: W_f
   unit: kN
   says: Its dead load and the counted share of its imposed load.
-  formula: (dead_pressure + weighing.imposed_share * imposed_pressure) * floor_area
+  formula: (floor_dead_pressure + weighing.imposed_share * floor_imposed_pressure) * floor_area
 
 storey_wall.centre_along:
   clause: Report 2.3.1
@@ -110,9 +92,9 @@ storey_wall.centre_along:
   unit: m
   says: The middle of the wall, moved away from its openings.
   formula: >-
-    start + (length**2 * height / 2
-    - sum(opening.width * opening.height * (opening.start + opening.width / 2) for opening in openings
-    if deduct_openings)) / (length * height - deducted_area)
+    start + (whole_length**2 * height / 2
+    - sum(opening.width * opening.height * (opening.near + opening.width / 2) for opening in all_openings
+    if deduct_openings)) / (whole_length * height - deducted_area)
 
 storey_wall.centre_x:
   clause: Report 2.3.1
@@ -130,31 +112,6 @@ storey_wall.centre_y:
   says: Its plan coordinate.
   formula: centre_along if direction == 'y' else position
 
-storey.floor_centre_x:
-  clause: Report 2.3.1
-  title: Centre of the floor, x
-  symbol: x_f
-  unit: m
-  says: The middle of the plan, unless it is given.
-  range: [0 m, 500 m]
-  formula: plan_length_x / 2
-
-storey.floor_centre_y:
-  clause: Report 2.3.1
-  title: Centre of the floor, y
-  symbol: y_f
-  unit: m
-  says: The middle of the plan, unless it is given.
-  range: [0 m, 500 m]
-  formula: plan_length_y / 2
-
-storey.floor_centred:
-  clause: Report 2.3.1
-  title: The centre of the floor is known
-  says: A floor that does not fill the plan need not be centred on it.
-  advice: floor_area == plan_length_x * plan_length_y or (given(floor_centre_x) and given(floor_centre_y))
-  message: The floor is not the rectangle of the plan, yet its weight is taken at the middle of the plan.
-
 storey.mass_centre_x:
   clause: Report 2.3.1
   title: Centre of mass at the floor, x
@@ -162,9 +119,9 @@ storey.mass_centre_x:
   unit: m
   says: Moments of the weights of the floor and its walls, over their sum.
   formula: >-
-    (floor_weight * floor_centre_x + sum(wall.upper_weight * wall.centre_x for wall in walls)
+    (floor_weight * floor_centre_x + sum(wall.upper_weight * wall.centre_x for wall in walls if wall.leads)
     + sum(wall.lower_weight * wall.centre_x for above in building.storeys if above.index == index + 1
-    for wall in above.walls)) / (floor_weight + wall_weight)
+    for wall in above.walls if wall.leads)) / (floor_weight + wall_weight)
 
 storey.mass_centre_y:
   clause: Report 2.3.1
@@ -173,6 +130,6 @@ storey.mass_centre_y:
   unit: m
   says: Moments of the weights of the floor and its walls, over their sum.
   formula: >-
-    (floor_weight * floor_centre_y + sum(wall.upper_weight * wall.centre_y for wall in walls)
+    (floor_weight * floor_centre_y + sum(wall.upper_weight * wall.centre_y for wall in walls if wall.leads)
     + sum(wall.lower_weight * wall.centre_y for above in building.storeys if above.index == index + 1
-    for wall in above.walls)) / (floor_weight + wall_weight)
+    for wall in above.walls if wall.leads)) / (floor_weight + wall_weight)

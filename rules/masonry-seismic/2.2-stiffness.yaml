@@ -88,9 +88,8 @@ perforated_wall.strip_height:
   title: Height of the strip that holds the openings
   symbol: h_s
   unit: m
-  says: That of the tallest opening or, where only piers are listed, of the tallest pier.
-  formula: >-
-    max(opening.height for opening in openings) if count(openings) > 0 else max(pier.height for pier in piers)
+  says: That of the tallest gap or, where only piers are listed, of the tallest pier.
+  formula: max(gap.height for gap in gaps) if count(gaps) > 0 else max(pier.height for pier in piers)
 
 # The tallest openings cut the strip into groups. Within a group, shorter openings leave masonry that joins its piers.
 
@@ -99,16 +98,14 @@ wall_pier.group:
   title: Group that the pier belongs to
   symbol: g
   unit: none
-  says: A new group starts after each opening that is as tall as the strip.
-  formula: >-
-    1 + count(opening.rank for opening in parent.openings
-    if opening.rank < index and opening.height >= parent.strip_height)
+  says: A new group starts after each gap that is as tall as the strip.
+  formula: 1 + count(gap for gap in parent.gaps if gap.index < index and gap.height >= parent.strip_height)
 
 perforated_wall.pier_groups:
   clause: Guideline Appendix B
   title: Groups of piers
   list_of: pier_group
-  count: 1 + count(opening.rank for opening in openings if opening.height >= strip_height)
+  count: 1 + count(gap for gap in gaps if gap.height >= strip_height)
   keep: any(pier.group == index for pier in parent.piers)
 
 pier_group.length:
@@ -243,12 +240,13 @@ perforated_wall.solid_flexibility:
   cases:
     - when: stiffness_method == 'solid_less_strip'
       then: >-
-        (bending_coefficient * (height / length)**3 + 3 * height / length)
-        - (bending_coefficient * (strip_height / length)**3 + 3 * strip_height / length)
+        (bending_coefficient * (height / whole_length)**3 + 3 * height / whole_length)
+        - (bending_coefficient * (strip_height / whole_length)**3 + 3 * strip_height / whole_length)
     - when: stiffness_method == 'series_parallel'
       then: >-
-        (bending_coefficient * ((height - highest_head) / length)**3 + 3 * (height - highest_head) / length)
-        + ((strip_foot / length)**3 + 3 * strip_foot / length)
+        (bending_coefficient * ((height - highest_head) / whole_length)**3
+        + 3 * (height - highest_head) / whole_length)
+        + ((strip_foot / whole_length)**3 + 3 * strip_foot / whole_length)
       clause: Guideline Appendix B
   otherwise: 0
   examples:

@@ -6,14 +6,33 @@ flexible_floor.span:
   says: The floor's force is spread evenly over it.
   formula: plan_length_y if direction == 'x' else plan_length_x
 
+flexible_floor.near_edge:
+  clause: mechanics
+  title: Coordinate of the near edge of the floor
+  symbol: p_0
+  unit: m
+  says: The edge of the plan, unless the storey is set back.
+  formula: 0
+  examples:
+    - {given: {direction: y}, expect: 0 m, from: the edge of the plan}
+
+flexible_floor.far_edge:
+  clause: mechanics
+  title: Coordinate of the far edge of the floor
+  symbol: p_L
+  unit: m
+  formula: near_edge + span
+  examples:
+    - {given: {near_edge: 4 m, span: 8 m}, expect: 12 m, from: 4 + 8}
+
 flexible_floor.two_supports:
   clause: Report 2.1.3
   title: The floor spans between walls
   says: A flexible floor is a row of simple beams, and carries no torsion.
-  when: any(wall.direction == direction for wall in walls)
+  when: any(wall.direction == direction for wall in shear_walls)
   scope: >-
-    max(wall.position for wall in walls if wall.direction == direction)
-    > min(wall.position for wall in walls if wall.direction == direction)
+    max(wall.position for wall in shear_walls if wall.direction == direction)
+    > min(wall.position for wall in shear_walls if wall.direction == direction)
   message: A flexible floor needs walls on two lines or more along the force.
 
 flexible_floor.first_line:
@@ -21,14 +40,14 @@ flexible_floor.first_line:
   title: First line of walls along the force
   symbol: p_1
   unit: m
-  formula: min(wall.position for wall in walls if wall.direction == direction)
+  formula: min(wall.position for wall in shear_walls if wall.direction == direction)
 
 flexible_floor.last_line:
   clause: mechanics
   title: Last line of walls along the force
   symbol: p_n
   unit: m
-  formula: max(wall.position for wall in walls if wall.direction == direction)
+  formula: max(wall.position for wall in shear_walls if wall.direction == direction)
 
 flexible_floor.no_overhang:
   clause: Report 2.1.3
@@ -36,12 +55,12 @@ flexible_floor.no_overhang:
   says: An overhang levers more force on to the outer wall than its width of floor shows.
   evidence: derived
   basis: By statics, an overhang of a tenth of the next span adds under 1% to the wall's force, and is ignored.
-  when: any(wall.direction == direction for wall in walls) and last_line > first_line
+  when: any(wall.direction == direction for wall in shear_walls) and last_line > first_line
   scope: >-
-    10 * first_line
-    <= min(wall.position for wall in walls if wall.direction == direction and wall.position > first_line) - first_line
-    and 10 * (span - last_line)
-    <= last_line - max(wall.position for wall in walls if wall.direction == direction and wall.position < last_line)
+    10 * (first_line - near_edge) <= min(wall.position - first_line for wall in shear_walls
+    if wall.direction == direction and wall.position > first_line)
+    and 10 * (far_edge - last_line) <= min(last_line - wall.position for wall in shear_walls
+    if wall.direction == direction and wall.position < last_line)
   message: The flexible floor overhangs its outer wall by over a tenth of the next span, so it is not a simple beam.
   examples:
     - given:
@@ -57,14 +76,15 @@ storey.even_floor:
   title: A flexible floor is evenly spread
   says: Its force is shared by width, wherever its centre lies.
   when: floor == 'flexible'
-  scope: floor_centre_x == plan_length_x / 2 and floor_centre_y == plan_length_y / 2
+  scope: >-
+    floor_centre_x == floor_start_x + floor_length_x / 2 and floor_centre_y == floor_start_y + floor_length_y / 2
   message: A flexible floor's force is spread evenly over the plan, so its centre cannot lie off the middle.
 
 flexible_wall.inside_plan:
   clause: mechanics
   title: The wall lies within the plan
-  when: direction == parent.direction
-  require: position <= parent.span
+  when: direction == parent.direction and takes_shear
+  require: position <= parent.far_edge
   message: The wall's position lies outside the plan.
 
 flexible_wall.diaphragm_width:
@@ -74,10 +94,10 @@ flexible_wall.diaphragm_width:
   unit: m
   says: Half-way to the next line of walls on each side, or to the edge of the plan where there is none.
   formula: >-
-    min(((other.position + position) / 2 for other in parent.walls
-    if other.direction == direction and other.position > position), default=parent.span)
-    - max(((other.position + position) / 2 for other in parent.walls
-    if other.direction == direction and other.position < position), default=0)
+    min(((other.position + position) / 2 for other in parent.shear_walls
+    if other.direction == direction and other.position > position), default=parent.far_edge)
+    - max(((other.position + position) / 2 for other in parent.shear_walls
+    if other.direction == direction and other.position < position), default=parent.near_edge)
 
 flexible_wall.line_share:
   clause: Report 2.3.6
@@ -88,10 +108,10 @@ flexible_wall.line_share:
   cases:
     - when: >-
         any(other.direction == direction and other.position == position
-        for other in parent.walls if other.index != index)
+        for other in parent.shear_walls if other.index != index)
       then: >-
-        stiffness
-        / sum(other.stiffness for other in parent.walls if other.direction == direction and other.position == position)
+        stiffness / sum(other.stiffness for other in parent.shear_walls
+        if other.direction == direction and other.position == position)
   otherwise: 1
   examples:
     - member: flexible_floor
@@ -118,7 +138,7 @@ flexible_wall.direct_shear:
   unit: kN
   says: The walls along the force share it by the width of floor that each holds.
   cases:
-    - when: direction == parent.direction
+    - when: direction == parent.direction and takes_shear
       then: parent.diaphragm_force * diaphragm_width / parent.span * line_share
   otherwise: 0
   examples:
@@ -139,7 +159,7 @@ storey.diaphragm_share_x:
   symbol: s_d,x
   unit: none
   says: The walls along the force carry their own inertia.
-  formula: 1 - sum(wall.weight_share for wall in walls if wall.direction == 'x')
+  formula: 1 - sum(wall.weight_share for wall in shear_walls if wall.direction == 'x')
 
 storey.diaphragm_share_y:
   clause: Guideline Example 6
@@ -147,14 +167,18 @@ storey.diaphragm_share_y:
   symbol: s_d,y
   unit: none
   says: The walls along the force carry their own inertia.
-  formula: 1 - sum(wall.weight_share for wall in walls if wall.direction == 'y')
+  formula: 1 - sum(wall.weight_share for wall in shear_walls if wall.direction == 'y')
 
 storey.diaphragm_x:
   clause: Guideline Example 3
   title: Flexible floor, earthquake along x
   use: flexible_floor
   when: floor == 'flexible'
-  with: {direction: "'x'", diaphragm_force: diaphragm_share_x * lateral_force_x}
+  with:
+    direction: "'x'"
+    diaphragm_force: diaphragm_share_x * lateral_force_x
+    near_edge: floor_start_y
+    span: floor_length_y
   omit_checks: [walls_along_x, walls_along_y]
 
 storey.diaphragm_y:
@@ -162,7 +186,11 @@ storey.diaphragm_y:
   title: Flexible floor, earthquake along y
   use: flexible_floor
   when: floor == 'flexible'
-  with: {direction: "'y'", diaphragm_force: diaphragm_share_y * lateral_force_y}
+  with:
+    direction: "'y'"
+    diaphragm_force: diaphragm_share_y * lateral_force_y
+    near_edge: floor_start_x
+    span: floor_length_x
   omit_checks: [walls_along_x, walls_along_y]
 
 storey_wall.floor_force:

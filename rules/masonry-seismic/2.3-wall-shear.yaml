@@ -1,5 +1,5 @@
 # A rigid floor shares out the whole storey shear afresh. A flexible one cannot, so under it each wall keeps the shear
-# of the same wall above, and adds that floor's force.
+# of the walls above it, and adds that floor's force.
 
 storey.rigid_storey:
   clause: mechanics
@@ -19,9 +19,8 @@ storey_wall.direct_shear:
   unit: kN
   says: The wall's part of the storey shear along it, without torsion.
   formula: >-
-    rigid_direct_shear if parent.floor == 'rigid' else flexible_shear
-    + sum(storey.walls[name].rigid_direct_shear for storey in building.storeys
-    if storey.index == parent.rigid_storey and name in storey.walls)
+    0 if not takes_shear else rigid_direct_shear if parent.floor == 'rigid' else flexible_shear
+    + sum(wall.rigid_direct_shear for wall in walls_above if wall.parent.index == parent.rigid_storey)
 
 storey_wall.design_shear:
   clause: Report 2.3.4
@@ -31,9 +30,8 @@ storey_wall.design_shear:
   unit: kN
   says: The greatest shear in the wall's plane, torsion included, for either direction and sign of the earthquake.
   formula: >-
-    rigid_design_shear if parent.floor == 'rigid' else flexible_shear
-    + sum(storey.walls[name].rigid_design_shear for storey in building.storeys
-    if storey.index == parent.rigid_storey and name in storey.walls)
+    0 if not takes_shear else rigid_design_shear if parent.floor == 'rigid' else flexible_shear
+    + sum(wall.rigid_design_shear for wall in walls_above if wall.parent.index == parent.rigid_storey)
 
 storey_wall.rigid_direct_shear:
   clause: Report 2.3.4
@@ -57,9 +55,7 @@ storey_wall.flexible_shear:
   symbol: V_f
   unit: kN
   says: The forces that enter the wall at this floor and those above, up to the next rigid one.
-  formula: >-
-    sum(storey.walls[name].floor_force for storey in building.storeys
-    if parent.index <= storey.index < parent.rigid_storey and name in storey.walls)
+  formula: floor_force + sum(wall.floor_force for wall in walls_above if wall.parent.index < parent.rigid_storey)
 
 wall_pier.shear_share:
   clause: Report 2.3.6

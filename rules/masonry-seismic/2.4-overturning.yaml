@@ -13,16 +13,13 @@ storey_wall.overturning_moment:
   title: Overturning moment
   symbol: M_ovt
   unit: kN*m
-  says: The wall's shear in each storey above times that storey's height, and its own shear down to the piers' foot.
-  formula: >-
-    design_shear * (height - critical_level)
-    + sum(storey.walls[name].design_shear * storey.height for storey in building.storeys
-    if storey.index > parent.index and name in storey.walls)
+  says: The shear of each wall above times its height, and its own shear down to the piers' foot.
+  formula: design_shear * (height - critical_level) + sum(wall.design_shear * wall.height for wall in walls_above)
 
 storey_wall.level_in_wall:
   clause: mechanics
   title: The critical level lies within the wall
-  when: given(critical_level)
+  when: takes_shear and critical_level > 0
   require: critical_level < height
   message: critical_level is measured from the floor of this storey, and must lie below its top.
 
@@ -73,17 +70,48 @@ perforated_wall.second_moment:
       expect: 6.333 m**4
       from: the report's south wall, which prints 6.20 having taken 0.04 for the 0.167 of pier 6
 
-wall_pier.seismic_axial_force:
+wall_pier.section_axial_force:
   clause: Report 2.4.4
   also: [Report 2.4.6]
+  title: Axial force from bending of the whole section
+  symbol: P_E,s
+  unit: kN
+  says: The bending stress of the net section at the pier's centroid, times its area.
+  range: [-1000000 kN, 1000000 kN]
+  formula: parent.overturning_moment * area * (centroid - parent.centroid) / parent.second_moment
+  examples:
+    - member: lone_wall
+      given: &window
+        length: 4 m
+        height: 3 m
+        thickness: 250 mm
+        overturning_moment: 140 kNm
+        openings: [{name: window, start: 1 m, width: 2 m, sill: 1 m, height: 1 m}]
+      at: piers.2
+      expect: 45 kN
+      from: 140 x 0.25 x 1.5 / 1.1667
+
+wall_pier.seismic_axial_force:
+  clause: Report 2.4.4
   title: Axial force from overturning
   symbol: P_E
   unit: kN
-  says: >-
-    The bending stress of the net section at the pier's centroid, times its area. It is compression where positive,
-    for a force towards the wall's end; the checks take it with both signs.
+  says: It is compression where positive, for a force towards the wall's end. The checks take it with both signs.
   range: [-1000000 kN, 1000000 kN]
-  formula: parent.overturning_moment * area * (centroid - parent.centroid) / parent.second_moment
+  formula: spread_share * section_axial_force + local_axial_force
+  examples:
+    - {given: {spread_share: 0.5, section_axial_force: -4 kN, local_axial_force: -22 kN}, expect: -24 kN,
+       from: 0.5 x -4 - 22}
+
+wall_pier.section_moment:
+  clause: Report 2.4.3
+  title: Moment from bending of the whole section
+  symbol: M_s
+  unit: kN*m
+  says: The part of the overturning moment that the axial forces leave unbalanced.
+  formula: parent.overturning_moment * second_moment / parent.second_moment
+  examples:
+    - {member: lone_wall, given: *window, at: piers.2, expect: 2.5 kNm, from: 140 x 0.02083 / 1.1667}
 
 wall_pier.sway_moment:
   clause: Report 2.5.1
@@ -92,6 +120,8 @@ wall_pier.sway_moment:
   unit: kN*m
   says: A fixed pier bends in double curvature about its mid-height.
   formula: seismic_shear * (height / 2 if fixity == 'fixed' else height)
+  examples:
+    - {given: {seismic_shear: 20 kN, height: 1.2 m, fixity: fixed}, expect: 12 kNm, from: 20 x 1.2 / 2}
 
 wall_pier.seismic_moment:
   clause: Report 2.5.1
@@ -103,4 +133,4 @@ wall_pier.seismic_moment:
     unbalanced. A solid wall so takes the whole overturning moment.
   evidence: derived
   basis: The second term is added to the report's rule, to keep the net section in equilibrium.
-  formula: max(sway_moment, parent.overturning_moment * second_moment / parent.second_moment)
+  formula: max(sway_moment, spread_share * section_moment + local_moment)

@@ -35,7 +35,7 @@ wall_pier.sizing:
   clause: Guideline Example 4
   title: Steel that the guideline asks for
   use: guideline/shear_wall
-  with: {height: parent.height, effective_depth: effective_depth}
+  with: {height: parent.height, effective_depth: effective_depth, opening_height: parent.strip_height}
   without: [steel_area, wall_type, unit_weight]
   omit_checks: all
 
@@ -48,7 +48,8 @@ wall_pier.reinforced:
   with:
     height: parent.height
     effective_depth: effective_depth
-    steel_area: steel_area if given(steel_area) else jamb_steel_area
+    opening_height: parent.strip_height
+    steel_area: end_steel_area
     web_reinforced: true
     shear_steel_area: web_steel_area
     shear_steel_spacing: web_steel_spacing
@@ -70,7 +71,8 @@ perforated_wall.least_steel:
   title: Least steel by the guideline
   use: guideline/seismic_wall
   with:
-    wall_type: "wall_type if given(wall_type) else 'B'"
+    wall_type: checked_type
+    length: whole_length
     vertical_steel_area: pi * bar_diameter**2 / 4
     vertical_steel_spacing: bar_spacing
   omit_checks: all
@@ -117,18 +119,20 @@ wall_pier.jamb_steel_area:
   symbol: A_s
   unit: mm2
   says: >-
-    The greatest of the report's figure, the guideline's, which allows for uplift, and the least steel, rounded up
-    to 10 mm2. A plain pier counts on no steel.
+    The greatest of the report's figure, the guideline's, which allows for uplift, the least steel and what other levels
+    ask for, rounded up to 10 mm2. A plain pier counts on no steel.
   evidence: derived
   basis: The report's formula alone is unsafe in a pier that overturning lifts.
   cases:
     - when: construction == 'reinforced'
       then: >-
-        10[mm2] * ceil(max(flexural_steel_area, sizing.required_steel_area, parent.least_jamb_steel_area) / 10[mm2])
+        10[mm2] * ceil(max(flexural_steel_area, sizing.required_steel_area, sizing.least_end_steel_area,
+        level_steel_area) / 10[mm2])
   otherwise: 0
   examples:
     - member: lone_wall
       given: &lifted
+        length: 2 m
         height: 3 m
         thickness: 230 mm
         restraint: full
@@ -143,23 +147,61 @@ wall_pier.jamb_steel_area:
       from: 0.75 x 200 kN / 230 MPa is 652 mm2, half at each end
     - {member: lone_wall, given: {<<: *lifted, construction: plain}, at: piers.one, expect: 0 mm2, from: plain}
 
+wall_pier.end_steel_area:
+  clause: Report 2.6
+  title: Steel that is checked, at each end of the pier
+  symbol: A_s
+  unit: mm2
+  says: As given, or else what the pier needs.
+  formula: steel_area if jamb_steel_stated else jamb_steel_area
+  examples:
+    - {member: lone_wall, given: {<<: *lifted, steel_area: 400 mm2}, at: piers.one, expect: 400 mm2, from: as given}
+    - {member: lone_wall, given: *lifted, at: piers.one, expect: 330 mm2, from: 652 / 2 rounded up}
+
+jamb_steel_stated:
+  clause: mechanics
+  title: Jamb steel
+  option: [steel_area]
+  absent: No jamb steel is given, so a reinforced pier is checked with the steel that is shown for it.
+
+web_area_stated:
+  clause: mechanics
+  title: The area of the horizontal steel is given
+  type: boolean
+  formula: given(shear_steel_area)
+  examples:
+    - {member: lone_wall, given: {shear_steel_area: 100 mm2}, expect: true, from: as given}
+
+web_spacing_stated:
+  clause: mechanics
+  title: The spacing of the horizontal steel is given
+  type: boolean
+  formula: given(shear_steel_spacing)
+  examples:
+    - {member: lone_wall, given: {shear_steel_area: 100 mm2}, expect: false, from: only its area is}
+
+bars_stated:
+  clause: mechanics
+  title: Vertical bars along a wall
+  option: [bar_spacing]
+  needs: [bar_diameter, bar_spacing]
+  absent: No vertical bars are given along a reinforced wall.
+
+type_known:
+  clause: mechanics
+  title: Type of shear wall
+  option: [wall_type]
+  absent: No type of the guideline's is stated. A reinforced wall is taken as type B.
+
 wall_pier.least_jamb_steel:
   clause: Guideline Example 4
   title: Least steel at each end of the pier
-  says: Steel that is given is not less than the guideline asks of every seismic wall.
-  when: construction == 'reinforced' and (given(steel_area) or given(jamb_steel_area))
-  limit: (steel_area if given(steel_area) else jamb_steel_area) >= parent.least_jamb_steel_area
+  says: The steel is not less than the guideline asks of every seismic wall.
+  when: construction == 'reinforced'
+  limit: end_steel_area >= perforated_wall.least_jamb_steel_area
   examples:
     - {member: lone_wall, given: {<<: *lifted, steel_area: 100 mm2}, at: piers.one, expect: pass, from: at the limit}
     - {member: lone_wall, given: {<<: *lifted, steel_area: 78 mm2}, at: piers.one, expect: fail, from: one 10 mm bar}
-
-wall_pier.required_shear_steel_per_length:
-  clause: Report 2.7
-  title: Horizontal steel needed, per height of pier
-  symbol: A_v/s
-  unit: mm2/m
-  says: As the guideline gives it. A plain pier counts on no steel.
-  formula: sizing.required_shear_steel_per_length if construction == 'reinforced' else 0
 
 wall_pier.web_steel_spacing:
   clause: Guideline Example 4
@@ -167,7 +209,7 @@ wall_pier.web_steel_spacing:
   symbol: s
   unit: mm
   says: As given, or else the widest that the guideline allows.
-  formula: shear_steel_spacing if given(shear_steel_spacing) else min(effective_depth / 2, 1.2[m])
+  formula: shear_steel_spacing if web_spacing_stated else min(effective_depth / 2, 1.2[m])
 
 wall_pier.web_steel_area:
   clause: Guideline Example 4
@@ -176,7 +218,7 @@ wall_pier.web_steel_area:
   unit: mm2
   says: As given, or else what the pier needs, rounded up to 10 mm2.
   formula: >-
-    shear_steel_area if given(shear_steel_area)
+    shear_steel_area if web_area_stated
     else 10[mm2] * ceil(required_shear_steel_per_length * web_steel_spacing / 10[mm2])
 
 wall_pier.steel_worked_out:
@@ -185,14 +227,15 @@ wall_pier.steel_worked_out:
   type: boolean
   says: Its jamb steel is not given, or it needs horizontal steel whose area or spacing is not given.
   formula: >-
-    construction == 'reinforced' and (not given(steel_area)
-    or (not (given(shear_steel_area) and given(shear_steel_spacing)) and required_shear_steel_per_length > 0))
+    construction == 'reinforced' and (not jamb_steel_stated
+    or (not (web_area_stated and web_spacing_stated) and required_shear_steel_per_length > 0))
 
 perforated_wall.steel_worked_out:
   clause: Report 2.6
-  title: Some pier is checked with steel that was not given
+  title: The wall counts on steel that was not given
   type: boolean
-  formula: has_reinforced_piers and any(pier.steel_worked_out for pier in piers)
+  says: In some pier, or spread along it as the guideline asks of every reinforced wall.
+  formula: has_reinforced_piers and (any(pier.steel_worked_out for pier in piers) or not spread_steel_stated)
 
 building.steel_worked_out:
   clause: Report 2.6
@@ -207,8 +250,8 @@ whole_case.steel_stated:
   when: steel_worked_out
   scope: design_steel
   message: >-
-    The reinforced piers are checked with the steel shown for them, not with steel that was given. Give steel_area,
-    shear_steel_area and shear_steel_spacing, or set design_steel to true if the steel shown will be built.
+    A reinforced wall counts on steel that was not given. Give steel_area, bar_diameter, bar_spacing, shear_steel_area
+    and shear_steel_spacing, or set design_steel to true if the steel shown, and the least steel, will be built.
 
 whole_case.steel_to_build:
   clause: Report 2.6
@@ -222,7 +265,7 @@ whole_case.steel_to_build:
 perforated_wall.steel_details:
   clause: Guideline Example 4
   title: Details of the steel
-  when: has_reinforced_piers or given(wall_type)
+  when: has_reinforced_piers or (takes_shear and type_known)
   not_checked: >-
     The horizontal bars above and below openings and at the top of each wall, and the anchorage, laps, cover and
     grouting of all the bars.

@@ -58,13 +58,13 @@ storey.chord_x:
   clause: Report 2.7.1
   title: Chords for an earthquake along x, which run along y
   use: chord
-  with: {diaphragm_force: diaphragm_force_x, span: plan_length_y, diaphragm_depth: plan_length_x}
+  with: {diaphragm_force: diaphragm_force_x, span: floor_length_y, diaphragm_depth: floor_length_x}
 
 storey.chord_y:
   clause: Report 2.7.1
   title: Chords for an earthquake along y, which run along x
   use: chord
-  with: {diaphragm_force: diaphragm_force_y, span: plan_length_x, diaphragm_depth: plan_length_y}
+  with: {diaphragm_force: diaphragm_force_y, span: floor_length_x, diaphragm_depth: floor_length_y}
 
 storey.chord_steel_area:
   clause: Report 2.7.1

@@ -25,7 +25,7 @@ Report 2.7.1: {title: Bond beam, status: encoded}
 Report 3: {title: "The worked house, 3.1 to 3.8", status: not_normative}
 Report 3.9: {title: Bands and vertical bars, status: encoded}
 Report 3.10: {title: Staircase, status: judgement}
-Report 3.11: {title: Partitions, status: judgement}
+Report 3.11: {title: Partitions, status: encoded}
 Report Appendix A: {title: Sketches and tables of good practice, status: not_normative}
 Guideline Appendix B: {title: Distribution of lateral force among the piers of a wall, status: encoded}
 Guideline Example 3: {title: Flexible roof and its chords, status: encoded}

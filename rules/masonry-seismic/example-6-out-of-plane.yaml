@@ -7,6 +7,12 @@ storey.out_of_plane_coefficient:
   formula: >-
     0.5 * building.seismic_x.zone_factor * building.importance
     * (1 + (seismic_x.level - height / 2) / building.seismic_x.building_height)
+  examples:
+    - member: building
+      given: {zone: V, occupancy: ordinary, storeys: [{name: ground, height: 4 m}]}
+      at: storeys.ground
+      expect: 0.27
+      from: Example 6, 1080 N/m2 on a wall of 4000 N/m2
 
 storey_wall.out_of_plane_pressure:
   clause: Guideline Example 6
@@ -30,7 +36,44 @@ storey_wall.mid_height_dead_load:
   symbol: w_mid
   unit: kN/m
   says: The load on top of the wall, and the masonry beside the openings down to half its height.
-  formula: top_dead_load + face_weight * height / 2 * net_length / length
+  formula: top_dead_load + face_weight * height / 2 * net_length / whole_length
+
+storey_wall.face_dead_load:
+  clause: Guideline Example 6
+  title: Dead load that holds the wall down, out of its plane
+  symbol: w_D,f
+  unit: kN/m
+  says: That at mid-height of the most lightly loaded stretch.
+  formula: mid_height_dead_load + min(stretch.dead_excess for stretch in stretches)
+  examples:
+    - member: building
+      given: &stepped
+        thickness: 250 mm
+        unit_weight: 20 kN/m3
+        dead_pressure: 4 kN/m2
+        imposed_pressure: 2 kN/m2
+        storeys:
+          - name: ground
+            height: 3 m
+            walls: [{name: south, direction: x, position: 0 m, length: 8 m, tributary_width: 1.5 m}]
+          - name: first
+            height: 3 m
+            walls: [{name: south, direction: x, position: 0 m, length: 2 m, tributary_width: 1 m}]
+      at: storeys.ground.walls.south
+      expect: 13.5 kN/m
+      from: 4 x 1.5 + 5 x 1.5
+
+storey_wall.face_imposed_load:
+  clause: Guideline Example 6
+  title: Further load that may press on the wall, out of its plane
+  symbol: w_L,f
+  unit: kN/m
+  says: It makes the total up to that of the most heavily loaded stretch, so that one check covers both.
+  formula: >-
+    imposed_load + max(stretch.dead_excess + stretch.imposed_excess for stretch in stretches)
+    - min(stretch.dead_excess for stretch in stretches)
+  examples:
+    - {member: building, given: *stepped, at: storeys.ground.walls.south, expect: 24 kN/m, from: 3 + 2 + 4 + 5 x 3}
 
 storey_wall.plain_face:
   clause: Guideline Example 6
@@ -38,11 +81,12 @@ storey_wall.plain_face:
   use: is1905/wall
   when: spans_vertically and has_plain_piers
   with:
-    dead_load: concentration * mid_height_dead_load
-    imposed_load: concentration * imposed_load
+    length: whole_length
+    dead_load: concentration * face_dead_load
+    imposed_load: concentration * face_imposed_load
     seismic_pressure: concentration * out_of_plane_pressure
   without: [unit_weight]
-  omit_checks: [slenderness, wall_not_column, supports_not_checked, local_effects_not_checked, other_loads]
+  omit_checks: [slenderness, wall_not_column, supports_not_checked, local_effects_not_checked]
 
 storey_wall.reinforced_face:
   clause: Guideline Example 6
@@ -52,30 +96,25 @@ storey_wall.reinforced_face:
   with:
     span_condition: "'cantilever' if restraint == 'cantilever' else 'simply_supported'"
     effective_depth: thickness / 2
-    dead_load: concentration * mid_height_dead_load
-    imposed_load: concentration * imposed_load
+    length: whole_length
+    dead_load: concentration * face_dead_load
+    imposed_load: concentration * face_imposed_load
     seismic_pressure: concentration * out_of_plane_pressure
   without: [unit_weight]
   omit_checks:
     [unit_grade, mortar_grade, deformed_bars, minimum_thickness, workmanship, corrosion, detailing_of_bars, continuity,
-     nominal_near_actual, stability, other_loads]
+     nominal_near_actual, stability]
 
 storey_wall.restraint_by_floor:
   clause: mechanics
   title: The restraint suits the floor
   says: A timber or sheeted floor holds the top of a wall in position at best.
-  when: parent.floor == 'flexible'
+  when: takes_shear and parent.floor == 'flexible'
   advice: restraint != 'full'
   message: The floor is flexible, yet the wall is taken as fully restrained by it, which shortens its effective height.
 
 storey_wall.face_not_checked:
   clause: Guideline Example 6
   title: Bending out of the plane
-  when: not spans_vertically
+  when: takes_shear and not spans_vertically
   not_checked: The wall does not span from floor to floor, so it must carry its pressure to bands or cross walls.
-
-storey_wall.parapet_not_checked:
-  clause: Guideline Example 6
-  title: Parapet
-  when: parapet_height > 0
-  not_checked: The strength of the parapet. Only its weight is counted.

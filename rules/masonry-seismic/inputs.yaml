@@ -2,11 +2,13 @@
 
 zone:
   title: Seismic zone
+  role: description
   choices: [II, III, IV, V]
   safer: lower
 
 masonry_system:
   title: Masonry system
+  role: description
   choices:
     plain: Plain masonry with no bands
     bands: Plain masonry with horizontal bands
@@ -15,6 +17,7 @@ masonry_system:
 
 response_reduction_factor:
   title: Response reduction factor
+  role: description
   symbol: R
   unit: none
   says: Give it only in place of that of the masonry system. Every wall must earn it.
@@ -23,16 +26,18 @@ response_reduction_factor:
 
 # Lists
 
-storeys: {title: "Storeys, lowest first", list_of: storey, at_least: 1}
-storey.walls: {title: Walls, list_of: storey_wall, at_least: 1}
-rigid_floor.walls: {title: Walls, list_of: rigid_wall, at_least: 1}
-flexible_floor.walls: {title: Walls, list_of: flexible_wall, at_least: 1}
-openings: {title: Doors and windows, list_of: opening, default: []}
+storeys: {title: "Storeys, lowest first", list_of: storey, at_least: 1, role: description}
+storey.walls: {title: Walls, list_of: storey_wall, at_least: 1, role: description}
+rigid_floor.walls: {title: Walls, list_of: rigid_wall, at_least: 1, role: description}
+flexible_floor.walls: {title: Walls, list_of: flexible_wall, at_least: 1, role: description}
+openings: {title: Doors and windows, list_of: opening, default: [], role: condition}
+slabs: {title: Slabs over the storey, list_of: slab, default: [], role: load}
 
 # The plan and the floors
 
 plan_length_x:
   title: Length of the plan along x
+  role: description
   symbol: L_x
   unit: m
   says: The plan runs from zero to this length.
@@ -41,6 +46,7 @@ plan_length_x:
 
 plan_length_y:
   title: Length of the plan along y
+  role: description
   symbol: L_y
   unit: m
   says: The plan runs from zero to this length.
@@ -49,12 +55,14 @@ plan_length_y:
 
 floor:
   title: Floor or roof over the storey
+  role: description
   choices:
     rigid: A concrete slab, or precast units with a reinforced topping
     flexible: Timber or sheeting, which sways at mid-span more than twice as far as at its supports
 
 dead_pressure:
   title: Dead load of the floor or roof over the storey
+  role: load
   symbol: g
   unit: kN/m2
   range: [0.05 kN/m2, 100 kN/m2]
@@ -62,16 +70,70 @@ dead_pressure:
 
 imposed_pressure:
   title: Imposed load on the floor or roof over the storey
+  role: load
   symbol: q
   unit: kN/m2
   range: [0 kN/m2, 100 kN/m2]
   typical: [1 kN/m2, 5 kN/m2]
   safer: lower
 
+area_on_columns:
+  title: Area of the floor that columns carry
+  role: description
+  symbol: A_col
+  unit: m2
+  says: With tributary widths, the part that rests on no wall. The columns are not checked.
+  range: [0 m2, 250000 m2]
+  typical: [0 m2, 100 m2]
+  default: 0 m2
+
+spanning:
+  title: Way in which the slab spans
+  role: description
+  choices:
+    two_way: On to the walls under all four edges
+    along_x: One way, on to the two walls that run along y
+    along_y: One way, on to the two walls that run along x
+
+start_x:
+  title: Least x of the slab
+  role: description
+  symbol: x_1
+  unit: m
+  range: [0 m, 500 m]
+  typical: [0 m, 10 m]
+  default: 0 m
+
+start_y:
+  title: Least y of the slab
+  role: description
+  symbol: y_1
+  unit: m
+  range: [0 m, 500 m]
+  typical: [0 m, 10 m]
+  default: 0 m
+
+length_x:
+  title: Length of the slab along x
+  role: description
+  symbol: l_x
+  unit: m
+  range: [100 mm, 500 m]
+  typical: [2 m, 6 m]
+
+length_y:
+  title: Length of the slab along y
+  role: description
+  symbol: l_y
+  unit: m
+  range: [100 mm, 500 m]
+  typical: [2 m, 6 m]
+
 # Walls, openings and piers
 
 height:
   title: Height
+  role: description
   symbol: h
   unit: m
   says: Of a storey or wall, between the centres of its floors; of an opening or pier, clear.
@@ -80,6 +142,7 @@ height:
 
 length:
   title: Length
+  role: description
   symbol: L
   unit: m
   range: [50 mm, 500 m]
@@ -87,6 +150,7 @@ length:
 
 thickness:
   title: Thickness
+  role: description
   symbol: t
   unit: mm
   says: Actual thickness, net of raking.
@@ -96,6 +160,7 @@ thickness:
 
 nominal_thickness:
   title: Nominal thickness
+  role: description
   symbol: t_n
   unit: mm
   range: [20 mm, 5 m]
@@ -103,10 +168,12 @@ nominal_thickness:
 
 direction:
   title: Plan axis along which the wall runs or the force acts
+  role: description
   choices: [x, y]
 
 position:
   title: Coordinate of the wall's centre line on the other axis
+  role: description
   symbol: p
   unit: m
   range: [0 m, 500 m]
@@ -114,6 +181,7 @@ position:
 
 storey_wall.start:
   title: Coordinate at which the wall starts, on its own axis
+  role: description
   symbol: s
   unit: m
   range: [0 m, 500 m]
@@ -122,6 +190,7 @@ storey_wall.start:
 
 start:
   title: Distance from the start of the wall to the near edge
+  role: description
   symbol: s
   unit: m
   range: [0 m, 500 m]
@@ -129,6 +198,7 @@ start:
 
 width:
   title: Width of the opening
+  role: description
   symbol: b
   unit: m
   range: [50 mm, 100 m]
@@ -136,6 +206,7 @@ width:
 
 sill:
   title: Level of the sill above the floor
+  role: description
   symbol: z
   unit: m
   says: Zero for a door.
@@ -144,14 +215,31 @@ sill:
 
 tributary_width:
   title: Width of floor whose weight the wall carries
+  role: load
   symbol: b_t
   unit: m
-  says: The mean over the wall's length. Zero if the floor spans along the wall.
+  says: The mean over the wall's length. Zero if the floor spans along the wall. Leave it out where slabs are given.
   range: [0 m, 100 m]
   typical: [0 m, 4 m]
 
+load_bearing:
+  title: The wall bears load
+  role: description
+  type: boolean
+  says: A partition does not. It takes no shear and carries no floor, and its weight rests on the floor below.
+  default: true
+
+outer_wall:
+  title: The wall is an outer one
+  role: description
+  type: boolean
+  says: IS 4326 keeps the openings of an outer wall away from its corners.
+  default: true
+
 parapet_height:
   title: Height of a parapet on the wall
+  role: condition
+  harmless: [0]
   symbol: h_p
   unit: m
   range: [0 m, 5 m]
@@ -160,6 +248,7 @@ parapet_height:
 
 restraint:
   title: Restraint of the wall by its floors
+  role: description
   choices:
     full: Held in position and against rotation at both ends, as by concrete slabs that bear 90 mm or more
     mixed: Held fully at one end, and only in position at the other
@@ -168,6 +257,8 @@ restraint:
 
 eccentricity:
   title: Eccentricity of the vertical load across the thickness
+  role: condition
+  harmless: [0]
   symbol: e
   unit: mm
   range: [-5 m, 5 m]
@@ -178,11 +269,13 @@ eccentricity:
 
 construction:
   title: How the piers are checked
+  role: description
   choices: {plain: As plain masonry by IS 1905, reinforced: As reinforced masonry by the guideline}
   default: plain
 
 unit_weight:
   title: Unit weight of the masonry
+  role: load
   symbol: gamma
   unit: kN/m3
   range: [2 kN/m3, 35 kN/m3]
@@ -190,6 +283,7 @@ unit_weight:
 
 unit_strength:
   title: Crushing strength of the units
+  role: description
   symbol: f_u
   unit: MPa
   range: [0.5 MPa, 200 MPa]
@@ -199,11 +293,13 @@ unit_strength:
 
 mortar:
   title: Grade of the mortar
+  role: description
   choices: [L2, L1, M3, M2, M1, H2, H1]
   safer: higher
 
 prism_strength:
   title: Prism strength of the masonry
+  role: condition
   symbol: f_m
   unit: MPa
   range: [0.5 MPa, 100 MPa]
@@ -212,11 +308,14 @@ prism_strength:
 
 binder:
   title: Binder of the mortar
+  role: condition
+  harmless: [cement]
   choices: {cement: Cement with or without lime, lime: Lime without cement}
   aliases: {cement_lime: cement}
 
 unit_aspect_ratio:
   title: Height over width of a unit as laid
+  role: description
   symbol: h_u/b_u
   unit: none
   range: [0.1, 10]
@@ -224,10 +323,20 @@ unit_aspect_ratio:
 
 supervision:
   title: Supervision of the work
+  role: condition
+  harmless: [adequate]
   choices: [adequate, inadequate]
+
+random_rubble:
+  title: The masonry is random rubble
+  role: condition
+  harmless: [false]
+  type: boolean
+  says: Only IS 1905:1987 covers it.
 
 storey_count:
   title: Number of storeys
+  role: description
   symbol: n
   type: integer
   range: [1, 50]
@@ -235,11 +344,13 @@ storey_count:
 
 steel:
   title: Reinforcing steel
+  role: description
   choices: {mild: Plain mild steel, hysd: "High-yield deformed bars, Fe 415"}
   aliases: {ms: mild, fe415: hysd}
 
 steel_area:
   title: Steel at each end of a reinforced pier
+  role: description
   symbol: A_s
   unit: mm2
   says: Leave it out to see what each pier needs.
@@ -250,6 +361,7 @@ steel_area:
 
 end_steel_distance:
   title: Distance from the end of a pier to its jamb steel
+  role: description
   symbol: c
   unit: mm
   says: The default is the greatest that the guideline allows.
@@ -259,6 +371,7 @@ end_steel_distance:
 
 shear_steel_area:
   title: Horizontal steel in one layer of a reinforced pier
+  role: description
   symbol: A_v
   unit: mm2
   says: Leave it out to see what each pier needs.
@@ -269,6 +382,7 @@ shear_steel_area:
 
 shear_steel_spacing:
   title: Spacing of the horizontal steel
+  role: description
   symbol: s
   unit: mm
   range: [20 mm, 10 m]
@@ -278,6 +392,7 @@ shear_steel_spacing:
 
 bar_diameter:
   title: Diameter of the vertical bars spread along a reinforced wall
+  role: description
   symbol: phi
   unit: mm
   range: [2 mm, 60 mm]
@@ -286,6 +401,7 @@ bar_diameter:
 
 bar_spacing:
   title: Spacing of the vertical bars along a reinforced wall
+  role: description
   symbol: s_v
   unit: mm
   range: [20 mm, 10 m]
@@ -293,8 +409,33 @@ bar_spacing:
   usual: [100 mm, 150 mm, 200 mm, 300 mm, 400 mm, 600 mm, 800 mm, 1000 mm, 1200 mm]
   safer: lower
 
+bar_count:
+  title: Number of vertical bars in a pier shorter than four thicknesses
+  role: description
+  symbol: N
+  type: integer
+  range: [1, 200]
+  typical: [4, 8]
+
+tie_diameter:
+  title: Diameter of the ties in such a pier
+  role: description
+  symbol: d_t
+  unit: mm
+  range: [2 mm, 40 mm]
+  typical: [6 mm, 10 mm]
+
+tie_spacing:
+  title: Spacing of the ties in such a pier
+  role: description
+  symbol: s_t
+  unit: mm
+  range: [20 mm, 5 m]
+  typical: [100 mm, 300 mm]
+
 wall_type:
   title: Type of shear wall in the guideline
+  role: description
   says: Give it to check the wall's least steel, and to earn the R of that type.
   choices:
     A: Detailed unreinforced
@@ -305,12 +446,14 @@ wall_type:
 
 design_steel:
   title: The steel shown for each pier will be built
+  role: description
   type: boolean
   says: Lets a reinforced pier pass with the steel that is worked out for it, where none is given.
   default: false
 
 stiffness_method:
   title: How the stiffness of a wall with openings is found
+  role: description
   choices:
     solid_less_strip: The solid wall, less the strip that holds the openings, plus its piers
     series_parallel: Parts one above another and side by side
@@ -319,24 +462,37 @@ stiffness_method:
 
 fixity:
   title: Fixity of the top against rotation in the plane of the wall
+  role: description
   choices: {fixed: Held at both ends, cantilever: Held only at the foot}
   default: cantilever
 
 eccentricity_amplification:
   title: Dynamic amplification of the static eccentricity
+  role: description
   symbol: alpha
   unit: none
   says: Give it only to depart from IS 1893.
   range: [1, 3]
   typical: [1.5, 1.5]
 
+combination_factor:
+  title: Factor on all loads where the earthquake acts
+  role: description
+  symbol: psi
+  unit: none
+  says: For plain masonry by IS 1905:1987, which otherwise takes the loads whole.
+  range: [0.75, 1]
+  typical: [0.75, 1]
+
 deduct_openings:
   title: Openings are left out of the seismic weight
+  role: description
   type: boolean
   default: true
 
 spans_vertically:
   title: The wall spans from floor to floor under out-of-plane force
+  role: description
   type: boolean
   says: If it does not, its bending out of the plane is listed as not checked.
   default: true
@@ -345,6 +501,7 @@ spans_vertically:
 
 design_shear:
   title: Earthquake shear in the wall, unfactored
+  role: load
   symbol: V
   unit: kN
   range: [0 kN, 1000000 kN]
@@ -353,6 +510,7 @@ design_shear:
 
 overturning_moment:
   title: Earthquake moment on the wall at the foot of its piers, unfactored
+  role: load
   symbol: M_ovt
   unit: kN*m
   range: [0 kN*m, 10000000 kN*m]
@@ -361,6 +519,7 @@ overturning_moment:
 
 dead_load:
   title: Dead load at the foot of the piers, per length of wall
+  role: load
   symbol: w_D
   unit: kN/m
   says: The wall's own weight is included.
@@ -369,6 +528,7 @@ dead_load:
 
 imposed_load:
   title: Imposed load, per length of wall
+  role: load
   symbol: w_L
   unit: kN/m
   range: [0 kN/m, 20000 kN/m]
@@ -377,6 +537,7 @@ imposed_load:
 
 storey_shear:
   title: Storey shear
+  role: load
   symbol: V
   unit: kN
   range: [0 kN, 1000000 kN]
@@ -384,6 +545,7 @@ storey_shear:
 
 mass_centre_x:
   title: Centre of mass, x
+  role: description
   symbol: x_m
   unit: m
   range: [0 m, 500 m]
@@ -391,6 +553,7 @@ mass_centre_x:
 
 mass_centre_y:
   title: Centre of mass, y
+  role: description
   symbol: y_m
   unit: m
   range: [0 m, 500 m]
@@ -398,13 +561,21 @@ mass_centre_y:
 
 stiffness:
   title: Stiffness of the wall in its plane
+  role: description
   symbol: k
   unit: MN/m
   range: [0.000001 MN/m, 10000000 MN/m]
   typical: [100 MN/m, 2000 MN/m]
 
+takes_shear:
+  title: The wall is a shear wall
+  role: description
+  type: boolean
+  default: true
+
 diaphragm_force:
   title: Earthquake force that the floor carries
+  role: load
   symbol: F_d
   unit: kN
   range: [0 kN, 1000000 kN]
@@ -412,108 +583,67 @@ diaphragm_force:
 
 span:
   title: Span between cross walls
+  role: description
   symbol: l_s
   unit: m
-  says: Of a floor between its supports, or of a wall's band, which is taken to span the whole wall if it is not given.
+  says: Of a floor between its supports, or of a wall's band, where that is not the length between its cross walls.
   range: [100 mm, 500 m]
   typical: [3 m, 8 m]
 
 diaphragm_depth:
   title: Distance between the two chords
+  role: description
   symbol: B
   unit: m
   range: [500 mm, 500 m]
   typical: [6 m, 20 m]
 
-# Known only so that a case which gives one is undecided
+# Ends of the items that are cut from a wall, which the rules fill in
 
-above_walls.masonry_strength:
-  title: Strength of the masonry
-  unit: MPa
-  says: It does not reach the piers, so giving it makes the case undecided.
-  range: [0 MPa, 200 MPa]
-  typical: [2 MPa, 15 MPa]
-
-above_walls.basic_compressive_stress:
-  title: Basic compressive stress
-  unit: MPa
-  says: It does not reach the piers, so giving it makes the case undecided.
-  range: [0 MPa, 50 MPa]
-  typical: [0.3 MPa, 3 MPa]
-
-building.base_shear:
-  title: Base shear
-  unit: kN
-  says: It does not reach the piers, so giving it makes the case undecided.
-  range: [0 kN, 1000000 kN]
-  typical: [50 kN, 2000 kN]
-
-earthquake_only.wind_pressure:
-  title: Pressure from wind
-  unit: kN/m2
-  says: The method does not apply it, so giving it makes the case undecided.
-  range: [0 kN/m2, 30 kN/m2]
-  typical: [0.3 kN/m2, 1.5 kN/m2]
-
-earthquake_only.wind_shear:
-  title: In-plane shear from wind
-  unit: kN
-  says: The method does not apply it, so giving it makes the case undecided.
-  range: [-100000 kN, 100000 kN]
-  typical: [0 kN, 40 kN]
-
-earthquake_only.seismic_pressure:
-  title: Pressure from earthquake
-  unit: kN/m2
-  says: The method does not apply it, so giving it makes the case undecided.
-  range: [0 kN/m2, 100 kN/m2]
-  typical: [0.2 kN/m2, 1.5 kN/m2]
-
-earthquake_only.seismic_shear:
-  title: In-plane shear from earthquake
-  unit: kN
-  says: The method does not apply it, so giving it makes the case undecided.
-  range: [-100000 kN, 100000 kN]
-  typical: [0 kN, 60 kN]
-
-earthquake_only.dead_force:
-  title: Dead force
-  unit: kN
-  says: The method does not apply it, so giving it makes the case undecided.
-  range: [0 kN, 500000 kN]
-  typical: [30 kN, 400 kN]
-
-earthquake_only.imposed_force:
-  title: Imposed force
-  unit: kN
-  says: The method does not apply it, so giving it makes the case undecided.
-  range: [0 kN, 500000 kN]
-  typical: [0 kN, 100 kN]
-
-earthquake_only.bedded_thickness:
-  title: Bedded thickness of hollow units
-  unit: mm
-  says: The method does not apply it, so giving it makes the case undecided.
-  range: [10 mm, 5 m]
-  typical: [60 mm, 190 mm]
-
-above_walls.parapet_height:
-  title: Height of a parapet
+interval.start:
+  title: Start
+  role: description
+  symbol: s_1
   unit: m
-  says: Give it on each wall instead. Here it makes the case undecided.
-  range: [0 m, 5 m]
-  typical: [0 m, 1.2 m]
+  range: [-500 m, 1000 m]
+  typical: [0 m, 4 m]
 
-above_walls.dead_load:
-  title: Dead load per length
-  unit: kN/m
-  says: Give dead_pressure instead. Here it makes the case undecided.
-  range: [0 kN/m, 20000 kN/m]
-  typical: [30 kN/m, 150 kN/m]
+interval.end:
+  title: End
+  role: description
+  symbol: s_2
+  unit: m
+  range: [-500 m, 1000 m]
+  typical: [5 m, 9 m]
 
-above_walls.imposed_load:
-  title: Imposed load per length
-  unit: kN/m
-  says: Give imposed_pressure instead. Here it makes the case undecided.
-  range: [0 kN/m, 20000 kN/m]
-  typical: [5 kN/m, 50 kN/m]
+next_start:
+  title: Start of the next one, or end of the wall
+  role: description
+  symbol: s_n
+  unit: m
+  range: [0 m, 500 m]
+  typical: [5 m, 9 m]
+
+level.foot:
+  title: Foot of the band
+  role: description
+  symbol: z_1
+  unit: m
+  range: [-30 m, 30 m]
+  typical: [0 m, 1 m]
+
+level.top:
+  title: Top of the band
+  role: description
+  symbol: z_2
+  unit: m
+  range: [0 m, 30 m]
+  typical: [2 m, 3 m]
+
+level_pier.start:
+  title: Near edge of the pier
+  role: description
+  symbol: s
+  unit: m
+  range: [0 m, 500 m]
+  typical: [0 m, 4 m]

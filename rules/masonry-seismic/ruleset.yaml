@@ -12,3 +12,11 @@ uses:
   is4326: is4326-1993
   guideline: iitk-reinforced
   draft: is1905-draft           # not swapped: only the draft gives an elastic modulus
+# Checks that an earlier release had, each with the members that listed it. A stored overlay may still name them.
+retired:
+  above_walls.strength_not_given: [above_walls]
+  above_walls.wall_loads: [above_walls]
+  building.totals_not_given: [building]
+  earthquake_only.other_loads: [earthquake_only]
+  opening.beside_the_next: [opening]
+  storey_wall.loads_not_given: [storey_wall]

@@ -85,7 +85,9 @@ class Links:
         return isinstance(step.code, Formula) and step.code.expression == Node("number") and step.is_factor
 
     def _counted(self, node: Node) -> Node:
-        """Return an expression without its terms whose load factor is zero."""
+        """Return an expression without its terms whose load factor is zero, or that only ask if two items agree."""
+        if node.op == "alike":
+            return TRUE
         return Node("number") if node.op == "multiply" and self._is_zero_factor(node) else node.map(self._counted)
 
     def read_by(self, key: StepKey) -> frozenset[Node]:
