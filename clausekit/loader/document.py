@@ -182,10 +182,10 @@ def _as_meant(value: Text, is_prose: bool) -> Text:
     at = value.at
     if not is_prose:
         return text_at(value[1:-1], at) if value.startswith("“") and value.endswith("”") else value
-    is_unquoted = at.text[at.column : at.column + at.width] == value
-    rest = at.text[at.column + at.width :].rstrip()
-    if is_unquoted and rest.startswith(" #") and re.match(r" #(?:[^\s#]| \d+\b(?! [a-z]))", rest):
-        kept = " #" + re.split(r"\s#\s", rest[2:])[0].rstrip()
+    end = at.column + at.width
+    is_unquoted = at.text[at.column : end] == value
+    if is_unquoted and at.text.startswith(" #", end) and re.match(r"[^\s#]| \d+\b(?! [a-z])", at.text[end + 2 :]):
+        kept = " #" + re.split(r"\s#\s", at.text[end + 2 :])[0].rstrip()
         return text_at((value + kept).strip(), at._replace(width=at.width + len(kept)))
     return value
 

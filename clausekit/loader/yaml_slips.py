@@ -53,6 +53,7 @@ class _Search:
 
     def __init__(self, error: Any, lines: list[str], file: str) -> None:
         self.file = file
+        self.whole_lines = lines
         self.lines = [line[:_LONGEST_LINE] for line in lines]
         self.said = f"{error.context} {error.problem}"
         self.stop = error.problem_mark
@@ -63,6 +64,9 @@ class _Search:
     def slips(self) -> Iterator[Problem]:
         if "nest" in self.said:
             yield replace(self.slip(self.row, "the brackets are nested too deeply", ""), code="limit-nesting")
+        if self.stop.column >= _LONGEST_LINE:
+            hint = "Check the commas, quotes and brackets before it."
+            yield self.slip(self.row, "this line cannot be read from here on", hint, self.stop.column)
         yield from self.foreign_lines(self.row)
         yield from self.quotes()
         if "flow" in self.said:
@@ -78,7 +82,7 @@ class _Search:
         yield self.slip(self.row, "this line cannot be read", "Write name: value, indented like the lines beside it.")
 
     def slip(self, row: int, message: str, hint: str, column: int | None = None, width: int = 1) -> Problem:
-        line = self.lines[row]
+        line = self.whole_lines[row]
         if column is None:
             column, width = _indent(line), len(line.strip())
         return Problem("yaml-syntax", message, Position(self.file, row + 1, column, width, line), hint)
@@ -127,7 +131,7 @@ class _Search:
         row, column = min(self.opening.line, len(self.lines) - 1), self.opening.column
         bracket = self.lines[row][column : column + 1]
         if bracket in _CLOSING:
-            rest = "\n".join(self.lines[row:])[column:]
+            rest = "\n".join(self.whole_lines[row:])[column:]
             if rest.count(bracket) > rest.count(_CLOSING[bracket]):
                 yield self.slip(row, f"this {bracket} is never closed", f"End it with {_CLOSING[bracket]}.", column)
         before = self.filled_row(self.row, -1)

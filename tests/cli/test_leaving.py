@@ -94,3 +94,18 @@ def test_a_closed_pipe_is_quiet(capsys, monkeypatch, wall_file, number):
 
     monkeypatch.setattr(sys, "stdout", Closed())
     assert (main(["check", str(wall_file)]), capsys.readouterr().err) == (141, "")
+
+
+@posix_only
+def test_no_home_folder_costs_only_the_cache(cli, monkeypatch, tmp_path, beam_set):
+    def nobody(_):
+        raise KeyError("no such user")
+
+    rules = beam_set("answer: {clause: 1, title: Answer, limit: 1 < 2}", "checks: [answer]")
+    (tmp_path / "case.yaml").write_text(f"rules: {rules}\nmember: beam\n")
+    for name in ("HOME", "XDG_CACHE_HOME", "CLAUSEKIT_CACHE"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setattr("pwd.getpwuid", nobody)
+    monkeypatch.chdir(tmp_path)
+    assert cli("check", "case.yaml")[::2] == (0, "")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["case.yaml", "rules"]

@@ -235,3 +235,8 @@ def test_a_plus_in_a_folders_name_is_no_edition(cli, make_set, tmp_path):
     for rules in ("rules/g+2", "rules/g+2+rules/loads+"):
         (folder / "case.yaml").write_text(f"rules: {rules}\nmember: m\n")
         assert cli("check", folder / "case.yaml")[::2] == (0, "")
+
+
+def test_a_slip_far_along_one_line_of_json_is_shown():
+    problem = problem_in('{"notes": "' + "word " * 1_000 + '" "member": "wall"}', "case.json")
+    assert problem.at.text[problem.at.column :] == '"member": "wall"}'
