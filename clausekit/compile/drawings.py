@@ -37,12 +37,20 @@ class _Linker:
             raise LinkError("rule-unknown", message, hint=nearest(name, self.scopes[scope].variants, 0))
         return ref(name, scope, frame)
 
-    def shape(self, shape: Shape, scope: int) -> Shape:
-        if shape.each:
+    def lists(self, path: str, scope: int) -> tuple[tuple[str, ...], int]:
+        """The lists along a path such as `storeys.walls`, and the scope of the items of the last."""
+        found = []
+        while path:
             lists = list(_lists(self.scopes[scope]))
-            if shape.each not in lists:
-                raise LinkError("rule-unknown", f"{shape.each} is not a list", hint=nearest(shape.each, lists))
-            scope = self.scopes[scope].steps[shape.each].items
+            name = next((name for name in lists if f"{path}.".startswith(f"{name}.")), None)
+            if name is None:
+                raise LinkError("rule-unknown", f"{path} is not a list", hint=nearest(path, lists))
+            found.append(name)
+            path, scope = path[len(name) + 1 :], self.scopes[scope].steps[name].items
+        return tuple(found), scope
+
+    def shape(self, shape: Shape, scope: int) -> Shape:
+        each, scope = self.lists(".".join(shape.each), scope)
         lengths = tuple(self.link(length, scope) for length in shape.lengths)
         for length in lengths:
             expect(self.typer.of(length), number("m"), "a coordinate")
@@ -51,7 +59,8 @@ class _Linker:
         if shape.kind == "dimension":
             for label in labels:
                 expect(self.typer.of(label), number("m"), "the label of a dimension")
-        return replace(shape, lengths=lengths, when=when, labels=labels, shapes=tuple(self.all(shape.shapes, scope)))
+        shapes = tuple(self.all(shape.shapes, scope))
+        return replace(shape, each=each, lengths=lengths, when=when, labels=labels, shapes=shapes)
 
     def all(self, shapes: tuple[Shape, ...], scope: int) -> Iterator[Shape]:
         for shape in shapes:

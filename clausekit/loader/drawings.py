@@ -32,11 +32,12 @@ def _shape(entry: Map) -> Shape:
         kind=kind,
         lengths=tuple(map(expression, entry.get(kind, ()))),
         when=expression(entry["when"]) if "when" in entry else TRUE,
-        each=text(entry, "each"),
+        each=(text(entry, "each"),) if "each" in entry else (),
         labels=tuple(map(_label, [labels] if isinstance(labels, Text) else labels)),
         text=text(entry, "title") or text(entry, "text"),
         style=text(entry, "towards", "down") if kind == "arrow" else text(entry, "style", "plain"),
         row=int(entry.get("row", 1)),
         shapes=tuple(map(_shape, entry.get("shapes", ()))),
         at=entry.at,
+        together="together" in entry,
     )

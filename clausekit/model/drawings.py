@@ -16,10 +16,11 @@ class Shape:
     kind: str  # "" for a group
     lengths: tuple[Node, ...]
     when: Node
-    each: str  # a list, for every item of which this is drawn and in which its names are read
+    each: tuple[str, ...]  # lists, each within the last. This is drawn for every item, in which its names are read
     labels: tuple[Node, ...]
     text: str  # fixed words; a view's title
     style: str  # for an arrow, the way that it points
     row: int  # of a dimension, counted outwards
     shapes: tuple["Shape", ...]
     at: Position
+    together: bool = False  # items of one name share a view

@@ -12,6 +12,10 @@ _INK, _THIN = "#1a1d21", "#555d66"
 _FILLS = {"plain": "#f3efe8", "cut": "#d5cbbd", "void": "#fff", "shaded": "#8fb0da", "dashed": "none", "heavy": _THIN}
 _FILLS |= {"pass": "#8ccfa3", "fail": "#e2574c", "undecided": "#f2c14e"}
 _VIVID = {"pass": "#3f9d63", "fail": "#d92b1f", "undecided": "#e0a010"}
+# The top of each band of utilisation that passes, and its colour.
+_BANDS = {0.5: "#e4f2e8", 0.75: "#b9e0c6", 0.9: "#84c99c", 1.0: "#4daa72"}
+_FILLS |= {f"up to {top:g}": colour for top, colour in _BANDS.items()}
+_VIVID |= {f"up to {top:g}": colour for top, colour in _BANDS.items()}
 _STROKES = {"dashed": ' stroke-dasharray="5 3"', "heavy": ' stroke-width="4" stroke-linecap="square"'}
 _WAYS = {"down": (0, 1), "up": (0, -1), "left": (-1, 0), "right": (1, 0)}
 _SMALL, _LARGE = (280, 180), (620, 480)
@@ -132,6 +136,10 @@ def view_svg(marks: Sequence[Mark], title: str, crowd: int) -> str:
     *_, width, height = _bounds([point for mark in marks for point in mark.points])
     room = _LARGE if crowd > 80 else _SMALL if crowd < 20 else (300, 280)
     scale = min(room[0] / max(width, 1e-6), room[1] / max(height, 1e-6))
+    return _svg(marks, title, scale)
+
+
+def _svg(marks: Sequence[Mark], title: str, scale: float) -> str:
     canvas = _Canvas()
     painters = {"rectangle": canvas.rectangle, "arrow": canvas.arrow, "point": canvas.point}
     for mark in marks:
@@ -143,3 +151,16 @@ def view_svg(marks: Sequence[Mark], title: str, crowd: int) -> str:
         f'aria-label="{escape(printable(title))}" font-family="Libertinus Serif, sans-serif" font-size="11" '
         f'fill="{_INK}">{"".join(canvas.shapes + canvas.lettering)}</svg>'
     )
+
+
+def utilisation_style(verdict: str, utilisation: float | None) -> str:
+    """The style of an item: a shade of green by its utilisation if it passes, and else that of its verdict."""
+    if verdict != "pass":
+        return verdict
+    return f"up to {next((top for top in _BANDS if (utilisation or 0) <= top), 1):g}"
+
+
+def legend_svg() -> str:
+    styles = [*(f"up to {top:g}" for top in _BANDS), "fail", "undecided"]
+    marks = [Mark("rectangle", (4 * at, 0, 4, 1), style, [Label("", style)], 1) for at, style in enumerate(styles)]
+    return _svg(marks, "Key to the colours", scale=17)

@@ -48,7 +48,7 @@ class SectionTitle:
 @dataclass(frozen=True)
 class Paragraph:
     line: Line
-    style: Literal["", "quiet", "formula", "alert"] = ""
+    style: Literal["", "quiet", "formula", "remark", "alert"] = ""
 
 
 @dataclass(frozen=True)
@@ -95,9 +95,19 @@ class WorkedStep:
     margin: Sequence[str]  # the clause, then whatever qualifies it
     title: Line
     body: Sequence[Paragraph | Tabular]
+    # A brief step has its title beside its working. On a screen these open below it; on paper they are left out.
+    folded: Sequence["WorkedStep"] = ()
 
 
-Block = SectionTitle | Paragraph | Bullets | Banner | Tabular | Figures | Graph | WorkedStep
+@dataclass(frozen=True)
+class Folded:
+    """Steps that open on a screen, and are left out on paper."""
+
+    label: Line
+    steps: Sequence[WorkedStep]
+
+
+Block = SectionTitle | Paragraph | Bullets | Banner | Tabular | Figures | Graph | WorkedStep | Folded
 
 
 @dataclass(frozen=True)
@@ -141,6 +151,3 @@ def compact(grid: Tabular) -> Tabular:
     kept = [at for at in range(len(grid.columns)) if any(any(row.cells[at]) for row in grid.rows)]
     rows = [Row([row.cells[at] for at in kept], row.key, row.marked) for row in grid.rows]
     return Tabular([grid.header[at] for at in kept], rows, "".join(grid.columns[at] for at in kept), grid.stacks)
-
-
-Grid, Heading, Step, Answer = Tabular, SectionTitle, WorkedStep, Highlight

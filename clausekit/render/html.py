@@ -76,6 +76,16 @@ class Writer:
         table = f'<table class="{kinds}"><thead><tr>{head}</tr></thead><tbody>{"".join(rows)}</tbody></table>'
         return f'<div class="scroll">{table}</div>'
 
+    def step(self, step: blocks.WorkedStep) -> str:
+        cited = "".join(f"<span>{_text(part)}</span> " for part in step.margin)
+        clause, title = f'<p class="clause">{cited}</p>', f'<p class="title">{self.line(step.title)}</p>'
+        if not step.folded:
+            return f'<div class="step"{self.place(step.key)}>{clause}<div>{title}{self.all(step.body)}</div></div>'
+        more = f'<details class="folded"><summary>in full</summary>{self.all(step.folded)}</details>'
+        return (
+            f'<div class="step brief"{self.place(step.key)}>{clause}{title}<div>{self.all(step.body)}</div>{more}</div>'
+        )
+
     def block(self, block: Block) -> str:
         match block:
             case blocks.SectionTitle(text, level, key):
@@ -93,10 +103,10 @@ class Writer:
             case blocks.Graph(vertices, edges, label):
                 linked = [vertex._replace(href=self.address(vertex.key) or "") for vertex in vertices]
                 return f'<div class="scroll">{graph.graph_svg(linked, edges, label)}</div>'
-            case blocks.WorkedStep(key, margin, title, body):
-                cited = "".join(f"<span>{_text(part)}</span> " for part in margin)
-                working = f'<div><p class="title">{self.line(title)}</p>{self.all(body)}</div>'
-                return f'<div class="step"{self.place(key)}><p class="clause">{cited}</p>{working}</div>'
+            case blocks.WorkedStep():
+                return self.step(block)
+            case blocks.Folded(label, steps):
+                return f'<details class="folded"><summary>{self.line(label)}</summary>{self.all(steps)}</details>'
         return self.grid(block)
 
     def all(self, content: Iterable[Block]) -> str:

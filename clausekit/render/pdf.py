@@ -60,8 +60,9 @@ class _Data:
                 return {"lines": list(map(self.line, lines))}
             case blocks.Graph(vertices, edges, label):
                 return {"svg": graph_svg(vertices, edges, label)}
-            case blocks.WorkedStep(_, margin, title, body):
-                return {"margin": margin, "title": self.line(title), "body": list(map(self.block, body))}
+            case blocks.WorkedStep(_, margin, title, body, folded):
+                parts = list(map(self.block, body))
+                return {"margin": margin, "title": self.line(title), "body": parts, "is_brief": bool(folded)}
             case blocks.Tabular(header, rows, columns):
                 listed = [[self.cells(row, columns), self.ids.get(row.key), row.marked] for row in rows]
                 return {"header": list(map(self.line, header)), "rows": listed, "columns": list(columns)}
@@ -71,6 +72,7 @@ class _Data:
 def as_pdf(document: Document) -> bytes:
     data = {name: _text(getattr(document, name)) for name in ("title", "subject", "header", "footer")}
     fields = [(name, _text(value)) for name, value in document.fields]
-    content = list(map(_Data(document.ids).block, document.blocks))
+    printed = (block for block in document.blocks if not isinstance(block, blocks.Folded))
+    content = list(map(_Data(document.ids).block, printed))
     source = (Path(__file__).parent / "templates" / "page.typ").read_text(encoding="utf-8")
     return compile_pdf(source, {**data, "fields": fields, "is_book": document.is_book, "blocks": content})

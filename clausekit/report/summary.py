@@ -1,20 +1,27 @@
-"""What `check` prints: the verdict, the checks, a table for each list, and what the reader must be told."""
+"""What `check` prints: the verdict, the checks, why any fails, the values, and what the reader must be told.
+
+Every `check` imports this, so what only a failure or a building needs is imported when it is needed.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from clausekit.evaluate.single.checks import Finding, draw_verdict
+from clausekit.evaluate.single.checks import Finding
 from clausekit.evaluate.single.frame import Frame
-from clausekit.evaluate.single.unknown import UNKNOWN
-from clausekit.model.plan import Plan
+from clausekit.model.plan import EVERYTHING_GIVEN
 from clausekit.render.terminal import STYLES, TextLine, grid, paragraph, section
-from clausekit.report.working import symbol_of
-from clausekit.result.explanation import cite, in_words, message_of
+from clausekit.report import names, notices
+from clausekit.report.apart import FrameCopies
+from clausekit.report.detail import is_brief
+from clausekit.report.notices import notice_text
+from clausekit.report.steps.figures import value_text
+from clausekit.result.explanation import cite, in_words
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry
-from clausekit.result.warnings import Notice
 from clausekit.text import numbers
 from clausekit.text.formula import as_source
+
+__all__ = ["finding_cite", "headline", "notice_text", "summary_lines"]
 
 _MOST_LISTED = 12
 
@@ -23,33 +30,16 @@ def finding_cite(finding: Finding) -> str:
     return cite(Entry(finding.frame, finding.step.name))
 
 
-def notice_text(notice: Notice, plan: Plan) -> str:
-    if notice.clause in ("", "mechanics"):
-        return notice.message
-    return f"{plan.headings[notice.rules].short_title} {notice.clause}: {notice.message}"
-
-
 def headline(run: Run) -> str:
     """The sentence that follows the verdict."""
     governing = run.governing
     ratio = "" if run.utilisation is None else f"Utilisation {numbers.utilisation(run.utilisation)}. "
     if governing is None:
         return "No check applies." if run.checks else "This member gives values, and has no check."
+    if governing.path == EVERYTHING_GIVEN:
+        return f"{ratio}Not all that was given is allowed for ({governing.path})."
     combination = f", under {governing.step.combination}" if governing.step.combination else ""
     return f"{ratio}Governed by {governing.path} ({finding_cite(governing)}){combination}."
-
-
-def noted_values(run: Run) -> tuple[list[Entry], list[Entry]]:
-    """The values that were assumed, and those given in place of a rule."""
-    assumed, replaced = [], []
-    for frame in run.frame.walk():
-        program = frame.program
-        assumed += [Entry(frame, name) for name in program.defaulted if name in frame and name not in frame.given]
-        replaced += [Entry(frame, name) for name in frame.supplied.values if "@" not in name]
-    return (
-        [entry for entry in assumed if entry.known and entry.origin == "assumed"],
-        [entry for entry in replaced if entry.replaces_rule],
-    )
 
 
 def _merged(statements: Iterable[tuple[Frame, str]]) -> list[str]:
@@ -63,35 +53,42 @@ def _merged(statements: Iterable[tuple[Frame, str]]) -> list[str]:
     ]
 
 
-def _assumptions(assumed: list[Entry]) -> Iterator[tuple[Frame, str]]:
-    for entry in assumed:
-        formula, in_item = entry.formula, entry.frame.parent is not None
-        name = entry.step.definition.name if in_item else entry.step.bare_name
-        if in_item and formula and formula.args:
-            yield entry.frame, f"{name} = {as_source(formula)}"
-        else:
-            yield entry.frame, f"{name} = {numbers.value_text(entry.value, entry.step.domain)}"
+def _typed_value(entry: Entry) -> str:
+    """A value as it would be typed."""
+    return value_text(entry) if entry.step.domain.numeric else numbers.value_text(entry.value, entry.step.domain)
+
+
+def _assumption(entry: Entry) -> str:
+    if entry.frame.parent is None:
+        return f"{entry.step.bare_name} = {_typed_value(entry)}"
+    formula = entry.formula
+    return f"{entry.step.definition.name} = {as_source(formula) if formula and formula.args else _typed_value(entry)}"
+
+
+def _replacement(run: Run, entry: Entry) -> str:
+    worked = notices.by_rule(run, entry)
+    beside = f": {_typed_value(entry)}; by the rule, {worked}" if worked else ""
+    return f"{entry.step.name} ({cite(entry)}){beside}"
 
 
 def _check_rows(findings: list[Finding], own_set: str) -> Iterator[list[str]]:
     for finding in findings:
         step, outcome = finding.step, finding.outcome
         sides = numbers.sides(outcome, step.unit)
-        ratio = numbers.utilisation(outcome.utilisation)
+        clause = step.clause if step.rules == own_set else finding_cite(finding)
         yield [
             finding.path,
             finding.status.replace("_", " "),
-            ratio if finding.kind == "strength" else "",
+            numbers.utilisation(outcome.utilisation) if finding.kind == "strength" else "",
             *(sides or ("", "")),
-            step.clause if step.rules == own_set else finding_cite(finding),
+            "" if finding.path == EVERYTHING_GIVEN else clause,
             step.combination if sides else "",
         ]
 
 
 def _checks(run: Run, columns: int) -> list[TextLine]:
     own = [finding for finding in run.checks if finding.frame is run.frame]
-    shown = [f for f in own if f.status != "not_applicable" and (f.kind, f.status) != ("scope", "pass")]
-    rows = list(_check_rows(shown, run.plan.heading.id))
+    rows = list(_check_rows([finding for finding in own if not notices.is_aside(finding)], run.plan.heading.id))
     header = ["check", "status", "utilisation", "demand", "limit", "clause", "combination"]
     kept = [index for index in range(len(header)) if any(row[index] for row in rows)]
     right = [kept.index(index) for index in (2, 3, 4) if index in kept]
@@ -101,101 +98,75 @@ def _checks(run: Run, columns: int) -> list[TextLine]:
     return [TextLine(), *lines] if lines else []
 
 
-def item_frames(run: Run) -> dict[int, list[Frame]]:
-    """The items of each kind of list that has something to show, by scope."""
-    kinds: dict[int, list[Frame]] = defaultdict(list)
-    for frame in run.frame.walk():
-        if frame.parent is not None and (frame.program.scope.outputs or frame.program.scope.checks):
-            kinds[frame.program.number].append(frame)
-    return kinds
-
-
-def item_names(frame: Frame) -> list[str]:
-    return [] if frame.parent is None else [*item_names(frame.parent), frame.name]
-
-
-def item_titles(frame: Frame) -> list[str]:
-    return [] if frame.parent is None else [*item_titles(frame.parent), frame.program.scope.member.title]
-
-
-def _item_row(frame: Frame, findings: list[Finding], judged: bool) -> list[str]:
-    row = item_names(frame)
-    for name in frame.program.scope.outputs:
-        value, domain = frame.get(name, UNKNOWN), frame.program.steps[name].domain
-        if value is UNKNOWN or domain.kind in ("none", "list"):
-            row.append("-")
-        else:
-            row.append(
-                numbers.number(domain.unit.express(value)) if domain.numeric else numbers.value_text(value, domain)
-            )
-    if judged:
-        verdict, ratio, governing = draw_verdict(findings)
-        row += [verdict, numbers.utilisation(ratio), governing.step.bare_name] if governing else ["", "", ""]
-    return row
-
-
-def _items(run: Run, columns: int) -> Iterator[TextLine]:
-    findings: dict[int, list[Finding]] = defaultdict(list)
-    for finding in run.checks:
-        findings[id(finding.frame)].append(finding)
-    for frames in item_frames(run).values():
-        program = frames[0].program
-        judged = any(draw_verdict(findings[id(frame)]).governing for frame in frames)
-        steps = [program.steps[name] for name in program.scope.outputs]
-        if not steps and not judged:
-            continue
-        names = item_titles(frames[0])
-        values = [f"{symbol_of(step)} [{step.domain.unit.shown}]".removesuffix(" []") for step in steps]
-        header = [*names, *values, *(("verdict", "utilisation", "governed by") if judged else ())]
-        rows = [_item_row(frame, findings[id(frame)], judged) for frame in frames]
-        right = [*range(len(names), len(names) + len(values)), len(names) + len(values) + 1]
-        yield TextLine()
-        yield from grid(header, rows, columns, right, keys=len(names))
-        key = "; ".join(f"{step.definition.symbol}: {step.bare_name}" for step in steps if step.definition.symbol)
-        yield from paragraph(key, columns, "dim") if key else ()
-
-
 def _values(run: Run, columns: int) -> list[TextLine]:
-    rows = []
-    for entry in (Entry(run.frame, name) for name in run.frame.program.scope.outputs):
-        if entry.step.domain.kind not in ("none", "list"):
-            shown = numbers.value_text(entry.value, entry.step.domain) if entry.known else "undecided"
-            source = (cite(entry) if entry.origin == "rule" else entry.origin) if entry.known else ""
-            rows.append([entry.path, shown, source or ("" if run.checks else in_words(entry.reasons()))])
+    rows, frame = [], FrameCopies().of(run.frame)
+    for entry in (Entry(frame, name) for name in frame.program.scope.outputs):
+        if entry.step.domain.kind in ("none", "list"):
+            continue
+        if entry.known:
+            rows.append([entry.path, _typed_value(entry), cite(entry) if entry.origin == "rule" else entry.origin])
+        else:
+            rows.append([entry.path, "undecided", "" if run.checks else in_words(entry.reasons())])
     return [TextLine(), *grid(["value", "", "from"], rows, columns)] if rows else []
 
 
-def _explanations(run: Run) -> list[str]:
-    troubled = [finding for finding in run.checks if finding.status in ("fail", "undecided")]
-    troubled.sort(key=lambda finding: finding is not run.governing)
-    messages: dict[str, list[str]] = defaultdict(list)
-    for finding in troubled[: 5 * _MOST_LISTED]:
-        if message := message_of(finding):
-            messages[message].append(finding.path)
-    lines = [f"{', '.join(paths[:3])}{' and others' * (len(paths) > 3)}: {why}" for why, paths in messages.items()]
-    return lines[:_MOST_LISTED] + ["More are in the JSON result."] * (len(lines) > _MOST_LISTED)
+def _why(run: Run, columns: int) -> list[TextLine]:
+    """Why checks do not pass, and the changes that would mend those that fail."""
+    if run.verdict == "pass":
+        return []
+    troubles = notices.troubles(run, 5 * _MOST_LISTED)
+    reasons = []
+    for why, findings in troubles.items():
+        named = findings[: 1 if findings[0].status == "fail" and findings[0].frame.parent is not None else 3]
+        others = f" and {numbers.counted(len(findings) - len(named), 'other')}" if findings != named else ""
+        reasons.append(f"{', '.join(finding.path for finding in named)}{others}: {why}")
+    reasons[_MOST_LISTED:] = ["More are in the JSON result."] if reasons[_MOST_LISTED:] else []
+    failing = [findings[0] for findings in troubles.values() if findings[0].status == "fail"]
+    return section("Why", reasons, columns) + section("One change that would mend it", _mends(run, failing), columns)
+
+
+def _mends(run: Run, failing: list[Finding]) -> Iterator[str]:
+    if failing:
+        from clausekit.report.remedy import mending_text, mendings
+
+        for mending in mendings(run, failing):
+            yield f"{mending.finding.path}: {mending_text(mending, [one.entry.path for one in mending.remedies])}"
+
+
+def _cautions(run: Run, columns: int) -> list[TextLine]:
+    plan = run.plan
+    assumed, replaced = notices.noted_values(run)
+    defaults = "; ".join(_merged((entry.frame, _assumption(entry)) for entry in assumed))
+    given = _merged((entry.frame, _replacement(run, entry)) for entry in replaced)
+    return [
+        *section("Warnings", (notice_text(notice, plan) for notice in notices.warnings_of(run)), columns),
+        *section("Accepted", notices.accepted(run), columns),
+        *section("Assumed", filter(None, [defaults, " ".join(notices.options_not_taken(run))]), columns),
+        *section("Given in place of a rule", given, columns),
+        *section("Not checked", (notice_text(notice, plan) for notice in run.not_checked), columns),
+    ]
 
 
 def summary_lines(run: Run, title: str, columns: int, detail: str = "brief") -> list[TextLine]:
-    plan = run.plan
-    editions = "".join(
-        f", with {plan.headings[one].short_title}" for one in plan.rules.split("+")[1:] if one in plan.headings
-    )
+    """In brief, a long table of items keeps only its worst rows."""
+    brief = is_brief(detail)
     verdict = paragraph(headline(run), columns, "", f"{run.verdict.upper()}  ", "  ")
     verdict[0].stylize(f"bold {STYLES[run.verdict]}", 0, len(run.verdict))
-    assumed, replaced = noted_values(run)
-    given = ((entry.frame, f"{entry.step.name} ({cite(entry)})") for entry in replaced)
+    worst: list[TextLine] = []
+    items: list[TextLine] = []
+    if run.frame.program.scope.lists:
+        from clausekit.report.item_tables import item_tables, worst_checks
+
+        worst, items = worst_checks(run, columns), list(item_tables(run, columns, brief))
     return [
         *(paragraph(title, columns, "bold") if title else ()),
-        *paragraph(f"{plan.member.title}, to {plan.heading.short_title}{editions}", columns),
+        *paragraph(names.subject(run.plan), columns),
         TextLine(),
         *verdict,
+        *worst,
         *_checks(run, columns),
+        *_why(run, columns),
         *_values(run, columns),
-        *_items(run, columns),
-        *section("Why", _explanations(run), columns),
-        *section("Warnings", (notice_text(notice, plan) for notice in run.warnings), columns),
-        *section("Assumed", filter(None, ["; ".join(_merged(_assumptions(assumed)))]), columns),
-        *section("Given in place of a rule", _merged(given), columns),
-        *section("Not checked", (notice_text(notice, plan) for notice in run.not_checked), columns),
+        *items,
+        *_cautions(run, columns),
     ]

@@ -3,13 +3,14 @@
 import json
 import textwrap
 from collections.abc import Iterator
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from clausekit.evaluate.single.frame import Program
 from clausekit.model.bodies import Formula, Items
+from clausekit.model.expression import Node
 from clausekit.model.plan import Step
-from clausekit.model.ruled_out import ruled_out
-from clausekit.model.sets import Definition
+from clausekit.model.sets import Definition, Rule
 from clausekit.render.terminal import printable
 from clausekit.text.formula import as_source, as_symbols
 
@@ -19,6 +20,12 @@ _COLUMNS = 110
 class Field(NamedTuple):
     step: Step
     main: bool  # listed by the member; the rest are for special cases
+    group: Step | None = None  # the option that it belongs to
+
+    @property
+    def option(self) -> str:
+        """The title of its option, or ""."""
+        return self.group.definition.title if self.group else ""
 
     @property
     def name(self) -> str:
@@ -36,21 +43,42 @@ class Field(NamedTuple):
             return "from the level above" if self.step.bound_by else "worked out"
         if not isinstance(body, Formula):
             return ""
-        return as_symbols(body.expression, as_source) if len(list(body.expression.walk())) < 9 else "worked out"
+        return _default_text(body.expression) if len(list(body.expression.walk())) < 9 else "worked out"
+
+
+def _default_text(default: Node) -> str:
+    """A default as it would be typed."""
+    return as_source(default) if default.op == "truth" else as_symbols(default, lambda name: name.text)
 
 
 def fields(program: Program) -> list[Field]:
-    """The member's main inputs, then every other that its rules reach."""
+    """The member's main inputs, then those of each option, then every other that its rules reach."""
     steps = program.steps
     main = [name for name in program.scope.member.inputs if name in steps]
-    skipped = ruled_out(program).union(main)
-    others = [
-        step
-        for name in program.scope.variants
-        if name not in skipped and "." not in name and ((step := steps[name]).declared or step.is_input)
-    ]
+    own = [steps[name] for name in program.scope.variants if "." not in name and name not in main]
+    others = [step for step in own if step.declared or step.is_input]
     others.sort(key=lambda step: (step.declared or step.definition).at[:2])
-    return [*(Field(steps[name], True) for name in main), *(Field(step, False) for step in others)]
+    names = [*main, *(step.name for step in others)]
+    groups: dict[str, Step] = {}
+    # An input of several options stands with the member's own, and then with the smallest.
+    options = sorted(program.options.items(), key=lambda option: ("." in option[0], len(option[1])))
+    for option, inputs in options:
+        for name in (name for name in inputs if name in names):
+            groups.setdefault(name, steps[option])
+    listed = [Field(steps[name], name in main, groups.get(name)) for name in names]
+    order = list(dict.fromkeys(field.option for field in listed))
+    grouped = sorted((field for field in listed if field.group), key=lambda field: order.index(field.option))
+    plain = [field for field in listed if not field.group]
+    return [*(field for field in plain if field.main), *grouped, *(field for field in plain if not field.main)]
+
+
+def describe_option(step: Step) -> str:
+    """What an option needs once it is taken, what it stands in for, and what is assumed without it."""
+    assert step.option and isinstance(step.definition, Rule) and step.definition.option
+    option, needs = step.definition.option, [name for name, _ in step.option.needs]
+    sentences = [f"It needs {', '.join(needs)}." if len(needs) > 1 else ""]
+    sentences.append(f"Give it instead of {' or '.join(option.instead_of)}." if option.instead_of else "")
+    return " ".join(filter(None, [*sentences, f"If left out: {option.absent}"]))
 
 
 def describe(field: Field) -> str:
@@ -90,9 +118,11 @@ def case_template(program: Program, rules: str) -> str:
     lines += _comment("Write each value with its unit. A value that is left blank is missing, never zero.", "")
     name = rules if rules.replace("-", "").replace("+", "").isalnum() else json.dumps(rules)
     lines += ["title:", f"rules: {name}", f"member: {plan.member.name}", "inputs:"]
-    for main in (True, False):
-        group = [line for field in listed if field.main == main for line in _field_lines(program, field, "  ")]
-        lines += ["", "  # --- Only where they apply ---", *group] if group and not main else group
+    for (title, is_main), group in groupby(listed, key=lambda field: (field.option, field.main and not field.group)):
+        members = list(group)
+        lines += [] if is_main else ["", f"  # --- {printable(title) or 'Only where they apply'} ---"]
+        lines += _comment(describe_option(members[0].group), "  ") if members[0].group else []
+        lines += [line for field in members for line in _field_lines(program, field, "  ")]
     return "\n".join(lines) + "\n"
 
 

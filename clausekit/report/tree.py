@@ -1,103 +1,170 @@
-"""A trace as a tree."""
+"""A trace as a tree of text."""
 
 from collections.abc import Iterator
 
-from clausekit.evaluate.single.frame import ItemList
 from clausekit.evaluate.single.outcome import Outcome
-from clausekit.model.bodies import Check
-from clausekit.render.terminal import STYLES, TextLine, paragraph, wrap
-from clausekit.report.working import symbol_of, working
+from clausekit.model.plan import EVERYTHING_GIVEN
+from clausekit.render.terminal import STYLES, TextLine, cell_len, paragraph, wrap
+from clausekit.report import names
+from clausekit.report.apart import apart
+from clausekit.report.detail import is_brief
+from clausekit.report.notices import accepted, by_rule, in_the_way, stopped_pass
+from clausekit.report.outline import Outline, Twig
+from clausekit.report.steps import kinds
+from clausekit.report.steps.figures import value_text
+from clausekit.report.working import working_lines
 from clausekit.result.explanation import cite
+from clausekit.result.run import Run
 from clausekit.result.trace import Entry
-from clausekit.result.warnings import errata_of
 from clausekit.text import numbers
 
 _WIDEST = 110
+_MOST_BRIEF_LINES, _MOST_BRIEF_STEPS = 100, 45
+_MOST_INPUTS = 30
 
 
 def _result(entry: Entry) -> str:
-    value, step = entry.value, entry.step
     if not entry.known:
-        return "missing" if step.is_input and not entry.reads() and step.name not in entry.frame.stops else "undecided"
-    if isinstance(value, Outcome):
-        out_of_scope = isinstance(step.body, Check) and step.body.kind == "scope" and value.status == "fail"
-        status = "undecided" if out_of_scope else "not applicable" if value.status == "left_out" else value.status
-        ratio = "" if value.utilisation is None else f", utilisation {numbers.utilisation(value.utilisation)}"
-        return status.replace("_", " ") + ratio
-    if isinstance(value, ItemList):
-        return ", ".join(value.items) or "none"
-    shown = numbers.value_text(value, step.domain, extra=3 if entry.origin == "given" else 0)
-    return f"{symbol_of(step)} = {shown}"
+        return "missing" if kinds.is_input(entry) else "undecided"
+    if isinstance(entry.value, Outcome):
+        ratio = entry.value.utilisation
+        status = kinds.status_of(entry).replace("_", " ")
+        return status if ratio is None else f"{status}, utilisation {numbers.utilisation(ratio)}"
+    symbol = entry.step.definition.symbol
+    return f"{symbol} = {value_text(entry)}" if symbol else value_text(entry)
 
 
-def _source(entry: Entry) -> str:
-    if not entry.known and entry.step.is_input:
-        return entry.frame.path + entry.step.bare_name
-    if entry.origin == "given":
-        return f"given, in place of {cite(entry)}" if entry.replaces_rule else "given"
-    return "assumed" if entry.origin == "assumed" else cite(entry)
+def _place(entry: Entry, above: Entry | None) -> str:
+    """The item, the use and the combination of a step, where they are not those of the step above it."""
+    places = []
+    for describe in (_item, lambda one: names.part_of(one.step), lambda one: names.combination(one.step)):
+        if describe(entry) and (above is None or describe(entry) != describe(above)):
+            places.append(describe(entry))
+    if above is not None and _item(entry) != _item(above) and entry.frame.parent is not None:
+        places[0] = f"{names.kind_of(entry.frame)} {entry.frame.name}" if _is_near(entry, above) else places[0]
+    return f" [{'; '.join(places)}]" if places else ""
 
 
-def _notes(entry: Entry) -> list[str]:
-    notes = working(entry)
-    if stop := entry.frame.stops.get(entry.step.name):
-        notes.append(stop)
-    if isinstance(entry.step.body, Check) and entry.known and entry.value.status == "fail" and entry.step.body.message:
-        notes.append(entry.step.body.message)
-    return notes + [f"Erratum: {notice.message}" for notice in errata_of(entry)]
+def _item(entry: Entry) -> str:
+    return names.item_name(entry.frame)
 
 
-def _origin(entry: Entry) -> Entry:
-    """The step where a value that was only passed on comes from."""
-    while entry.is_passed_on and entry.step.name not in entry.frame.stops and (reads := entry.reads()):
-        entry = reads[-1]
-    return entry
+def _is_near(entry: Entry, above: Entry) -> bool:
+    """Whether the items that hold a step's item also hold the step above it."""
+    return entry.frame.parent is not None and above.frame.path.startswith(entry.frame.parent.path)
 
 
-class _Tree:
-    def __init__(self, columns: int) -> None:
-        self.columns = min(columns, _WIDEST)
-        self.seen: set[str] = set()
+class _TreeText:
+    def __init__(self, outline: Outline, columns: int, run: Run | None) -> None:
+        self.outline, self.columns, self.run = outline, min(columns, _WIDEST), run
 
-    def lines(self, top: Entry) -> Iterator[TextLine]:
-        waiting: list[tuple[Entry, Entry | None, str, str]] = [(top, None, "", "")]
-        while waiting:
-            entry, above, first, rest = waiting.pop()
-            repeated = entry.path in self.seen and entry.origin == "rule"
-            self.seen.add(entry.path)
-            reads = [] if repeated else [_origin(read) for read in entry.reads()]
-            reads = [read for read in reads if not (read.step.domain.kind == "list" and read.known)]
-            yield from self.heading(entry, above, "as above" if repeated else _source(entry), first, rest)
-            for note in [] if repeated else _notes(entry):
-                guide = self.fitted(rest + ("│  " if reads else "   "))
-                yield from paragraph(note, self.columns, "dim", guide, guide)
-            for index, read in reversed(list(enumerate(reads, 1))):
-                last = index == len(reads)
-                waiting.append((read, entry, rest + ("└─ " if last else "├─ "), rest + ("   " if last else "│  ")))
+    def lines(self, most_steps: int | None) -> list[TextLine]:
+        twigs = list(self.outline.twigs(most_steps))
+        lines: list[TextLine] = []
+        guides = [""]  # for each depth, what stands before the lines below its latest twig
+        for twig in twigs:
+            first = rest = ""
+            if twig.depth:
+                guide = guides[twig.depth - 1]
+                first, rest = (guide + "└─ ", guide + "   ") if twig.is_last else (guide + "├─ ", guide + "│  ")
+            guides[twig.depth :] = [rest]
+            lines += self._heading(twig, first, rest)
+            guide = self._fitted(rest + ("│  " if twig.has_branches else "   "))
+            for note in self._notes(twig, self.columns - len(guide)):
+                lines += paragraph(note, self.columns, "dim", guide, guide)
+        return lines + self._foot(twigs)
 
-    def fitted(self, guide: str) -> str:
+    def _fitted(self, guide: str) -> str:
         """Deep in a narrow window, only the nearest guides are drawn."""
         room = self.columns // 2 // 3 * 3
         return guide if len(guide) <= room else "…" + guide[1 - room :]
 
-    def heading(self, entry: Entry, above: Entry | None, source: str, first: str, rest: str) -> Iterator[TextLine]:
-        step, first, rest = entry.step, self.fitted(first), self.fitted(rest + "   ")
-        owner, theirs = (one.path.rpartition(".")[0] if one else "" for one in (entry, above))
-        place = [owner] if owner and owner != theirs else []
-        if step.combination and (above is None or above.step.combination != step.combination):
-            place.append(step.combination)
-        result = _result(entry)
-        title = step.definition.title + (f" [{'; '.join(place)}]" if place else "")
-        parts = wrap(f"{title}  {result}", self.columns - len(rest))
+    def _source(self, twig: Twig) -> str:
+        entry = twig.entry
+        if twig.is_repeat:
+            return "as above"
+        if not entry.known and kinds.is_input(entry):
+            return entry.frame.path + entry.step.bare_name
+        if entry.origin == "given" and not entry.is_passed_on:
+            return f"given, in place of {names.rule_of(entry)}" if entry.replaces_rule else "given"
+        if entry.origin == "assumed":
+            return "assumed"
+        table = self.outline.working(entry).table
+        label = table.step.table.label if table and table is not entry and table.step.table else ""
+        source = names.short_cite(entry) if self.outline.folding and twig.depth else cite(entry)
+        return f"{source}, {label}" if label and label not in source else source
+
+    def _heading(self, twig: Twig, first: str, rest: str) -> list[TextLine]:
+        entry, first, rest = twig.entry, self._fitted(first), self._fitted(rest + "   ")
+        result = _result(entry) + " …" * twig.is_cut
+        joint = ": " if entry.known and not entry.step.definition.symbol and entry.step.domain.kind != "none" else "  "
+        parts = wrap(
+            f"{entry.step.definition.title}{_place(entry, twig.above)}{joint}{result}", self.columns - len(rest)
+        )
         lines = [TextLine((rest if index else first) + part) for index, part in enumerate(parts)]
-        lines[-1].stylize(STYLES.get(result.partition(",")[0], "bold"), len(lines[-1].plain) - len(result), 999)
-        gap = self.columns - len(lines[-1].plain) - len(source)
-        if gap >= 2:
-            lines[-1].append(" " * gap + source, "cyan")
-        else:
-            lines += paragraph(source, self.columns, "cyan", rest, rest)
-        yield from lines
+        end = len(lines[-1].plain)
+        lines[-1].stylize(STYLES.get(result.partition(",")[0], "bold"), max(end - len(result), 0), end)
+        source = self._source(twig)
+        gap = self.columns - cell_len(lines[-1].plain) - len(source)
+        if gap < 2:
+            return lines + paragraph(source, self.columns, "cyan", rest, rest)
+        lines[-1].append(" " * gap + source, "cyan")
+        return lines
+
+    def _notes(self, twig: Twig, room: int) -> list[str]:
+        if twig.is_repeat:
+            return []
+        shown = self.outline.working(twig.entry)
+        notes = working_lines(shown)
+        if self.outline.folding and len(joined := "; ".join(notes)) <= room:
+            notes = [joined] if joined else []
+        if self.run and twig.entry.replaces_rule and (worked := by_rule(self.run, twig.entry)):
+            notes.append(f"by the rule, {worked}")
+        return notes + shown.alerts
+
+    def _foot(self, twigs: list[Twig]) -> list[TextLine]:
+        """The inputs and assumptions that the tree rests on, and how to see more of it."""
+        shown = [twig.entry for twig in twigs]
+        inputs = self.outline.inputs(shown)
+        parts = {
+            "Given": _listed([entry for entry in inputs if entry.origin == "given"]),
+            "Assumed": " ".join([_listed([e for e in inputs if e.origin != "given"]), *self.outline.absences(shown)]),
+            "Accepted": " ".join(accepted(self.run, titled=True)) if self.run else "",
+            "Undecided": in_the_way(self.run) if self.run else "",
+        }
+        if cut := next((twig.entry for twig in twigs if twig.is_cut), None):
+            parts["To go deeper"] = f"explain a step marked …, such as {cut.path}; or give --detail full."
+        lines: list[TextLine] = []
+        for title, text in parts.items():
+            lines += paragraph(text.strip(), self.columns, "dim", f"{title}: ", "  ") if text.strip() else []
+        return [TextLine(), *lines] if lines else []
 
 
-def trace_lines(entry: Entry, columns: int, detail: str = "brief") -> list[TextLine]:
-    return list(_Tree(columns).lines(entry))
+def _listed(inputs: list[Entry]) -> str:
+    texts = list(dict.fromkeys(_inputs(inputs)))
+    more = [f"and {len(texts) - _MOST_INPUTS} more"] if len(texts) > _MOST_INPUTS else []
+    return "; ".join(texts[:_MOST_INPUTS] + more) + "." if texts else ""
+
+
+def _inputs(inputs: list[Entry]) -> Iterator[str]:
+    for entry in inputs:
+        definition, frame = entry.step.definition, entry.frame
+        owners = [f"{names.kind_of(frame).lower()} {frame.name}" if frame.parent is not None else ""]
+        owner = ", ".join(filter(None, [*owners, names.part_of(entry.step)]))
+        title = names.mid_sentence(definition.title) + (f" ({owner})" if owner else "")
+        yield f"{title} {_result(entry)}" if definition.symbol else f"{title}: {_result(entry)}"
+
+
+def trace_lines(entry: Entry, columns: int, detail: str = "brief", run: Run | None = None) -> list[TextLine]:
+    """The trace of a step. With `run`, it also says what was accepted, and what stands in the way of a pass."""
+    brief = is_brief(detail)
+    if entry.path == EVERYTHING_GIVEN:
+        return paragraph(stopped_pass(run), columns)
+    tree = _TreeText(Outline(apart(entry), brief), columns, run)
+    if not brief:
+        return tree.lines(None)
+    most_steps, lines = _MOST_BRIEF_STEPS, tree.lines(_MOST_BRIEF_STEPS)
+    while len(lines) > _MOST_BRIEF_LINES and most_steps > 1:
+        most_steps -= 1
+        lines = tree.lines(most_steps)
+    return lines

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from clausekit.model.expression import HERE, NOTHING, TRUE, Node
+from clausekit.model.expression import CONVERSION, HERE, NOTHING, TRUE, Node
 from clausekit.text.numbers import with_unit
 from clausekit.units.spelling import shown_unit
 
@@ -11,7 +11,12 @@ BINDING |= {"add": 5, "subtract": 5, "multiply": 6, "divide": 6, "negate": 7, "p
 ATOM = 9
 _SOURCE = {"add": " + ", "subtract": " - ", "multiply": " * ", "divide": " / ", "power": "**"}
 _SYMBOLIC = {**_SOURCE, "multiply": " · ", "power": "^"}
-_RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+
+
+def unconverted(node: Node) -> Node:
+    """An expression without the factor that only takes it into or out of the units that its formula works in."""
+    return node.args[0] if node.op in ("multiply", "divide") and node.text == CONVERSION else node
 
 
 class _Printer:
@@ -20,6 +25,7 @@ class _Printer:
         self.operators = _SYMBOLIC if symbol else _SOURCE
 
     def within(self, node: Node, least: int) -> str:
+        node = unconverted(node) if self.symbol else node
         binding = BINDING.get(node.op, ATOM)
         if node.op == "number" and node.text.startswith("-"):
             binding = BINDING["compare"] + 1
@@ -33,6 +39,8 @@ class _Printer:
     def text(self, node: Node) -> str:
         args, binding = node.args, BINDING.get(node.op, ATOM)
         match node.op:
+            case "multiply" | "divide" if self.symbol and node.text == CONVERSION:
+                return self.text(args[0])
             case "number":
                 written = node.text or repr(node.number)
                 if self.symbol:
@@ -41,15 +49,18 @@ class _Printer:
             case "text":
                 return node.text if self.symbol else repr(node.text)
             case "truth":
-                return "true" if node.number else "false"
+                yes, no = ("yes", "no") if self.symbol else ("true", "false")
+                return yes if node.number else no
             case "add" | "subtract" | "multiply" | "divide":
                 return self.within(args[0], binding) + self.operators[node.op] + self.within(args[1], binding + 1)
             case "power":
                 return self.within(args[0], ATOM) + self.operators["power"] + self.within(args[1], binding)
+            case "not" if self.symbol and args[0].op == "given":
+                return f"{self.text(args[0].args[0])} is not given"
             case "negate" | "not":
                 return ("-" if node.op == "negate" else "not ") + self.within(args[0], binding)
             case "compare":
-                relation = _RELATIONS.get(node.text, node.text) if self.symbol else node.text
+                relation = RELATIONS.get(node.text, node.text) if self.symbol else node.text
                 return f"{self.within(args[0], binding + 1)} {relation} {self.within(args[1], binding + 1)}"
             case "in":
                 return f"{self.within(args[0], binding + 1)} in ({self.listed(args[1:])}{',' * (len(args) == 2)})"
@@ -60,7 +71,7 @@ class _Printer:
             case "call":
                 return f"{node.text}({self.listed(args)})"
             case "given":
-                return f"given({_Printer(None).text(args[0])})"
+                return f"{self.text(args[0])} is given" if self.symbol else f"given({self.text(args[0])})"
             case "envelope":
                 return f"{'greatest' if node.text == 'max' else 'least'}({self.text(args[min(1, len(args) - 1)])})"
             case "undecided":
@@ -75,7 +86,7 @@ class _Printer:
             case "ref":
                 return self.owner(args[0]) + (self.symbol(node) if self.symbol else node.text)
             case "field":
-                return f"{_Printer(None).text(args[0])}.{node.text}"
+                return f"{self.text(args[0])}.{node.text}"
             case "name_of" | "index_of":
                 return self.owner(args[0]) + node.op.removesuffix("_of")
             case "end_of":
@@ -85,9 +96,9 @@ class _Printer:
             case "up" | "source":
                 return self.owner(args[0]) + ("parent" if node.op == "up" else "source")
             case "item":
-                return f"{_Printer(None).text(args[0])}[{self.text(args[1])}]"
+                return f"{self.text(args[0])}[{self.text(args[1])}]"
             case "has":
-                return f"{self.text(args[1])} in {_Printer(None).text(args[0])}"
+                return f"{self.text(args[1])} in {self.text(args[0])}"
             case "each":
                 loops = " ".join(map(self.text, args[2:]))
                 if node.text == "count":
@@ -100,7 +111,7 @@ class _Printer:
                 )
             case "loop":
                 condition = "" if args[1] == TRUE else f" if {self.within(args[1], 1)}"
-                return f"for {node.text} in {_Printer(None).text(args[0])}{condition}"
+                return f"for {node.text} in {self.text(args[0])}{condition}"
         return node.text
 
     def owner(self, frame: Node) -> str:

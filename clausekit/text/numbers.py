@@ -17,9 +17,6 @@ class Compared(Protocol):
     @property
     def capacity(self) -> float | None: ...
 
-    @property
-    def status(self) -> str: ...
-
 
 def number(value: float, extra: int = 0) -> str:
     """Four significant figures, or three below one, and never fewer than its whole part."""
@@ -46,27 +43,47 @@ def value_text(value: Any, domain: Domain, extra: int = 0) -> str:
     return quantity(value, domain.unit, extra) if domain.numeric else str(value)
 
 
-def utilisation(ratio: float | None) -> str:
-    """Three places, and more where three would hide that it is over one."""
+def utilisation(ratio: float | None, places: int = 3) -> str:
+    """So many places, and more where they would hide that it is over one."""
     if ratio is None:
         return ""
     if ratio >= 1e5:
         return f"{ratio:.3g}"
-    places = 3
     while ratio > 1 + TOLERANCE and round(ratio, places) <= 1:
         places += 1
     return f"{ratio:.{places}f}"
 
 
+def figures(value: float, unit: Unit, extra: int = 0, exact: bool = False) -> str:
+    """A number in a unit. One that ends within six figures, as a constant or a cell does, keeps them all."""
+    expressed = unit.express(value) + 0.0
+    if exact or math.isclose(float(f"{expressed:.6g}"), expressed, rel_tol=1e-12):
+        return f"{expressed:.15g}" if exact else f"{expressed:.10g}"
+    return number(expressed, extra)
+
+
+def extra_figures(first: Any, second: Any, spare: int = 0) -> int:
+    """How many more figures it takes to tell two close numbers apart, with so many to spare."""
+    if not (isinstance(first, float) and isinstance(second, float)) or math.isclose(first, second, rel_tol=TOLERANCE):
+        return 0
+    closeness = abs(first - second) / max(abs(first), abs(second))
+    return max(math.ceil(-math.log10(closeness)) - 2 + spare, 0) if closeness < 0.1 else 0
+
+
+def each_side(outcome: Compared, unit: Unit) -> tuple[str, str]:
+    """Demand and capacity, with figures enough to tell them apart. Each is "" where there is none."""
+    extra = extra_figures(outcome.demand, outcome.capacity)
+    demand, capacity = (
+        "" if side is None else with_unit(figures(side, unit, extra), unit.shown)
+        for side in (outcome.demand, outcome.capacity)
+    )
+    return demand, capacity
+
+
 def sides(outcome: Compared, unit: Unit) -> tuple[str, str] | None:
-    """Demand and capacity, with figures enough to tell a failing pair apart."""
-    if outcome.demand is None or outcome.capacity is None:
-        return None
-    for extra in range(8):
-        shown = quantity(outcome.demand, unit, extra), quantity(outcome.capacity, unit, extra)
-        if shown[0] != shown[1] or outcome.status != "fail":
-            break
-    return shown
+    """Demand and capacity, or None unless there are both."""
+    shown = each_side(outcome, unit)
+    return shown if all(shown) else None
 
 
 def counted(count: int, one: str, many: str = "") -> str:

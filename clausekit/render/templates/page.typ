@@ -9,7 +9,7 @@
 #set par(leading: .5em, spacing: .6em)
 #set page(
   paper: "a4",
-  margin: (x: 16mm, y: 19mm),
+  margin: (x: 16mm, y: 17mm),
   header: context if here().page() > 1 {
     let headings = if data.is_book { query(heading.where(level: 2)) } else { () }
     let sections = headings.filter(it => it.location().page() <= here().page())
@@ -64,6 +64,7 @@
   let words = line-of(it.line)
   if it.style == "quiet" { block(text(9pt, quiet, words)) }
   else if it.style == "formula" { pad(left: 1em, par(hanging-indent: 1.2em, leading: .6em, words)) }
+  else if it.style == "remark" { block(above: .55em, text(.92em, par(leading: .55em, words))) }
   else if it.style == "alert" {
     block(width: 100%, fill: washes.undecided, inset: 4pt, stroke: (left: 2pt + inks.undecided), words)
   }
@@ -75,7 +76,7 @@
   let sized(columns) = table(
     columns: columns,
     align: it.columns.map(kind => horizon + if kind == "r" { right } else { left }),
-    inset: (x: 4pt, y: 3.5pt),
+    inset: (x: 4pt, y: 3pt),
     stroke: (_, y) => (bottom: .4pt + if y == 0 { quiet } else { faint }),
     fill: (_, y) => if y > 0 and it.rows.at(y - 1).at(2) { wash },
     table.header(..it.header.map(cell => text(quiet, weight: "bold", line-of(cell)))),
@@ -111,6 +112,24 @@
     align(center, it.views.map(((svg, caption)) => box(inset: (x: 8pt, y: 4pt), stack(
       spacing: 4pt, picture(svg, .85), text(9pt, quiet, caption),
     ))).join(" "))
+  }
+  else if it.is_brief {
+    let (clause, ..others) = it.margin
+    block(breakable: false, spacing: 0pt, stroke: (top: .4pt + faint), grid(
+      columns: (21mm, 43mm, 1fr),
+      align: horizon,
+      inset: (x, _) => (y: 3.2pt, left: calc.min(x, 1) * 5pt, right: 2pt),
+      stroke: (x, _) => if x == 1 { (left: .4pt + quiet) },
+      par(leading: .3em)[#text(8.5pt, strong(clause)) #text(7pt, quiet, others.join(", "))],
+      par(leading: .35em, text(9pt)[#anchor(it.id)#line-of(it.title)]),
+      {
+        set text(9.5pt)
+        for inner in it.body {
+          if inner.style == "formula" { par(hanging-indent: 1em, leading: .55em, line-of(inner.line)) }
+          else { paragraph(inner) }
+        }
+      },
+    ))
   }
   else {
     block(breakable: it.body.len() > 8, spacing: 0pt, stroke: (top: .4pt + faint), grid(

@@ -5,14 +5,13 @@ from collections.abc import Callable
 from clausekit.model.expression import HERE, NOTHING, TRUE, Node
 from clausekit.render.typeset.boxes import SPACE, THIN, Box, fence, joined, listed, mark, operator, row, word
 from clausekit.render.typeset.symbols import name_box, quantity_box
-from clausekit.text.formula import ATOM, BINDING
+from clausekit.text.formula import ATOM, BINDING, RELATIONS, unconverted
 from clausekit.units.spelling import shown_unit
 
 # Gives the box of a name, field, ref or unknown, or None to have its name set in words.
 Namer = Callable[[Node], Box | None]
 
 _OPERATORS = {"add": "+", "subtract": "−", "multiply": "×"}
-_RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _BRACKETS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _FUNCTIONS = {"log": "ln", "atan": "arctan", "sum": "Σ"}
 _NAMES = ("name", "field", "ref", "unknown")
@@ -41,12 +40,14 @@ class _Notation:
         self.namer = namer
 
     def within(self, node: Node, least: int) -> Box:
+        node = unconverted(node)
         box = self.box(node)
         # A symbol such as h/L is a quotient.
         is_quotient = node.op in _NAMES and mark("/") in box.parts and least > BINDING["multiply"]
         return fence(box) if is_quotient or _binding(node) < least else box
 
     def box(self, node: Node) -> Box:
+        node = unconverted(node)
         args = node.args
         match node.op:
             case "number":
@@ -91,7 +92,7 @@ class _Notation:
         args, tighter = node.args, BINDING["compare"] + 1
         match node.op:
             case "compare":
-                relation = operator(_RELATIONS.get(node.text, node.text))
+                relation = operator(RELATIONS.get(node.text, node.text))
                 return row(self.within(args[0], tighter), relation, self.within(args[1], tighter))
             case "in":
                 return row(self.within(args[0], tighter), operator("∈"), fence(listed(map(self.box, args[1:])), "{}"))
@@ -112,6 +113,8 @@ class _Notation:
     def in_words(self, node: Node) -> Box:
         """The symbol of something that may be absent would be explained nowhere."""
         named = self.namer(node)
+        if named is not None and named.kind == "word":
+            return named
         return name_box("", node.text.partition("@")[0].rpartition(".")[2], named.link if named else "")
 
     def each(self, node: Node) -> Box:

@@ -1,35 +1,38 @@
 """The calculation sheet of one run."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from typing import NamedTuple
 
 from clausekit.evaluate.single.frame import Frame
-from clausekit.model.sets import MECHANICS, Rule
 from clausekit.render.document import (
     Block,
     Bullets,
     Document,
+    Folded,
     Line,
     Paragraph,
     Row,
     SectionTitle,
     Span,
     Tabular,
-    WorkedStep,
     lines,
     separated,
 )
-from clausekit.report.sheet import values
+from clausekit.report import names
+from clausekit.report.detail import is_brief
+from clausekit.report.notices import is_aside
+from clausekit.report.sheet.blocks import StepBlocks, margin
 from clausekit.report.sheet.dependencies import dependencies
 from clausekit.report.sheet.drawing import Drawings
 from clausekit.report.sheet.schedules import input_table, item_inputs, item_results
-from clausekit.report.sheet.selection import ItemIndex, Steps, entry_of, outputs
-from clausekit.report.sheet.summary import SCOPE_KEY, subject, summary
-from clausekit.report.sheet.working import Working, is_input
+from clausekit.report.sheet.selection import ItemIndex, SheetSteps, entry_of, outputs
+from clausekit.report.sheet.summary import SCOPE_KEY, summary
+from clausekit.report.steps.kinds import is_input
+from clausekit.report.steps.working import StepWorking
 from clausekit.result.run import Run
-from clausekit.result.trace import Entry
 from clausekit.version import __version__
+
+__all__ = ["basis", "calculation_sheet", "margin", "section", "titled_document"]
 
 _FIELDS = ("project", "job", "revision", "author", "checker", "date")
 _SCOPE = "Scope, and checks that do not apply"
@@ -37,112 +40,108 @@ _ROUNDING = (
     "Nothing is rounded in the calculation. Worked values are rounded only as they are shown, so a line worked again "
     "from the figures here may differ slightly. Inputs and constants are shown in full."
 )
+_BRIEF = (
+    "Values are rounded only as they are shown. Steps that only pass a value on, and terms for what is absent, are "
+    "left out; a sheet with full detail has them."
+)
 _SAMPLED = (
-    "Every item was checked, and is in the schedule. Those below are worked in full: the worst of each kind, and any "
-    "that shows a check which the worst does not. For another, run clausekit explain with its path."
+    "Every item was checked, and is in the schedule. Those below are worked: the worst of each kind, and any that "
+    "shows a check which the worst does not. A figure that is named for another item comes from the same rule. "
+    "To trace it, run clausekit explain with its path."
 )
 
 
-def _evidence(entry: Entry) -> tuple[str, str]:
-    """What a step rests on, where that is not the text of the source; and its basis."""
-    step = entry.step
-    for source in (step.bound_by or step.definition, step.table):
-        if (isinstance(source, Rule) or source is step.table) and getattr(source, "evidence", "text") != "text":
-            return getattr(source, "evidence", ""), getattr(source, "basis", "")
-    return "", ""
+class _Topic(NamedTuple):
+    """A heading of the calculation, and the steps that it leads to."""
 
-
-def margin(entry: Entry) -> list[str]:
-    plan, table, clause = entry.frame.program.plan, entry.step.table, entry.clause
-    if entry.is_passed_on or entry.step.is_input:
-        return ["", "passed on" if entry.is_passed_on else "assumed"]
-    if clause == MECHANICS:
-        return ["", MECHANICS]
-    edition = plan.headings[entry.rules].short_title if entry.rules != plan.heading.id else ""
-    label = table.label if table and table.label != clause else ""
-    return [clause, *filter(None, [edition, label, _evidence(entry)[0]])]
+    title: str
+    paths: list[str]
+    part: str = ""
+    combination: str = ""
 
 
 class _Sections:
-    def __init__(self, steps: Steps) -> None:
+    def __init__(self, steps: SheetSteps) -> None:
         self.steps, self.items = steps, steps.items
-        self.count = 0
-        self.said: set[str] = {""}
-        self.shared: dict[str, str] = {}  # steps that are shown within another
-
-    def step(self, work: Working, title: str = "") -> WorkedStep:
-        entry, definition = work.entry, work.entry.step.definition
-        self.count += 1
-        aside = "; ".join(filter(None, [values.part_of(entry.step), values.combination(entry.step)]))
-        aside = f" [{aside}]" if aside else ""
-        heading: Line = [
-            Span("quiet", f"{self.count} "),
-            Span("strong", title or definition.title),
-            Span("quiet", aside),
-        ]
-        evidence, basis = _evidence(entry)
-        words = [definition.says, f"Evidence is {evidence}: {basis}" if basis else ""]
-        # A rule's words are given once, however many combinations and items repeat it.
-        fresh = [text for text in words if text not in self.said]
-        self.said.update(fresh)
-        says = [Paragraph([" ".join(fresh)], "quiet")] if fresh else []
-        return WorkedStep(entry.path, margin(entry), heading, [*says, *work.body])
-
-    def steps_of(self, workings: Iterable[Working]) -> Iterator[WorkedStep]:
-        """The fixed factors of one combination share a step."""
-        groups: dict[tuple[str, ...], list[Working]] = defaultdict(list)
-        for work in workings:
-            entry = work.entry
-            is_fixed = values.is_factor(entry) and not work.needs and len(work.body) == 1
-            groups[(values.part_of(entry.step), entry.step.combination) if is_fixed else (entry.path,)].append(work)
-        for first, *others in groups.values():
-            if others:
-                factors = (part.line for one in (first, *others) for part in one.body if isinstance(part, Paragraph))
-                first = replace(first, body=[Paragraph(separated(factors), "formula")])
-                self.shared |= {other.entry.path: first.entry.path for other in others}
-            yield self.step(first, "Load factors" if others else "")
+        self.blocks = StepBlocks(steps.workings)
 
     def inputs(self, frame: Frame) -> Iterator[Block]:
         found = [w.entry for w in self.steps.workings.values() if w.entry.frame is frame and is_input(w.entry)]
         if found:
             yield input_table(sorted(found, key=lambda entry: entry.origin != "given"), self.items.run.inputs)
 
-    def working(self, frame: Frame, level: int) -> Iterator[Block]:
-        checks = self.items.checks[frame.path]
-        scope = [f for f in checks if f.status == "not_applicable" or (f.kind, f.status) == ("scope", "pass")]
-        aside = {finding.path for finding in scope}
-        sections = [
-            (", ".join(filter(None, [f.step.definition.title, values.part_of(f.step)])), [entry_of(f).path])
-            for f in checks
-            if f.path not in aside
-        ]
+    def _topics(self, frame: Frame) -> list[_Topic]:
+        topics: list[_Topic] = []
+        for finding in self.items.workable(frame):
+            if is_aside(finding):
+                continue
+            step, path = finding.step, entry_of(finding).path
+            part = names.part_of(step)
+            if self.items.brief and finding.kind != "strength":
+                title, combination = "Limits" if finding.kind == "limit" else "Scope", ""
+            else:
+                title, combination = step.definition.title, names.combination(step) * self.items.brief
+            title = ", ".join(filter(None, [title, part, combination and f"under {combination}"]))
+            if same := next((topic for topic in topics if topic.title == title), None):
+                same.paths.append(path)
+            else:
+                topics.append(_Topic(title, [path], part, combination))
         results = [*(entry.path for entry in outputs(frame)), *self.steps.exported[frame.path]]
         # Where there are lists, one level's values are what the next level's checks start from.
-        sections.insert(0 if self.items.kinds else len(sections), ("Values", results))
-        sections.append((_SCOPE, [entry_of(finding).path for finding in scope]))
-        seen: set[str] = set()
-        for title, paths in sections:
-            found = list(self.steps_of(w for w in self.steps.in_order(paths, frame, seen) if not is_input(w.entry)))
+        topics.insert(0 if self.items.kinds else len(topics), _Topic("Values", results))
+        return topics
+
+    def _block(self, shown: StepWorking, frame: Frame, topic: _Topic) -> Block:
+        item = "" if shown.entry.frame is frame else names.item_name(shown.entry.frame)
+        if self.items.brief:
+            return self.blocks.in_brief(shown, item, topic.part, topic.combination)
+        return self.blocks.in_full(shown, item)
+
+    def working(self, frame: Frame, level: int) -> Iterator[Block]:
+        topics, seen = self._topics(frame), set[str]()
+        aside = [entry_of(finding) for finding in self.items.workable(frame) if is_aside(finding)]
+        if not self.items.brief:
+            topics.append(_Topic(_SCOPE, [entry.path for entry in aside]))
+        for topic in topics:
+            found = [one for one in self.steps.in_order(topic.paths, frame, seen) if not is_input(one.entry)]
             if found:
-                yield SectionTitle(title, level, SCOPE_KEY if title == _SCOPE and frame.parent is None else "")
-                yield from found
+                key = SCOPE_KEY if topic.title == _SCOPE and frame.parent is None else ""
+                yield SectionTitle(topic.title, level, key)
+                yield from (self._block(shown, frame, topic) for shown in found)
+        if self.items.brief and aside:
+            yield Folded([_SCOPE], list(self.blocks.folded(aside)))
 
 
 def _calculation(sections: _Sections, drawings: Drawings) -> Iterator[Block]:
     items = sections.items
-    root, *worked = items.worked
+    root, *others = items.worked
+    of_root = list(sections.working(root, 3 if others or items.brief else 2))
+    workings = [(frame, list(sections.working(frame, 3))) for frame in others]
+    workings = [(frame, blocks) for frame, blocks in workings if blocks or not items.brief]
     yield SectionTitle("Calculation", key="#calculation")
-    if worked:
+    if workings:
         yield Paragraph([_SAMPLED if len(items.worked) < len(items.frames) else "Every item is worked."], "quiet")
-        yield Bullets(lines(*(Span("link", values.item_name(frame), f"{frame.path} working") for frame in worked)))
-        yield SectionTitle(root.program.scope.member.title, 2)
-    yield from sections.working(root, 3 if worked else 2)
-    for frame in worked:
-        yield SectionTitle(values.item_name(frame), 2, f"{frame.path} working")
+        links = lines(*(Span("link", names.item_name(frame), f"{frame.path} working") for frame, _ in workings))
+        yield Paragraph([*separated(links), "."]) if items.brief else Bullets(links)
+        yield from [SectionTitle(names.kind_of(root), 2)] if of_root else []
+    yield from of_root
+    for frame, blocks in workings:
+        yield SectionTitle(names.item_name(frame), 2, f"{frame.path} working")
         yield Paragraph(["Path: ", Span("code", frame.path.rstrip("."))], "quiet")
-        yield from drawings.of(frame)
+        yield from () if items.brief and root.program.plan.drawings.get(0) else drawings.of(frame)
         yield from sections.inputs(frame)
-        yield from sections.working(frame, 3)
+        yield from blocks
+
+
+def _brief_basis(run: Run) -> Iterator[Block]:
+    plan = run.plan
+    line: Line = []
+    for heading in plan.headings.values():
+        words = ". ".join(filter(None, [heading.title.rstrip("."), heading.source.rstrip(".")]))
+        line += [Span("strong", heading.short_title), f" ({heading.id}). {words}. "]
+    line += [f"Errata are all read as {plan.reading}. " if plan.reading else "", "Digest ", Span("code", plan.digest)]
+    yield SectionTitle("Basis", key="#basis")
+    yield Paragraph([*line, f". Worked by clausekit {__version__}. {_BRIEF}"], "quiet")
 
 
 def basis(runs: Sequence[Run]) -> Iterator[Block]:
@@ -157,7 +156,7 @@ def basis(runs: Sequence[Run]) -> Iterator[Block]:
         rows.append(Row(lines("Errata", f"all read as {plan.reading}" if plan.reading else "read as the set chooses")))
     rows.append(Row(lines("Program", f"clausekit {__version__}")))
     yield SectionTitle("Basis", key="#basis")
-    yield Tabular(lines("Member", runs[0].plan.member.name), rows, "lw")
+    yield Tabular(lines("Member", runs[0].plan.member.title), rows, "lw")
     yield Paragraph([_ROUNDING], "quiet")
 
 
@@ -186,16 +185,19 @@ def section(title: str, content: Iterable[Block]) -> list[Block]:
 
 
 def calculation_sheet(run: Run, block: Mapping[str, str], detail: str = "brief") -> Document:
-    items = ItemIndex(run)
-    content = section("Summary", summary(items))
-    steps, drawings = Steps(items), Drawings(items)
+    """The sheet of a run, under a case's title block. Nothing is evaluated in the run's own frames."""
+    items = ItemIndex(run, is_brief(detail))
+    steps, drawings = SheetSteps(items), Drawings(items)
     sections = _Sections(steps)
-    content += section("Drawing", drawings.of(run.frame))
-    content += section("Inputs", [*sections.inputs(run.frame), *item_inputs(items)])
-    content += section("Schedule", item_results(items))
-    content += [*_calculation(sections, drawings), *dependencies(steps), *basis([run])]
+    content = [
+        *section("Summary", summary(items)),
+        *section("Drawing", drawings.of(items.root)),
+        *section("Inputs", [*sections.inputs(items.root), *item_inputs(items)]),
+        *section("Schedule", item_results(items)),
+        *_calculation(sections, drawings),
+        *(_brief_basis(run) if items.brief else [*dependencies(steps), *basis([run])]),
+    ]
     # A check of an item that is not worked leads to the item's row.
-    rows = {entry_of(finding).path: finding.frame.path for finding in run.checks}
-    aliases = {key: sections.shared.get(path, path) for key, path in steps.aliases.items()}
+    rows = {finding.frame.path + finding.step.name: finding.frame.path for finding in run.checks}
     footer = f"{run.plan.heading.short_title} · digest {run.plan.digest[:12]}"
-    return titled_document(block, subject(run.plan), footer, content, rows | aliases)
+    return titled_document(block, names.subject(run.plan), footer, content, rows | steps.aliases)

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
+from clausekit.model.plan import EVERYTHING_GIVEN
 from clausekit.render.document import Block, Graph, Paragraph, SectionTitle
 from clausekit.render.graph import Vertex
-from clausekit.report.sheet import values
-from clausekit.report.sheet.selection import Steps, entry_of, outputs
-from clausekit.report.sheet.working import is_input, status_of
+from clausekit.report.sheet.selection import SheetSteps, entry_of, outputs
+from clausekit.report.steps.figures import value_text
+from clausekit.report.steps.kinds import is_input, is_load_factor, status_of
 from clausekit.result.trace import Entry
 from clausekit.text import numbers
 
@@ -14,14 +15,14 @@ _MOST_VERTICES = 60
 
 
 def _is_switch(entry: Entry) -> bool:
-    return values.is_factor(entry) or (entry.known and entry.step.domain.kind == "boolean" and not is_input(entry))
+    return is_load_factor(entry) or (entry.known and entry.step.domain.kind == "boolean" and not is_input(entry))
 
 
-def _below(steps: Steps, top: str) -> list[str]:
+def _below(steps: SheetSteps, top: str) -> list[str]:
     """A step and all that it rests on, nearest first."""
     found = [top]
     for path in found:
-        fresh = (need for need in dict.fromkeys(steps.needs[path]) if need not in found)
+        fresh = (need for need in dict.fromkeys(steps.needs(path)) if need not in found)
         found += [need for need in fresh if not _is_switch(steps.workings[need].entry)]
     return found
 
@@ -33,17 +34,18 @@ def _vertex(entry: Entry, marked: bool) -> Vertex:
         ratio = numbers.utilisation(entry.value.utilisation) if entry.known else ""
         return Vertex(entry.path, definition.title, "", f"{status} {ratio}", kind=status, marked=marked)
     kind = "undecided" if not entry.known else "input" if is_input(entry) else ""
-    shown = "missing" if is_input(entry) and not entry.known else values.value_text(entry)
+    shown = "missing" if is_input(entry) and not entry.known else value_text(entry)
     detail = f"= {shown}" if definition.symbol and entry.known else shown
     return Vertex(entry.path, definition.title, definition.symbol, detail, kind=kind, marked=marked)
 
 
-def dependencies(steps: Steps) -> Iterator[Block]:
-    run = steps.items.run
-    frame = run.governing.frame if run.governing else run.frame
+def dependencies(steps: SheetSteps) -> Iterator[Block]:
+    finding = steps.items.governing
+    finding = None if finding and finding.path == EVERYTHING_GIVEN else finding
+    frame = finding.frame if finding else steps.items.root
     checks = [f for f in steps.items.checks[frame.path] if f.kind != "scope" and f.status != "not_applicable"]
     tops = [steps.aliases[entry.path] for entry in (*map(entry_of, checks), *outputs(frame))]
-    governing = _below(steps, entry_of(run.governing).path) if run.governing else []
+    governing = _below(steps, entry_of(finding).path) if finding else []
     shown = dict.fromkeys(governing[:_MOST_VERTICES], True)
     is_whole = len(governing) <= _MOST_VERTICES
     for top in (top for top in tops if top in steps.workings):
@@ -59,5 +61,5 @@ def dependencies(steps: Steps) -> Iterator[Block]:
         yield Paragraph([caption], "quiet")
         vertices = [_vertex(steps.workings[path].entry, marked) for path, marked in shown.items()]
         yield Graph(
-            vertices, [(need, path) for path in shown for need in steps.needs[path]], "What the result rests on"
+            vertices, [(need, path) for path in shown for need in steps.needs(path)], "What the result rests on"
         )

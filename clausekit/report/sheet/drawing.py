@@ -9,10 +9,12 @@ from clausekit.evaluate.single.frame import Frame, ItemList
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.drawings import Shape
 from clausekit.model.expression import Node
-from clausekit.render.canvas import Label, Mark, view_svg
+from clausekit.render.canvas import Label, Mark, legend_svg, utilisation_style, view_svg
 from clausekit.render.document import Block, Figures, Paragraph
-from clausekit.report.sheet import values
+from clausekit.report.names import item_names, kind_of
 from clausekit.report.sheet.selection import ItemIndex
+from clausekit.report.steps.figures import value_text
+from clausekit.result.run import Run
 from clausekit.result.trace import NO_RESULT, Entry
 from clausekit.text import numbers
 
@@ -27,8 +29,11 @@ def _value(frame: Frame, node: Node) -> Any:
 
 
 def _frames(shape: Shape, frame: Frame) -> list[Frame]:
-    found = frame[shape.each] if shape.each else [frame]
-    return [one for one in found if _value(one, shape.when) is True] if isinstance(found, ItemList | list) else []
+    """The frames that a shape is drawn for."""
+    found = [frame]
+    for name in shape.each:
+        found = [item for one in found if isinstance(one[name], ItemList) for item in one[name]]
+    return [one for one in found if _value(one, shape.when) is True]
 
 
 def _labels(shape: Shape, frame: Frame, lengths: list[float]) -> Iterator[Label]:
@@ -42,7 +47,7 @@ def _labels(shape: Shape, frame: Frame, lengths: list[float]) -> Iterator[Label]
             yield Label("", value if isinstance(value, str) else f"{value:g}")
             continue
         entry = Entry(_value(frame, node.args[0]), node.text)
-        symbol, unit, text = entry.step.definition.symbol, entry.step.domain.unit, values.value_text(entry)
+        symbol, unit, text = entry.step.definition.symbol, entry.step.domain.unit, value_text(entry)
         if shape.kind == "dimension" and not math.isclose(drawn := math.dist(lengths[:2], lengths[2:]), abs(value)):
             # A dimension never claims more than it measures.
             symbol, text = "", numbers.quantity(drawn, unit)
@@ -51,19 +56,19 @@ def _labels(shape: Shape, frame: Frame, lengths: list[float]) -> Iterator[Label]
         yield Label("", f"{numbers.number(math.dist(lengths[:2], lengths[2:]))} m")
 
 
+def _caption(view: Shape, items: list[Frame]) -> str:
+    if not view.each:
+        return view.text
+    labels = dict.fromkeys(
+        item.name if view.together else " ".join(item_names(item)[-len(view.each) :]) for item in items
+    )
+    return f"{view.text}: {kind_of(items[0])} {', '.join(labels)}"
+
+
 class Drawings:
     def __init__(self, items: ItemIndex) -> None:
         self.items = items
-        # Worked apart from the run, so that what is only drawn never joins the result.
-        self.root = Frame(items.run.frame.program, items.run.frame.supplied)
-        self.has_verdicts = False
-
-    def _twin(self, frame: Frame) -> Frame:
-        if frame.parent is None:
-            return self.root
-        name = frame.path[len(frame.parent.path) : -len(frame.name) - 2]
-        twin: Frame = self._twin(frame.parent)[name].find(frame.name)
-        return twin
+        self._coloured: set[str] = set()  # the styles that took a colour from a verdict, in the latest views
 
     def _marks(self, shape: Shape, frame: Frame) -> Iterator[Mark]:
         if not shape.kind:
@@ -71,27 +76,48 @@ class Drawings:
                 yield from (mark for item in _frames(inner, frame) for mark in self._marks(inner, item))
             return
         lengths = [_value(frame, length) for length in shape.lengths]
-        if all(length is not UNKNOWN and abs(length) < _FARTHEST for length in lengths):
-            labels, style = list(_labels(shape, frame, lengths)), shape.style
-            verdict = self.items.verdicts.get(frame.path) if style == "verdict" else None
-            if verdict and verdict.governing:
-                style, self.has_verdicts = verdict.verdict, True
-            if labels or shape.kind != "arrow" or not shape.labels:
-                yield Mark(shape.kind, lengths, style, labels, shape.row)
+        if any(length is UNKNOWN or abs(length) >= _FARTHEST for length in lengths):
+            return
+        labels, style = list(_labels(shape, frame, lengths)), shape.style
+        verdict = self.items.verdicts.get(frame.path) if style in ("verdict", "utilisation") else None
+        if verdict and verdict.governing:
+            self._coloured.add(style)
+            style = verdict.verdict
+            if shape.style == "utilisation":
+                style = utilisation_style(verdict.verdict, verdict.utilisation)
+                labels += (
+                    [] if verdict.utilisation is None else [Label("", numbers.utilisation(verdict.utilisation, 2))]
+                )
+        if labels or shape.kind != "arrow" or not shape.labels:
+            yield Mark(shape.kind, lengths, style, labels, shape.row)
+
+    def views(self, frame: Frame) -> list[tuple[str, str]]:
+        """The SVG and caption of each view of the member, or of one item. Items that look alike share one."""
+        views, frame = [], self.items.copies.of(frame)
+        self._coloured.clear()
+        for view in frame.program.plan.drawings.get(frame.program.number, ()):
+            groups: dict[str, list[Frame]] = defaultdict(list)
+            for item in _frames(view, frame):
+                groups[item.name if view.together else item.path].append(item)
+            placed = [
+                (items, [mark for item in items for mark in self._marks(view, item)]) for items in groups.values()
+            ]
+            crowd = max((len(marks) for _, marks in placed), default=0)
+            alike: dict[str, list[Frame]] = defaultdict(list)
+            for items, marks in placed:
+                alike[view_svg(marks, view.text, crowd)] += items
+            views += [(svg, _caption(view, items)) for svg, items in alike.items() if svg]
+        if views and "utilisation" in self._coloured:
+            views.append((legend_svg(), "Utilisation, by each item's own checks"))
+        return views
 
     def of(self, frame: Frame) -> Iterator[Block]:
-        """The views of the member or of one item. Items that look alike share one."""
-        views, self.has_verdicts = [], False
-        for view in frame.program.plan.drawings.get(frame.program.number, ()):
-            alike: dict[str, list[Frame]] = defaultdict(list)
-            placed = [(item, list(self._marks(view, item))) for item in _frames(view, self._twin(frame))]
-            crowd = max((len(marks) for _, marks in placed), default=0)
-            for item, marks in placed:
-                alike[view_svg(marks, view.text, crowd)].append(item)
-            for svg, items in alike.items():
-                names = f"{items[0].program.scope.member.title} {', '.join(item.name for item in items)}"
-                views += [(svg, f"{view.text}: {names}" if view.each else view.text)] if svg else []
-        if views:
+        if views := self.views(frame):
             yield Figures(views)
-        if views and self.has_verdicts:
-            yield Paragraph(["Each item's own checks: green passes, red fails, and amber is undecided."], "quiet")
+            if self._coloured == {"verdict"}:
+                yield Paragraph(["Each item's own checks: green passes, red fails, and amber is undecided."], "quiet")
+
+
+def drawing_views(run: Run) -> list[tuple[str, str]]:
+    """The SVG and caption of each view of a run's member."""
+    return Drawings(ItemIndex(run)).views(run.frame)

@@ -19,12 +19,11 @@ from clausekit.render.document import (
     lines,
     separated,
 )
+from clausekit.report.names import item_names, item_titles, kind_of, rule_of, short_cite
 from clausekit.report.sheet import values
 from clausekit.report.sheet.selection import ItemIndex, outputs
-from clausekit.report.sheet.summary import short_cite
 from clausekit.report.sheet.working import utilisation
-from clausekit.report.summary import item_names, item_titles
-from clausekit.result.explanation import cite
+from clausekit.report.steps.figures import entry_figures
 from clausekit.result.trace import Entry
 from clausekit.text import numbers
 from clausekit.units.spelling import split_quantity
@@ -34,10 +33,10 @@ _MOST_COLUMNS = 8
 
 def _origin(entry: Entry, typed: Any) -> Line:
     if not entry.known:
-        return [Span("status", "missing")]
+        return [Span("status", "missing"), " ", Span("code", entry.frame.path + entry.step.bare_name)]
     if entry.origin != "given":
         return [Span("strong", "assumed")]
-    line: Line = [Span("strong", f"given in place of {cite(entry)}")] if entry.replaces_rule else ["given"]
+    line: Line = [Span("strong", f"given in place of {rule_of(entry)}")] if entry.replaces_rule else ["given"]
     if entry.step.domain.numeric and isinstance(typed, str):
         is_converted = not math.isclose(split_quantity(typed)[0], entry.step.domain.unit.express(entry.value))
         line += [f" as {typed}"] * is_converted
@@ -49,22 +48,21 @@ def input_table(entries: Iterable[Entry], typed: Mapping[str, Any]) -> Tabular:
     for entry in entries:
         step = entry.step
         meaning = step.domain.choices.get(entry.value, "") if entry.known and step.domain.choices else ""
-        notes = "; ".join(filter(None, [values.part_of(step), meaning]))
+        notes = "; ".join(filter(None, [values.part_of(step), values.combination(step) * ("@" in step.name), meaning]))
         cells: list[Line] = [
             [step.definition.title, Span("quiet", f" ({notes.rstrip('.')})" if notes else "")],
             [values.symbol(step)] if step.definition.symbol else [],
             [values.value_text(entry) if entry.known else ""],
             _origin(entry, typed.get(entry.path)),
-            [Span("code", step.bare_name)],
         ]
         rows.append(Row(cells, entry.path))
-    return compact(Tabular(lines("Input", "Symbol", "Value", "Origin", "Name"), rows, "wlrll", stacks=True))
+    return compact(Tabular(lines("Input", "Symbol", "Value", "Origin"), rows, "wlrl", stacks=True))
 
 
 def _column_head(step: Step) -> Line:
     unit = step.domain.unit.shown
     return [
-        values.symbol(step) if step.definition.symbol else step.definition.name.replace("_", " ").capitalize(),
+        values.symbol(step) if step.definition.symbol else step.definition.title,
         f" [{unit}]" if unit else "",
     ]
 
@@ -75,17 +73,13 @@ def _cell(entry: Entry) -> Line:
     if not entry.step.domain.numeric:
         return [values.value_text(entry)]
     unit = entry.step.domain.unit
-    return [values.entry_figures(entry) if entry.origin == "given" else numbers.number(unit.express(entry.value))]
+    return [entry_figures(entry) if entry.origin == "given" else numbers.number(unit.express(entry.value))]
 
 
 def _key(steps: Iterable[Step]) -> Iterator[Block]:
     meanings: list[Line] = [[values.symbol(s), f" {s.definition.title}"] for s in steps if s.definition.symbol]
     if meanings:
         yield Paragraph([*separated(meanings), "."], "quiet")
-
-
-def _kind(frames: list[Frame]) -> str:
-    return frames[0].program.scope.member.title
 
 
 def _given_rows(frames: list[Frame], steps: list[Step]) -> list[Row]:
@@ -108,7 +102,7 @@ def item_inputs(items: ItemIndex) -> Iterator[Block]:
         frames = [frame for frame in frames if frame.supplied.values]
         names = list(dict.fromkeys(name for frame in frames for name in frame.supplied.values if "@" not in name))
         if names:
-            yield SectionTitle(f"{_kind(frames)}: as given", 2)
+            yield SectionTitle(f"{kind_of(frames[0])}: as given", 2)
         for start in range(0, len(names), _MOST_COLUMNS):
             steps = [frames[0].program.steps[name] for name in names[start : start + _MOST_COLUMNS]]
             rows, titles = _given_rows(frames, steps), item_titles(frames[0])
@@ -127,7 +121,7 @@ def _result_row(items: ItemIndex, frame: Frame, worked: set[str]) -> Row:
     link = entry.path if frame.path in worked else ""
     cause: Line = [Span("link", entry.step.definition.title, link), Span("quiet", f" {short_cite(entry)}")]
     cells += [cause, utilisation(ratio, verdict), [Span("status", verdict)]]
-    return Row(cells, frame.path, marked=governing is items.run.governing)
+    return Row(cells, frame.path, marked=governing is items.governing)
 
 
 def item_results(items: ItemIndex) -> Iterator[Block]:
@@ -138,6 +132,6 @@ def item_results(items: ItemIndex) -> Iterator[Block]:
         if steps or any(items.verdicts[frame.path].governing for frame in frames):
             header = [*lines(*titles), *map(_column_head, steps), *lines("Governed by", "Utilisation", "Status")]
             rows = [_result_row(items, frame, worked) for frame in frames]
-            yield SectionTitle(_kind(frames), 2)
+            yield SectionTitle(kind_of(frames[0]), 2)
             yield compact(Tabular(header, rows, "l" * len(titles) + "r" * len(steps) + "wrl"))
             yield from _key(steps)

@@ -6,16 +6,21 @@ from functools import cached_property
 
 from clausekit.evaluate.single.checks import Finding, Verdict, draw_verdict
 from clausekit.evaluate.single.frame import Frame
-from clausekit.report.sheet import values
-from clausekit.report.sheet.substitution import rule_key
-from clausekit.report.sheet.working import Working, working
-from clausekit.report.working import symbol_of
+from clausekit.model.plan import EVERYTHING_GIVEN
+from clausekit.report.apart import FrameCopies
+from clausekit.report.notices import is_aside
+from clausekit.report.steps.folding import Folding
+from clausekit.report.steps.kinds import is_input, rule_key
+from clausekit.report.steps.substitution import shown_as
+from clausekit.report.steps.working import StepWorking, step_working
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry
 
 # Up to this many values, every item is worked. Beyond it no one would read them all.
 _ALL_ITEMS = 600
-_MOST_OF_A_KIND = 4
+# With up to this many items, a value that a chosen item takes from another is worked too.
+_FEW_ITEMS = 10
+_MOST_OF_A_KIND, _MOST_OF_A_KIND_IN_BRIEF = 4, 2
 
 
 def entry_of(finding: Finding) -> Entry:
@@ -31,26 +36,23 @@ def outputs(frame: Frame) -> list[Entry]:
     return [entry for entry in found if entry.step.domain.kind not in ("none", "list")]
 
 
-def shown_as(entry: Entry) -> Entry:
-    """A value that is passed on under the same symbol needs no step of its own."""
-    while (source := values.passed_from(entry)) and symbol_of(source.step) == symbol_of(entry.step):
-        entry = source
-    given = entry.step.name in entry.frame.given
-    return Entry(entry.frame, entry.step.bare_name) if given else entry
-
-
 class ItemIndex:
-    """A run's frames by kind, and its checks by frame."""
+    """Copies of a run's frames by kind, and its checks by frame. A sheet works in these, and never in the run's own."""
 
-    def __init__(self, run: Run) -> None:
-        self.run = run
-        self.frames = list(run.frame.walk())
+    def __init__(self, run: Run, brief: bool = False) -> None:
+        self.run, self.brief, self.copies = run, brief, FrameCopies()
+        self.frames = [self.copies.of(frame) for frame in run.frame.walk()]
+        self.root = self.frames[0]
         self.kinds: dict[int, list[Frame]] = defaultdict(list)
         self.checks: dict[str, list[Finding]] = defaultdict(list)
+        self.governing: Finding | None = None
         for frame in self.frames[1:]:
             self.kinds[frame.program.number].append(frame)
         for finding in run.checks:
-            self.checks[finding.frame.path].append(finding)
+            copy = finding._replace(frame=self.copies.of(finding.frame))
+            self.checks[finding.frame.path].append(copy)
+            if finding is run.governing:
+                self.governing = copy
 
     def by_check(self, frames: Iterable[Frame]) -> list[list[Finding]]:
         groups: dict[str, list[Finding]] = defaultdict(list)
@@ -58,9 +60,13 @@ class ItemIndex:
             groups[finding.step.bare_name].append(finding)
         return list(groups.values())
 
+    def workable(self, frame: Frame) -> list[Finding]:
+        """A frame's checks that are rules, with a working to show."""
+        return [finding for finding in self.checks[frame.path] if finding.path != EVERYTHING_GIVEN]
+
     @cached_property
     def verdicts(self) -> dict[str, Verdict]:
-        """Of each frame's own checks."""
+        """The verdict of each frame's own checks."""
         return {frame.path: draw_verdict(self.checks[frame.path]) for frame in self.frames}
 
     @cached_property
@@ -68,22 +74,22 @@ class ItemIndex:
         """The worst item of each kind, others that show a check that it does not, and all that they are in."""
         if sum(map(len, self.frames[1:])) <= _ALL_ITEMS:
             return self.frames
-        chosen = {""}
+        chosen, most = {""}, _MOST_OF_A_KIND_IN_BRIEF if self.brief else _MOST_OF_A_KIND
 
         def choose(frame: Frame | None) -> None:
             while frame is not None:
                 chosen.add(frame.path)
                 frame = frame.parent
 
-        choose(self.run.governing.frame if self.run.governing else None)
+        choose(self.governing.frame if self.governing else None)
         for frames in reversed(self.kinds.values()):
             governing = draw_verdict(f for frame in frames for f in self.checks[frame.path]).governing
             choose(governing.frame if governing else None)
             for findings in self.by_check(frames):
                 finding = worst(findings)
                 shown = {other.status for other in findings if other.frame.path in chosen}
-                has_room = sum(frame.path in chosen for frame in frames) < _MOST_OF_A_KIND
-                if finding.status not in (*shown, "not_applicable") and has_room:
+                has_room = sum(frame.path in chosen for frame in frames) < most
+                if finding.status not in shown and not is_aside(finding) and has_room:
                     choose(finding.frame)
         for frames in self.kinds.values():
             if not any(frame.path in chosen for frame in frames):
@@ -91,52 +97,66 @@ class ItemIndex:
         return [frame for frame in self.frames if frame.path in chosen]
 
 
-class Steps:
-    """The working of all that the checks and outputs of the chosen frames rest on, within those frames."""
+class SheetSteps:
+    """The working of all that the checks and outputs of the chosen frames rest on.
+
+    Among many items, a value from one that is not chosen is not worked again if its rule is worked for another item.
+    """
 
     def __init__(self, items: ItemIndex) -> None:
         self.items = items
-        self.workings: dict[str, Working] = {}
-        self.needs: dict[str, list[str]] = {}
+        self.folding = Folding() if items.brief else None
+        self.workings: dict[str, StepWorking] = {}
+        self.homes: dict[str, Frame] = {}  # the frame under whose heading each step stands
         self.aliases: dict[str, str] = {}
         self.exported: dict[str, list[str]] = defaultdict(list)  # by frame, the steps that other frames read
-        self._paths = {frame.path for frame in items.worked}
-        waiting = [self._noted(entry) for frame in items.worked for entry in self._roots(frame)][::-1]
-        while waiting:
-            entry = waiting.pop()
-            if entry.path not in self.workings:
-                waiting += reversed(self._work(entry))
+        self._chosen = {frame.path for frame in items.worked}
+        self._rules: set[tuple[int, str]] = set()
+        self._outside: list[tuple[Entry, Frame]] = []  # values of other items, and the home of the step that reads each
+        for frame in items.worked:
+            for entry in self._roots(frame):
+                shown = shown_as(entry, None)
+                self.aliases[entry.path] = shown.path
+                self._work(shown, shown.frame)
+        for entry, home in self._outside:
+            is_new_rule = (entry.frame.program.number, entry.step.bare_name) not in self._rules
+            if not is_input(entry) and (is_new_rule or len(items.frames) <= _FEW_ITEMS):
+                self._work(entry, home)
 
     def _roots(self, frame: Frame) -> list[Entry]:
         given = [Entry(frame, name) for name in frame.supplied.values]
-        return [*given, *outputs(frame), *map(entry_of, self.items.checks[frame.path])]
+        checks = [f for f in self.items.workable(frame) if not (self.folding and is_aside(f))]
+        return [*given, *outputs(frame), *map(entry_of, checks)]
 
-    def _noted(self, entry: Entry) -> Entry:
-        shown = shown_as(entry)
-        self.aliases[entry.path] = shown.path
-        self.aliases.setdefault(rule_key(entry.frame.program.number, entry.step.name), shown.path)
-        return shown
+    def _work(self, top: Entry, home: Frame) -> None:
+        waiting = [(top, home)]
+        while waiting:
+            entry, home = waiting.pop()
+            if entry.path in self.workings:
+                continue
+            shown = self.workings[entry.path] = step_working(entry, self.folding)
+            self.homes[entry.path] = home
+            if not is_input(entry):
+                self._rules.add((entry.frame.program.number, entry.step.bare_name))
+            self.aliases.setdefault(rule_key(entry.frame.program.number, entry.step.name), entry.path)
+            for need in reversed(shown.needs):
+                if need.frame.path not in self._chosen:
+                    self._outside.append((need, home))
+                    continue
+                waiting.append((need, need.frame))
+                if need.frame is not home:
+                    self.exported[need.frame.path].append(need.path)
 
-    def _work(self, entry: Entry) -> list[Entry]:
-        work = self.workings[entry.path] = working(entry)
-        needs = [self._noted(need) for need in work.needs if need.frame.path in self._paths]
-        needs = [need for need in needs if need.frame.path in self._paths]
-        self.needs[entry.path] = [need.path for need in needs]
-        for need in needs:
-            if need.frame is not entry.frame:
-                self.exported[need.frame.path].append(need.path)
-        return needs
+    def needs(self, path: str) -> list[str]:
+        return [need.path for need in self.workings[path].needs if need.path in self.workings]
 
-    def in_order(self, paths: Iterable[str], frame: Frame, seen: set[str]) -> Iterator[Working]:
-        """The steps of a frame that these rest on and that are not yet seen, each after all that it reads."""
+    def in_order(self, paths: Iterable[str], frame: Frame, seen: set[str]) -> Iterator[StepWorking]:
+        """The steps under a frame that these rest on and that are not yet seen, each after all that it reads."""
         waiting = [(self.aliases.get(path, path), False) for path in paths][::-1]
         while waiting:
             path, is_ready = waiting.pop()
             if is_ready:
                 yield self.workings[path]
-            elif path not in seen and path in self.workings and self.workings[path].entry.frame is frame:
+            elif path not in seen and self.homes.get(path) is frame:
                 seen.add(path)
-                waiting += [(path, True), *((need, False) for need in reversed(self.needs[path]))]
-
-
-Items = ItemIndex
+                waiting += [(path, True), *((need, False) for need in reversed(self.needs(path)))]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from clausekit.evaluate.single.checks import Finding
 from clausekit.evaluate.single.frame import Frame
-from clausekit.model.plan import Plan
+from clausekit.model.plan import EVERYTHING_GIVEN, Plan
 from clausekit.render.document import (
     Banner,
     Block,
@@ -20,33 +20,35 @@ from clausekit.render.document import (
     lines,
     separated,
 )
+from clausekit.report import names, notices
+from clausekit.report.names import short_cite
+from clausekit.report.remedy import mending_text, mendings
 from clausekit.report.sheet import values
 from clausekit.report.sheet.selection import ItemIndex, entry_of, outputs, worst
 from clausekit.report.sheet.working import utilisation
-from clausekit.report.summary import item_names, noted_values
-from clausekit.result.explanation import cite, message_of
+from clausekit.result.explanation import cite
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry
 from clausekit.result.warnings import Notice
 from clausekit.text import numbers
 
+__all__ = ["SCOPE_KEY", "assumptions", "cautions", "short_cite", "summary"]
+
 SCOPE_KEY = "#scope"
 _MOST_REASONS = 12
 
 
-def subject(plan: Plan) -> str:
-    editions = (plan.headings[one].short_title for one in plan.rules.split("+")[1:] if one in plan.headings)
-    return ", with ".join([f"{plan.member.title}, to {plan.heading.short_title}", *editions])
-
-
-def short_cite(entry: Entry) -> str:
-    """A clause, with the name of its set only where that is not the sheet's own."""
-    return cite(entry).removeprefix(f"{entry.frame.program.plan.heading.short_title} ")
+def _check_title(finding: Finding) -> Line:
+    step, part = finding.step, names.part_of(finding.step)
+    return [
+        Span("link", step.definition.title, finding.frame.path + step.name),
+        Span("quiet", f" ({part})" if part else ""),
+    ]
 
 
 def titled(entry: Entry) -> Line:
     part = values.part_of(entry.step)
-    return [Span("link", entry.step.definition.title, entry.path), Span("quiet", f" {part}" if part else "")]
+    return [Span("link", entry.step.definition.title, entry.path), Span("quiet", f" ({part})" if part else "")]
 
 
 def _banner(run: Run) -> Banner:
@@ -57,8 +59,9 @@ def _banner(run: Run) -> Banner:
     if governing is None:
         line.append("No check applies." if run.checks else "Values are worked out, and nothing is checked.")
         return Banner(run.verdict, line)
-    entry = entry_of(governing)
-    where = ", ".join(filter(None, [values.item_name(governing.frame), values.part_of(entry.step)]))
+    if governing.path == EVERYTHING_GIVEN:
+        return Banner(run.verdict, [*line, "Not all that was given is allowed for."])
+    entry, where = entry_of(governing), notices.place_of(governing)
     line += ["Governed by ", Span("link", entry.step.definition.title, entry.path), f" ({cite(entry) or 'input'})"]
     line.append(f" in {where}" if where else "")
     line.append(f", under {values.combination(entry.step)}." if entry.step.combination else ".")
@@ -67,16 +70,16 @@ def _banner(run: Run) -> Banner:
 
 def _check_row(findings: list[Finding], governing: Finding | None) -> Row:
     finding = worst(findings)
-    entry, status, outcome = entry_of(finding), finding.status, finding.outcome
+    step, status, outcome = finding.step, finding.status, finding.outcome
     counted = Counter(one.status for one in findings if one.status != "not_applicable")
     share = f" {counted[status]} of {counted.total()}" if finding.frame.parent is not None else ""
     ratio = outcome.utilisation if finding.kind != "scope" else None
     cells: list[Line] = [
-        titled(entry),
-        [Span("link", ", ".join(item_names(finding.frame)), finding.frame.path)] if share else [],
-        [short_cite(entry)],
-        [values.combination(entry.step)],
-        *lines(*values.sides(outcome, entry.step.unit)),
+        _check_title(finding),
+        [Span("link", ", ".join(names.item_names(finding.frame)), finding.frame.path)] if share else [],
+        [] if finding.path == EVERYTHING_GIVEN else [short_cite(entry_of(finding))],
+        [names.combination(step)],
+        *lines(*numbers.each_side(outcome, step.unit)),
         # A limit passes or fails, but does not set the headline.
         utilisation(ratio, status if finding.kind == "strength" or status != "pass" else "limit"),
         [Span("status", status), Span("quiet", share)],
@@ -85,30 +88,34 @@ def _check_row(findings: list[Finding], governing: Finding | None) -> Row:
 
 
 def _checks(items: ItemIndex, frames: list[Frame]) -> Iterator[Block]:
-    rows, aside = [], defaultdict(list)
+    rows = []
+    aside: dict[str, list[Line]] = defaultdict(list)
     for findings in items.by_check(frames):
         finding = worst(findings)
-        if finding.status == "not_applicable" or (finding.kind, finding.status) == ("scope", "pass"):
-            aside[finding.status].append(titled(entry_of(finding)))
+        if notices.is_aside(finding):
+            is_worth_naming = finding.status == "pass" or finding.kind != "scope" or not items.brief
+            aside[finding.status] += [_check_title(finding)] if is_worth_naming else []
         else:
-            rows.append(_check_row(findings, items.run.governing))
+            rows.append(_check_row(findings, items.governing))
     is_item = frames[0].parent is not None
     if rows and is_item:
         yield SectionTitle(f"{frames[0].program.scope.member.title}: each check where it is worst", 2)
     if rows:
         header = lines("Check", "Worst in", "Clause", "Combination", "Demand", "Capacity", "Utilisation", "Status")
         yield compact(Tabular(header, rows, "wlllrrrl", stacks=True))
-    if (in_scope := len(aside["pass"])) and not is_item:
+    notes: Line = []
+    if aside["not_applicable"]:
+        notes += ["Not applicable: ", *separated(aside["not_applicable"]), ". "]
+    if in_scope := len(aside["pass"]):
         words = f"{in_scope} checks of scope pass" if in_scope > 1 else "One check of scope passes"
-        yield Paragraph([Span("link", words, SCOPE_KEY), "."], "quiet")
-    if aside["not_applicable"] and not is_item:
-        yield Paragraph(["Not applicable: ", *separated(aside["not_applicable"]), "."], "quiet")
+        notes += [Span("link", words, SCOPE_KEY), "."]
+    if notes and not is_item:
+        yield Paragraph(notes, "quiet")
 
 
-def _results(run: Run) -> Iterator[Block]:
+def _results(frame: Frame) -> Iterator[Block]:
     rows = [
-        Row([titled(entry), _symbol(entry), [values.value_text(entry)], [_source(entry)]])
-        for entry in outputs(run.frame)
+        Row([titled(entry), _symbol(entry), [values.value_text(entry)], [_source(entry)]]) for entry in outputs(frame)
     ]
     if rows:
         yield compact(Tabular(lines("Result", "Symbol", "Value", "From"), rows, "wlrl"))
@@ -122,72 +129,91 @@ def _source(entry: Entry) -> str:
     return short_cite(entry) if entry.origin == "rule" else entry.origin
 
 
-def _reasons(run: Run) -> list[Line]:
-    troubled = [finding for finding in run.checks if finding.status in ("fail", "undecided")]
-    troubled.sort(key=lambda finding: finding is not run.governing)
-    messages: dict[str, list[Finding]] = defaultdict(list)
-    for finding in troubled[: 5 * _MOST_REASONS]:
-        demand, capacity = values.sides(finding.outcome, finding.step.unit)
-        figures = f"{demand} against {capacity}." if demand and capacity and finding.status == "fail" else ""
-        messages[f"{figures} {message_of(finding)}".strip() or "Its condition is not met."].append(finding)
-    found: list[Line] = []
-    for message, (first, *others) in messages.items():
-        where = values.item_name(first.frame)
-        more = f", and {len(others)} more" if others else ""
-        found.append([*titled(entry_of(first)), f"{f' in {where}' if where else ''}{more}: ", message])
-    is_cut = len(found) > _MOST_REASONS or len(troubled) > 5 * _MOST_REASONS
-    return found[:_MOST_REASONS] + lines("The JSON result gives the reason for every check.") * is_cut
+def _titled_check(finding: Finding, others: int = 0) -> Line:
+    where = names.item_name(finding.frame)
+    return [*_check_title(finding), f" in {where}" if where else "", f", and {others} more" if others else "", ": "]
 
 
-def _notices(notices: Iterable[Notice], plan: Plan) -> list[Line]:
-    found: list[Line] = []
-    for notice in notices:
+def _input_title(entry: Entry) -> str:
+    owner = ", ".join(filter(None, [names.item_name(entry.frame), names.part_of(entry.step)]))
+    return names.mid_sentence(entry.step.definition.title) + (f" ({owner})" if owner else "")
+
+
+def _why(run: Run, suffix: str) -> Iterator[Block]:
+    """Why checks do not pass. The message of one that is undecided keeps its names, which the reader must type."""
+    troubles = notices.troubles(run, 5 * _MOST_REASONS)
+    reasons: list[Line] = [
+        [*_titled_check(first, len(others)), names.with_titles(why, run.plan) if first.status == "fail" else why]
+        for why, (first, *others) in troubles.items()
+    ]
+    if reasons[_MOST_REASONS:]:
+        reasons[_MOST_REASONS:] = lines("The JSON result gives the reason for every check.")
+    yield from _listed(f"Why it does not pass{suffix}", reasons)
+    mends: list[Line] = []
+    for mending in mendings(run, [first for first, *_ in troubles.values() if first.status == "fail"]):
+        labels = [_input_title(remedy.entry) for remedy in mending.remedies]
+        mends.append([*_titled_check(mending.finding), mending_text(mending, labels).replace("`", "")])
+    yield from _listed(f"One change that would mend it{suffix}", mends)
+
+
+def _notices(found: Iterable[Notice], plan: Plan) -> Iterator[Line]:
+    for notice in found:
         edition = "" if notice.rules in ("", plan.heading.id) else f"{plan.headings[notice.rules].short_title} "
         clause = "" if notice.clause in ("", "mechanics") else f"{edition}{notice.clause} "
-        found.append(
-            [
-                Span("strong", f"Erratum in {clause.strip() or 'a rule'}. " if notice.code == "erratum" else clause),
-                notice.message,
-            ]
-        )
-    return found
+        lead = f"Erratum in {clause.strip() or 'a rule'}. " if notice.code == "erratum" else clause
+        yield [Span("strong", lead), names.with_titles(notice.message, plan)]
 
 
-def _grouped(entries: Iterable[Entry], cited: bool) -> list[Line]:
-    """One statement for each quantity, however many items it is true of."""
+def _by_title(entries: Iterable[Entry]) -> list[list[Entry]]:
+    """One group for each quantity, however many items it is true of."""
     groups: dict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
         groups[entry.step.definition.title].append(entry)
-    found: list[Line] = []
-    for title, group in groups.items():
-        shown = [values.value_text(entry) for entry in {entry.value: entry for entry in group}.values()]
-        text = ", ".join(shown) if len(shown) <= 3 else f"{len(shown)} different values"
-        where = values.item_name(group[0].frame) + (f" and {len(group) - 1} more" if len(group) > 1 else "")
-        tail = f", in place of {cite(group[0])}" + (f" ({where.strip()})" if where else "")
-        found.append([Span("link", title, group[0].path), ": ", Span("strong", text), tail if cited else ""])
-    return found
+    return list(groups.values())
 
 
-def listed(title: str, found: list[Line]) -> list[Block]:
-    return [SectionTitle(title, 2), Bullets(found)] if found else []
+def _stated(group: list[Entry]) -> Line:
+    shown = [values.value_text(entry) for entry in {entry.value: entry for entry in group}.values()]
+    text = ", ".join(shown) if len(shown) <= 3 else "not the same in each item"
+    return [Span("link", group[0].step.definition.title, group[0].path), ": ", Span("strong", text)]
+
+
+def _replacement(run: Run, group: list[Entry]) -> Line:
+    first, worked = group[0], notices.by_rule(run, group[0])
+    places = [names.item_name(first.frame), names.combination(first.step) * ("@" in first.step.name)]
+    where = ", ".join(filter(None, places)) + (f" and {len(group) - 1} more" if len(group) > 1 else "")
+    line: Line = [*_stated(group), f", in place of {names.rule_of(first)}", f" ({where.strip()})" if where else ""]
+    return [*line, "; by the rule, ", Span("strong", worked)] if worked else line
+
+
+def _listed(title: str, found: Iterable[Line]) -> list[Block]:
+    bullets = list(found)
+    return [SectionTitle(title, 2), Bullets(bullets)] if bullets else []
+
+
+def assumptions(run: Run, suffix: str = "") -> Iterator[Block]:
+    """What the engineer accepted, what was assumed, and what was given in place of a rule."""
+    assumed, replaced = notices.noted_values(run)
+    options = names.with_titles(" ".join(notices.options_not_taken(run)), run.plan)
+    yield from _listed(f"Accepted by the engineer{suffix}", lines(*notices.accepted(run, titled=True)))
+    if assumed or options:
+        defaults = [*separated(map(_stated, _by_title(assumed))), ". "] if assumed else []
+        yield from (SectionTitle(f"Assumed{suffix}", 2), Paragraph([*defaults, options]))
+    yield from _listed(f"Given in place of a rule{suffix}", (_replacement(run, one) for one in _by_title(replaced)))
 
 
 def cautions(run: Run, suffix: str = "") -> Iterator[Block]:
-    assumed, replaced = noted_values(run)
-    yield from listed(f"Why it does not pass{suffix}", _reasons(run))
-    yield from listed(f"Warnings and errata{suffix}", _notices(run.warnings, run.plan))
-    if assumed:
-        yield SectionTitle(f"Assumed{suffix}", 2)
-        yield Paragraph([*separated(_grouped(assumed, cited=False)), "."])
-    yield from listed(f"Given in place of a rule{suffix}", _grouped(replaced, cited=True))
-    yield from listed(f"Not checked{suffix}", _notices(run.not_checked, run.plan))
+    """All that must be read with the verdict. `suffix` ends each heading."""
+    yield from _why(run, suffix)
+    yield from _listed(f"Warnings and errata{suffix}", _notices(notices.warnings_of(run), run.plan))
+    yield from assumptions(run, suffix)
+    yield from _listed(f"Not checked{suffix}", _notices(run.not_checked, run.plan))
 
 
 def summary(items: ItemIndex) -> Iterator[Block]:
-    run = items.run
-    yield _banner(run)
-    yield from _checks(items, [run.frame])
-    yield from _results(run)
+    yield _banner(items.run)
+    yield from _checks(items, [items.root])
+    yield from _results(items.root)
     for frames in items.kinds.values():
         yield from _checks(items, frames)
-    yield from cautions(run)
+    yield from cautions(items.run)

@@ -1,195 +1,211 @@
-"""The working of one step: its formula as the rule writes it, the numbers put in, and the result."""
+"""The working of one step, typeset: in full over several lines, or in brief on one or two."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from clausekit.evaluate.single.outcome import Outcome
-from clausekit.model.bodies import Branch, Cases, Check, Formula, Lookup, Solve
-from clausekit.model.expression import TRUE, Node
-from clausekit.render.document import Bar, Line, Paragraph, Row, Span, Tabular, compact, lines
-from clausekit.render.typeset.boxes import Box, joined, operator, width
+from clausekit.model.bodies import Check
+from clausekit.model.expression import Node
+from clausekit.render.document import Bar, Highlight, Line, Paragraph, Row, Span, Tabular, compact, lines, separated
+from clausekit.render.typeset.boxes import Box, joined, operator, row, width, word
+from clausekit.render.typeset.notation import notation
+from clausekit.render.typeset.symbols import symbol_box
+from clausekit.report import names
+from clausekit.report.apart import apart
 from clausekit.report.sheet import values
-from clausekit.report.sheet.lookup import lookup_working
-from clausekit.report.sheet.substitution import Substitution
+from clausekit.report.steps.kinds import is_input, status_of
+from clausekit.report.steps.lookup import cell_text
+from clausekit.report.steps.substitution import Chain, Statement
+from clausekit.report.steps.working import StepWorking, step_working
 from clausekit.result.trace import Entry
-from clausekit.result.warnings import errata_of
 from clausekit.text import numbers
+from clausekit.text.formula import RELATIONS
+from clausekit.units.spelling import NO_UNIT
+
+__all__ = ["Typeset", "is_input", "typeset", "utilisation", "working"]
 
 Parts = Iterator[Paragraph | Tabular]
-_ONE_LINE = 64
+_ONE_LINE = 64  # digits
 _EQUALS = operator("=")
-_CONDITIONS = ("and", "or", "not", "compare", "in", "has", "given")
 
 
-@dataclass(frozen=True)
-class Working:
+class Typeset(NamedTuple):
     entry: Entry
     body: list[Paragraph | Tabular]
-    needs: list[Entry]  # the steps whose values it shows
-
-
-def status_of(entry: Entry) -> str:
-    """Of a check, in this one combination."""
-    body = entry.step.body
-    if not entry.known or (isinstance(body, Check) and (body.kind, entry.value.status) == ("scope", "fail")):
-        return "undecided"
-    return "not_applicable" if entry.value.status == "left_out" else str(entry.value.status)
 
 
 def utilisation(ratio: float | None, status: str) -> Line:
     return [] if ratio is None else [numbers.utilisation(ratio), Bar(ratio, status)]
 
 
-def _terms(work: Substitution) -> Parts:
-    terms, work.terms = work.terms, []
-    yield from (Paragraph(line, "formula") for at, line in enumerate(terms) if line not in terms[:at])
+def _sentence_case(line: Line) -> Line:
+    first = line[0]
+    if isinstance(first, Span) and first.style == "quiet":
+        return [first._replace(text=first.text[:1].upper() + first.text[1:]), *line[1:]]
+    return line
 
 
-def _said(work: Substitution, lead: str, line: Line, ending: str = "") -> Parts:
-    if line:
-        yield Paragraph([Span("quiet", f"{lead} "), *line, Span("quiet", ending)], "formula")
-    yield from _terms(work)
+class _Setter:
+    def __init__(self, shown: StepWorking) -> None:
+        self.shown, self.entry = shown, shown.entry
 
+    def _caption(self, name: Node) -> Box:
+        caption = self.shown.captions[name]
+        if caption.is_symbol:
+            return symbol_box(caption.text, caption.link)
+        return word(caption.text)._replace(link=caption.link)
 
-def _truth(work: Substitution, formula: Node) -> Parts:
-    yield Paragraph([Span("quiet", "Whether "), work.written(formula)], "formula")
-    facts = work.facts(formula)
-    yield from _terms(work)
-    reason: Line = [Span("quiet", " since " if work.entry.known else "; so far, "), *facts] if facts else []
-    yield Paragraph([*values.ending(work.entry, values.symbol(work.entry.step)), *reason], "formula")
+    def box(self, node: Node) -> Box:
+        return notation(node, self._caption)
 
+    def _chain(self, chain: Chain) -> Box | Span:
+        caption = self.shown.captions.get(chain.forms[0])
+        if caption and not caption.is_symbol and not chain.relations:
+            return Span("quiet", caption.text, caption.link)
+        parts = [self.box(chain.forms[0])]
+        for relation, form in zip(chain.relations, chain.forms[1:], strict=True):
+            parts += [operator(RELATIONS.get(relation, relation)), self.box(form)]
+        return row(*parts)
 
-def _equation(work: Substitution, formula: Node) -> Parts:
-    if formula.op in _CONDITIONS:
-        yield from _truth(work, formula)
-        return
-    entry, put_in = work.entry, work.filled(formula)
-    name, answer = values.symbol(entry.step), values.value_box(entry)
-    forms: list[Box] = [] if formula.op in ("text", "truth", "undecided") else [work.written(formula)]
-    if put_in.args and put_in != formula:
-        forms.append(work.written(put_in))
-    forms = [form for form in forms if form != answer]
-    if not work.terms and sum(map(width, (name, *forms, answer))) <= _ONE_LINE:
-        yield Paragraph(values.ending(entry, joined((name, *forms), _EQUALS)), "formula")
-        return
-    yield Paragraph([joined((name, *forms[:1]), _EQUALS)], "formula")
-    yield from _terms(work)
-    yield Paragraph(values.ending(entry, joined((name, *forms[1:]), _EQUALS)), "formula")
+    def _statement(self, statement: Statement) -> Line:
+        return [Span("quiet", part) if isinstance(part, str) else self._chain(part) for part in statement]
 
+    def line(self, statements: list[Statement]) -> Line:
+        return separated(map(self._statement, statements))
 
-def _cases(work: Substitution, body: Cases) -> Parts:
-    index = work.entry.branch_index
-    if index is None:
-        yield from _said(work, "So far,", work.facts(*(branch.when for branch in _tried(work.entry, body))))
-        yield Paragraph([Span("quiet", "Which case applies is "), Span("status", "undecided")], "formula")
-        return
-    branch, is_last = body.branches[index], index == len(body.branches) - 1
-    passed_over = body.branches[:index] if is_last or body.first_match else ()
-    facts = work.facts(*(other.when for other in passed_over), branch.when)
-    yield from _said(work, "As", facts, f" ({branch.says.rstrip('.')})" if branch.says else "")
-    yield from _equation(work, branch.then)
+    def why(self) -> Line:
+        says = names.with_titles(self.shown.says, self.entry.frame.program.plan)
+        if not self.shown.reasons:
+            return [Span("quiet", says)] if says else []
+        lead = "as " if self.entry.known else "so far, "
+        return [Span("quiet", lead), *self.line(self.shown.reasons), Span("quiet", f" ({says})" if says else "")]
 
+    def equation(self, forms: list[Box]) -> Line:
+        """An equation that ends in the step's value, or says that there is none."""
+        entry = self.entry
+        named = [values.symbol(entry.step)] if entry.step.definition.symbol else []
+        left = [*named, *forms]
+        if not entry.known:
+            status = Span("status", "undecided")
+            return [joined(left, _EQUALS), ": ", status] if left else [status]
+        answer = Highlight(values.value_box(entry))
+        return [row(joined(left, _EQUALS), _EQUALS), answer] if left else [answer]
 
-def _tried(entry: Entry, body: Cases) -> Iterator[Branch]:
-    for branch in body.branches:
-        yield branch
-        if entry.evaluate(branch.when) is not False:
+    def forms(self) -> list[Box]:
+        """The formula and its numbers, without a form that only repeats the symbol or the answer."""
+        repeats = (values.value_box(self.entry), values.symbol(self.entry.step))
+        return [box for box in map(self.box, self.shown.forms) if box._replace(link="") not in repeats]
+
+    def verdict(self, with_sides: bool) -> Line:
+        entry, status = self.entry, status_of(self.entry)
+        body = entry.step.body
+        assert isinstance(body, Check)
+        line: Line = [Span("status", status)]
+        if entry.known and body.kind != "scope" and entry.value.utilisation is not None:
+            demand, capacity = numbers.each_side(entry.value, entry.step.unit)
+            line.append(f": {demand} against {capacity}, a ratio of " if with_sides else " ")
+            line += utilisation(
+                entry.value.utilisation, status if body.kind == "strength" or status != "pass" else "limit"
+            )
+        elif status == "fail" and body.kind == "strength":
+            line.append(": the capacity is zero or less")
+        return line
+
+    def alerts(self) -> Parts:
+        return (Paragraph([text], "alert") for text in self.shown.alerts)
+
+    def in_full(self) -> Parts:
+        shown, entry = self.shown, self.entry
+        why = [Paragraph(_sentence_case(line), "formula") for line in [self.why()] if line]
+        notes = [Paragraph(_sentence_case(self.line([note])), "formula") for note in shown.notes]
+        if isinstance(entry.step.body, Check):
+            yield from [*notes, *why] if status_of(entry) == "not_applicable" else [*why, *notes]
+            yield from (Paragraph([Span("quiet", "Required: "), self.box(form)], "formula") for form in shown.forms)
+            if shown.found:
+                yield Paragraph([Span("quiet", "Found: "), *self.line(shown.found)], "formula")
+            yield Paragraph(self.verdict(with_sides=True), "formula")
+            yield from self.alerts()
+            yield from _combinations(entry)
             return
+        forms = self.forms()
+        if shown.table or not forms:
+            yield from (*notes, *why, *_cells(entry), Paragraph(self.equation(forms), "formula"))
+        elif (len(forms) == 1 and not notes) or (sum(map(width, forms)) <= _ONE_LINE and not notes):
+            yield from (*why, Paragraph(self.equation(forms), "formula"))
+        else:
+            named = [values.symbol(entry.step)] if entry.step.definition.symbol else []
+            yield from (*why, Paragraph([joined((*named, forms[0]), _EQUALS)], "formula"), *notes)
+            yield Paragraph(self.equation(forms[1:]), "formula")
+        yield from self.alerts()
+
+    def in_brief(self) -> Parts:
+        shown, entry = self.shown, self.entry
+        if isinstance(entry.step.body, Check):
+            tested = separated(filter(None, [[*map(self.box, shown.forms)], self.line(shown.found)]), ": ")
+            # Where a side is arithmetic, its result is shown too.
+            sides = (chain.forms for found in shown.found for chain in found if isinstance(chain, Chain))
+            has_arithmetic = any(form.args and form.op != "number" for forms in sides for form in forms)
+            main: Line = [*tested, "\u2003" if tested else "", *self.verdict(with_sides=has_arithmetic)]
+        else:
+            main = self.equation(self.forms())
+        notes = self.line(shown.notes)
+        if shown.table and shown.forms:
+            yield Paragraph(notes, "remark")
+            notes = []
+        remarks = [line for line in (notes, self.why()) if line]
+        size = sum(_length(line) for line in (main, *remarks))
+        if size <= _ONE_LINE and remarks:
+            yield Paragraph([*main, "\u2003", *separated(remarks)], "formula")
+        else:
+            yield Paragraph(main, "formula")
+            yield from (Paragraph(line, "remark") for line in remarks)
+        yield from self.alerts()
 
 
-def _solve(work: Substitution, body: Solve) -> Parts:
-    equation = Node("compare", (body.left, body.right), "==")
-    bracket: Line = [
-        Span("quiet", ", between "),
-        work.written(body.low),
-        Span("quiet", " and "),
-        work.written(body.high),
-    ]
-    yield from _said(work, "The root of", [work.written(equation), *bracket])
-    work.needs += work.entry.reads(body.low) + work.entry.reads(body.high)
-    if work.entry.known:
-        yield from _said(work, "At the root,", [work.written(work.filled(work.at_root(equation)))])
-    else:
-        work.needs += work.entry.reads()
-    yield Paragraph(values.ending(work.entry, values.symbol(work.entry.step)), "formula")
+def _length(line: Line) -> float:
+    """Roughly, in digits."""
+    boxes = [part.box if isinstance(part, Highlight) else part for part in line if isinstance(part, Box | Highlight)]
+    texts = [part.text if isinstance(part, Span) else part for part in line if isinstance(part, Span | str)]
+    return sum(map(width, boxes)) + 0.8 * sum(map(len, texts)) + 8 * sum(isinstance(part, Bar) for part in line)
+
+
+def _cells(entry: Entry) -> Parts:
+    """The cells that a look-up interpolates between."""
+    table, cells = entry.step.table, entry.cells
+    if table and len(cells) > 1:
+        unit = table.domain.unit.shown
+        heads = [*(axis.heading for axis in table.axes), f"{table.label} [{unit}]" if unit else table.label, "Weight"]
+        rows = [
+            Row(lines(*table.labels(place), cell_text(table, place), numbers.figures(weight, NO_UNIT)))
+            for place, weight in cells
+        ]
+        yield Tabular(lines(*heads), rows, "r" * len(heads))
 
 
 def _combinations(entry: Entry) -> Parts:
+    """A check's figures in each load combination, where there are several."""
+    if status_of(entry) == "not_applicable":
+        return
     rows = []
     for name in entry.frame.program.scope.variants[entry.step.bare_name]:
         variant = Entry(entry.frame, name)
         outcome = variant.value if variant.known else Outcome("undecided")
         if outcome.status != "left_out":
             status = status_of(variant)
-            cells = lines(values.combination(variant.step), *values.sides(outcome, entry.step.unit))
+            cells = lines(names.combination(variant.step), *numbers.each_side(outcome, entry.step.unit))
             cells += [utilisation(outcome.utilisation, status), [Span("status", status)]]
             rows.append(Row(cells, marked=name == entry.step.name))
     if len(rows) > 1:
         yield compact(Tabular(lines("Combination", "Demand", "Capacity", "Utilisation", "Status"), rows, "lrrrl"))
 
 
-def _check(work: Substitution, body: Check) -> Parts:
-    entry, status = work.entry, status_of(work.entry)
-    applies = entry.evaluate(body.when)
-    if body.when != TRUE and applies is not True:
-        yield Paragraph([Span("quiet", "Applies where "), work.written(body.when)], "formula")
-    yield from _said(work, "Applies, as" if applies is True else "Here", work.facts(body.when))
-    if status != "not_applicable":
-        yield Paragraph([Span("quiet", "Required: "), work.written(body.condition)], "formula")
-    if applies is True:
-        yield from _said(work, "Found:", work.found(body.condition))
-    verdict: Line = [Span("status", status)]
-    if entry.known and body.kind != "scope" and entry.value.utilisation is not None:
-        demand, capacity = values.sides(entry.value, entry.step.unit)
-        verdict += [f": {demand} against {capacity}, a ratio of ", *utilisation(entry.value.utilisation, status)]
-    elif status == "fail" and body.kind == "strength":
-        verdict.append(": the capacity is zero or less")
-    yield Paragraph(verdict, "formula")
-    if entry.known and entry.value.status == "fail" and body.message:
-        yield Paragraph([body.message], "alert")
-    if status != "not_applicable":
-        yield from _combinations(entry)
+def typeset(shown: StepWorking, brief: bool) -> list[Paragraph | Tabular]:
+    if is_input(shown.entry):
+        return []
+    setter = _Setter(shown)
+    return list(setter.in_brief() if brief else setter.in_full())
 
 
-def _parts(work: Substitution) -> Parts:
-    entry = work.entry
-    step, body = entry.step, entry.step.body
-    if step.shared is not None and entry.is_passed_on:
-        yield from _equation(work, step.shared.value)
-    elif isinstance(body, Check):
-        yield from _check(work, body)
-    elif isinstance(body, Cases):
-        yield from _cases(work, body)
-    elif isinstance(body, Solve):
-        yield from _solve(work, body)
-    elif isinstance(body, Lookup) and step.table:
-        yield from lookup_working(work, body, step.table)
-    elif isinstance(body, Formula):
-        yield from _equation(work, body.expression)
-    else:
-        yield Paragraph([Span("status", "undecided")], "formula")
-    yield from _terms(work)
-    if stop := entry.frame.stops.get(step.name):
-        yield Paragraph([f"{stop[0].upper()}{stop[1:].rstrip('.')}."], "alert")
-    if not isinstance(body, Check) or status_of(entry) != "not_applicable":
-        yield from (Paragraph([Span("strong", "Erratum. "), notice.message], "alert") for notice in errata_of(entry))
-
-
-def is_input(entry: Entry) -> bool:
-    """Whether a step has no working: it was given, is missing, or is a fixed default."""
-    step = entry.step
-    if step.name in entry.frame.given:
-        return True
-    if not step.is_input or entry.is_passed_on:
-        return False
-    return not isinstance(step.body, Formula) or step.body.expression.op in ("number", "text", "truth")
-
-
-def working(entry: Entry) -> Working:
-    if is_input(entry):
-        return Working(entry, [], [])
-    work = Substitution(entry)
-    body = list(_parts(work))
-    needs = work.needs if entry.known else work.needs + [read for read in entry.reads() if not read.known]
-    kept = {need.path: need for need in needs if need.step.domain.kind != "list" or not need.known}
-    return Working(entry, body, list(kept.values()))
+def working(entry: Entry) -> Typeset:
+    """One step in full, worked apart from its result."""
+    return Typeset(entry, typeset(step_working(apart(entry)), brief=False))

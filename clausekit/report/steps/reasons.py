@@ -1,0 +1,73 @@
+"""Facts as statements, all of which are true: a comparison that does not hold is turned round."""
+
+from clausekit.model.expression import Node
+from clausekit.report import names
+from clausekit.report.steps import kinds
+from clausekit.report.steps.figures import value_text
+from clausekit.report.steps.folding import Weight
+from clausekit.report.steps.route import Fact
+from clausekit.report.steps.substitution import Chain, Statement, Substitution, equal
+from clausekit.result.trace import Entry
+
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def as_found(comparison: Node, holds: bool) -> Node:
+    return comparison if holds else comparison._replace(text=_OPPOSITES[comparison.text])
+
+
+def statements(work: Substitution, facts: list[Fact]) -> list[Statement]:
+    found: list[Statement] = []
+    for fact in facts:
+        found += [statement for statement in _stated(work, fact) if statement not in found]
+    return found
+
+
+def _stated(work: Substitution, fact: Fact) -> list[Statement]:
+    node = fact.condition
+    if node.op == "given":
+        title = names.mid_sentence(kinds.step_of(work.entry, node.args[0]).definition.title)
+        return [[f"{title} is {'given' if fact.holds else 'not given'}"]]
+    if node.op == "compare" and isinstance(work.entry.evaluate(node.args[0]), float):
+        return [comparison(work, work.reduced(as_found(node, fact.holds)))]
+    parts = node.args if node.op in ("compare", "in") else (node,)
+    subjects = [part for part in parts if part.op not in kinds.LITERALS]
+    states = [_state_of(work, part) for part in subjects]
+    if node.op == "compare" and len(subjects) == 2 and fact.holds == (node.text == "=="):
+        titles = {kinds.step_of(work.entry, part).definition.title for part in subjects if part.op == "ref"}
+        if all(part.op == "ref" for part in subjects) and len(titles) == 1:
+            return [[*states[0], " for both"]]
+    return states
+
+
+def comparison(work: Substitution, node: Node) -> Statement:
+    """A comparison that holds, in symbols and numbers at once."""
+    written, put_in = work.written(node), work.compared(node)
+    (left, right), (left_figures, right_figures) = written.args, put_in.args
+    if node.text == "==" and right.op == "number":
+        return [Chain((left, right), ("==",))]
+    if left_figures.args and right != right_figures:
+        return [equal(written), ", that is ", equal(put_in)]
+    before, after = equal(left, left_figures), equal(right, right_figures)
+    return [Chain(before.forms + after.forms, (*before.relations, node.text, *after.relations))]
+
+
+def _state_of(work: Substitution, node: Node) -> Statement:
+    """A choice or a truth value, and what it is."""
+    used = kinds.referred(work.entry, node) if node.op == "ref" else None
+    if used is None or used.step.domain.numeric:
+        return [equal(work.written(node)), ": ", equal(work.filled(node))]
+    title = names.mid_sentence(used.step.definition.title)
+    if kinds.absence(kinds.first_holder(used).step):
+        return [f"{title}: {'given' if used.value else 'none'}"]
+    state = f": {value_text(used)}" if isinstance(used.value, bool) else f" is {value_text(used)}"
+    if work.folding and not _needs_showing(work, used):
+        return [title + state]
+    work.needs.append(used)
+    return [equal(work.written(node)), state]
+
+
+def _needs_showing(work: Substitution, used: Entry) -> bool:
+    """Whether a brief account gives a choice or a truth value a place of its own, and not just a word."""
+    assert work.folding is not None
+    return kinds.is_input(kinds.first_holder(used)) or work.folding.weight(used) == Weight.DECIDING
