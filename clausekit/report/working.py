@@ -27,6 +27,8 @@ def _text(shown: StepWorking, statements: list[Statement]) -> str:
 def working_lines(shown: StepWorking) -> list[str]:
     """The formula with its numbers, then any notes on it, then why it applies. The result is left to the caller."""
     formula = _chain_text(shown, equal(*shown.forms)) if shown.forms else ""
+    if formula == shown.entry.step.definition.symbol:
+        formula = ""
     if isinstance(shown.entry.step.body, Check):
         formula = ": ".join(filter(None, [formula, _text(shown, shown.found)]))
     why = f"as {_text(shown, shown.reasons)}" if shown.reasons else ""

@@ -12,10 +12,10 @@ AWKWARD = '<b>W1</b> & "co" $x^2$ #let *a* \\n {{7*7}} </style>'
 THING = "thing: {title: Thing, checks: [fits]}"
 
 
-@pytest.mark.parametrize("suffix", ["html", "pdf"])
-def test_the_wall_reads_from_title_block_to_basis(case_file, sheet, words, suffix):
+@pytest.mark.parametrize(("suffix", "detail"), [("html", "full"), ("pdf", "brief")])
+def test_the_wall_reads_from_title_block_to_basis(case_file, sheet, words, suffix, detail):
     case = case_file(project="School hall", job="J-41", revision="B", author="AS", checker="RK", date="2026-03-14")
-    text = words(sheet(case, suffix=suffix))
+    text = words(sheet(case, "--detail", detail, suffix=suffix))
     in_order = [
         "Ground-floorcrosswall",
         "ProjectSchoolhallJobJ-41RevisionBAuthorASCheckerRKDate2026-03-14",
@@ -27,8 +27,7 @@ def test_the_wall_reads_from_title_block_to_basis(case_file, sheet, words, suffi
         # 0.75 x 3200 / 230 = 10.43, between the 0.89 and 0.84 of Table 11; then 0.96 MPa from Table 10.
         "0.783×0.89+0.217×0.84=0.879",
         "0.96MPa×0.879×1×1=0.844MPa",
-        "0.5MPaagainst0.844MPa",
-        "Dependencies",
+        *(["0.5MPaagainst0.844MPa", "Dependencies"] if detail == "full" else ["=0.5MPa≤", "=0.844MPapass0.592"]),
         "draftrevisionofIS1905",
         f"clausekit{clausekit.__version__}",
     ]
@@ -40,7 +39,7 @@ def test_every_page_of_a_pdf_is_numbered(root, sheet):
     pages = (
         pytest.importorskip("pypdf").PdfReader(sheet(root / "examples/bs5628-manual/panel.yaml", suffix="pdf")).pages
     )
-    assert len(pages) > 2
+    assert len(pages) > 1
     assert all(f"Page {number} of {len(pages)}" in page.extract_text() for number, page in enumerate(pages, 1))
 
 
@@ -80,7 +79,7 @@ def test_an_undecided_sheet_says_why_and_never_shows_a_pass(case_file, sheet, wo
 
 def test_errata_given_rules_and_typed_units_are_shown(case_file, sheet, words):
     changes = {"mortar": "L1", "unit_strength": "40 MPa", "effective_height": "2 m", "thickness": "10 in"}
-    text = words(sheet(case_file(inputs=changes)))
+    text = words(sheet(case_file(inputs=changes), "--detail", "full"))
     assert text.count("printedas1.06andcorrectedto1.60") == 2
     assert "Effectiveheight:2m,inplaceofIS1905draft4.3.1" in text
     assert "254mmgivenas10in" in text
@@ -129,7 +128,7 @@ def test_a_building_lists_every_pier_and_works_the_worst(root, sheet, words):
     worked = re.findall(r"Path: <code>([^<]*\.piers\.\d+)</code>", html)
     assert run.governing.frame.path[:-1] in worked
     assert len(worked) <= 4
-    assert "Sumofground:4m;first:4m;second:4m" in words(path)
+    assert "Sumofstoreyground:4m;first:4m;second:4m" in words(path)
 
 
 @pytest.mark.parametrize("suffix", ["html", "pdf"])

@@ -45,9 +45,9 @@ _BRIEF = (
     "left out; a sheet with full detail has them."
 )
 _SAMPLED = (
-    "Every item was checked, and is in the schedule. Those below are worked: the worst of each kind, and any that "
-    "shows a check which the worst does not. A figure that is named for another item comes from the same rule. "
-    "To trace it, run clausekit explain with its path."
+    "Every item was checked, and is in the schedule. Each rule is worked for the items below, which include the one "
+    "that governs; a figure that is quoted for another item comes from the same rule. To trace any item, run "
+    "clausekit explain with its path."
 )
 
 

@@ -20,7 +20,7 @@ from clausekit.result.trace import Entry
 _ALL_ITEMS = 600
 # With up to this many items, a value that a chosen item takes from another is worked too.
 _FEW_ITEMS = 10
-_MOST_OF_A_KIND, _MOST_OF_A_KIND_IN_BRIEF = 4, 2
+_MOST_OF_A_KIND = 4
 
 
 def entry_of(finding: Finding) -> Entry:
@@ -61,8 +61,8 @@ class ItemIndex:
         return list(groups.values())
 
     def workable(self, frame: Frame) -> list[Finding]:
-        """A frame's checks that are rules, with a working to show."""
-        return [finding for finding in self.checks[frame.path] if finding.path != EVERYTHING_GIVEN]
+        """The checks of a frame whose working is to be shown."""
+        return [one for one in self.checks[frame.path] if one.path != EVERYTHING_GIVEN and _is_chosen(one, self.chosen)]
 
     @cached_property
     def verdicts(self) -> dict[str, Verdict]:
@@ -70,31 +70,57 @@ class ItemIndex:
         return {frame.path: draw_verdict(self.checks[frame.path]) for frame in self.frames}
 
     @cached_property
-    def worked(self) -> list[Frame]:
-        """The worst item of each kind, others that show a check that it does not, and all that they are in."""
+    def chosen(self) -> dict[str, set[str] | None]:
+        """By path, the frames to work through: each with the names of the checks to work, or None for all it has."""
         if sum(map(len, self.frames[1:])) <= _ALL_ITEMS:
-            return self.frames
-        chosen, most = {""}, _MOST_OF_A_KIND_IN_BRIEF if self.brief else _MOST_OF_A_KIND
-
-        def choose(frame: Frame | None) -> None:
-            while frame is not None:
-                chosen.add(frame.path)
-                frame = frame.parent
-
-        choose(self.governing.frame if self.governing else None)
+            return dict.fromkeys(frame.path for frame in self.frames)
+        chosen: dict[str, set[str] | None] = {"": None}
+        if self.governing:
+            chosen |= dict.fromkeys(_paths_to(self.governing.frame))
         for frames in reversed(self.kinds.values()):
-            governing = draw_verdict(f for frame in frames for f in self.checks[frame.path]).governing
-            choose(governing.frame if governing else None)
-            for findings in self.by_check(frames):
-                finding = worst(findings)
-                shown = {other.status for other in findings if other.frame.path in chosen}
-                has_room = sum(frame.path in chosen for frame in frames) < most
-                if finding.status not in shown and not is_aside(finding) and has_room:
-                    choose(finding.frame)
+            self._choose_among(frames, chosen)
         for frames in self.kinds.values():
             if not any(frame.path in chosen for frame in frames):
-                choose(next((f for f in frames if f.parent is not None and f.parent.path in chosen), frames[0]))
-        return [frame for frame in self.frames if frame.path in chosen]
+                first = next((f for f in frames if f.parent is not None and f.parent.path in chosen), frames[0])
+                chosen |= dict.fromkeys(_paths_to(first))
+        return chosen
+
+    def _choose_among(self, frames: list[Frame], chosen: dict[str, set[str] | None]) -> None:
+        """Add the worst item of a kind, and others that show a check or a status that it does not.
+
+        A brief sheet works one item of each kind whole, and of the others only the checks that do not pass.
+        """
+        has_one = any(chosen.get(frame.path, ()) is None for frame in frames)
+        within = [frame for frame in frames if frame.parent is not None and frame.parent.path in chosen]
+        among = within if self.brief and within else frames
+        governing = draw_verdict(finding for frame in among for finding in self.checks[frame.path]).governing
+        if governing and not (self.brief and has_one):
+            chosen |= dict.fromkeys(_paths_to(governing.frame))
+        for findings in self.by_check(frames):
+            finding = worst(findings)
+            shown = {other.status for other in findings if _is_chosen(other, chosen)}
+            is_full = sum(frame.path in chosen for frame in frames) >= _MOST_OF_A_KIND
+            if finding.status in shown or is_aside(finding) or is_full:
+                continue
+            if not self.brief:
+                chosen |= dict.fromkeys(_paths_to(finding.frame))
+            elif finding.status != "pass":
+                chosen |= {path: chosen.get(path, set()) for path in _paths_to(finding.frame)}
+                chosen[finding.frame.path] = {*(chosen[finding.frame.path] or ()), finding.step.bare_name}
+
+    @cached_property
+    def worked(self) -> list[Frame]:
+        return [frame for frame in self.frames if frame.path in self.chosen]
+
+
+def _paths_to(frame: Frame) -> list[str]:
+    """The path of a frame, and of each that holds it."""
+    return [frame.path, *(_paths_to(frame.parent) if frame.parent is not None else ())]
+
+
+def _is_chosen(finding: Finding, chosen: dict[str, set[str] | None]) -> bool:
+    checks = chosen.get(finding.frame.path, set())
+    return checks is None or finding.step.bare_name in checks
 
 
 class SheetSteps:
@@ -110,7 +136,6 @@ class SheetSteps:
         self.homes: dict[str, Frame] = {}  # the frame under whose heading each step stands
         self.aliases: dict[str, str] = {}
         self.exported: dict[str, list[str]] = defaultdict(list)  # by frame, the steps that other frames read
-        self._chosen = {frame.path for frame in items.worked}
         self._rules: set[tuple[int, str]] = set()
         self._outside: list[tuple[Entry, Frame]] = []  # values of other items, and the home of the step that reads each
         for frame in items.worked:
@@ -126,6 +151,8 @@ class SheetSteps:
     def _roots(self, frame: Frame) -> list[Entry]:
         given = [Entry(frame, name) for name in frame.supplied.values]
         checks = [f for f in self.items.workable(frame) if not (self.folding and is_aside(f))]
+        if self.items.chosen[frame.path] is not None:
+            return list(map(entry_of, checks))
         return [*given, *outputs(frame), *map(entry_of, checks)]
 
     def _work(self, top: Entry, home: Frame) -> None:
@@ -140,7 +167,7 @@ class SheetSteps:
                 self._rules.add((entry.frame.program.number, entry.step.bare_name))
             self.aliases.setdefault(rule_key(entry.frame.program.number, entry.step.name), entry.path)
             for need in reversed(shown.needs):
-                if need.frame.path not in self._chosen:
+                if need.frame.path not in self.items.chosen:
                     self._outside.append((need, home))
                     continue
                 waiting.append((need, need.frame))

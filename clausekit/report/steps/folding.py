@@ -29,6 +29,11 @@ class Weight(IntEnum):
     DECIDING = 3  # how a number compares with a bound
 
 
+def _is_minus_one(node: Node) -> bool:
+    number = node.args[0]._replace(number=-node.args[0].number) if node.op == "negate" else node
+    return number.op == "number" and number.number == -1 and not number.unit
+
+
 def _is_presence(entry: Entry, fact: Fact) -> bool:
     """Whether a fact only says that an input or an option is given."""
     node = fact.condition
@@ -207,6 +212,10 @@ class Folding:
                 return first
             case "multiply" if self._is_one(entry, first):
                 return last
+            case "multiply" if _is_minus_one(first):
+                return Node("negate", (last,))
+            case "add" if last.op == "negate":
+                return Node("subtract", (first, last.args[0]))
         return None
 
     # Facts
@@ -228,7 +237,9 @@ class Folding:
             return max(weight, Weight.ASSUMED)
         if fact.holds:
             return max(weight, Weight.ASSUMED)
-        return weight if weight > Weight.ASSUMED else Weight.NONE
+        # That something is not so tells little, unless the user said it or a number decided it.
+        is_stated = any(one and kinds.first_holder(one).origin == "given" for one in subjects)
+        return weight if is_stated or weight == Weight.DECIDING else Weight.NONE
 
     def _weigh_comparison(self, entry: Entry, node: Node) -> Weight:
         left, right = sides = [self.reduced(entry, side) for side in node.args]

@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from clausekit.evaluate.single.frame import ItemList
+from clausekit.evaluate.single.frame import Frame, ItemList
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.bodies import Cases, Check, Formula, Lookup, Solve
 from clausekit.model.expression import TRUE, Node
-from clausekit.report.names import kind_of
 from clausekit.result.trace import Entry
 
 CONDITIONS = ("and", "or", "not", "compare", "in", "has", "given")
@@ -31,7 +30,7 @@ class Route(NamedTuple):
 class ItemTerm(NamedTuple):
     """One term of a sum or an extreme over items."""
 
-    item: str
+    items: tuple[Frame, ...]  # one for each loop
     expression: Node
 
 
@@ -132,9 +131,9 @@ def item_terms(entry: Entry, each: Node) -> Iterator[ItemTerm]:
     return _terms(entry, each.args[0], each.args[2:], ())
 
 
-def _terms(entry: Entry, term: Node, loops: tuple[Node, ...], names: tuple[str, ...]) -> Iterator[ItemTerm]:
+def _terms(entry: Entry, term: Node, loops: tuple[Node, ...], items_so_far: tuple[Frame, ...]) -> Iterator[ItemTerm]:
     if not loops:
-        yield ItemTerm(" ".join(names), term)
+        yield ItemTerm(items_so_far, term)
         return
     loop, *others = loops
     items = entry.evaluate(loop.args[0])
@@ -142,8 +141,7 @@ def _terms(entry: Entry, term: Node, loops: tuple[Node, ...], names: tuple[str, 
         item = Node("item", (loop.args[0], Node("text", text=name)))
         if entry.evaluate(_in_item(loop.args[1], loop, item)) is True:
             inner = tuple(_in_item(other, loop, item) for other in others)
-            label = f"{kind_of(frame).lower()} {name}" if name.isdigit() else name
-            yield from _terms(entry, _in_item(term, loop, item), inner, (*names, label))
+            yield from _terms(entry, _in_item(term, loop, item), inner, (*items_so_far, frame))
 
 
 def _in_item(node: Node, loop: Node, item: Node) -> Node:

@@ -5,6 +5,7 @@ from functools import reduce
 from itertools import islice
 from typing import Any, NamedTuple
 
+from clausekit.evaluate.single.frame import Frame
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.expression import CONVERSION, HERE, NOTHING, TRUE, Node
 from clausekit.model.plan import Step
@@ -19,7 +20,7 @@ from clausekit.text import numbers
 from clausekit.units.spelling import NO_UNIT, Unit, shown_unit
 
 _MOST_TERMS, _MOST_IN_LINE = 40, 12
-_OVER_ITEMS = {"sum": "Sum", "min": "Least", "max": "Greatest"}
+_OVER_ITEMS = {"sum": "sum", "min": "least", "max": "greatest"}
 
 
 class Caption(NamedTuple):
@@ -263,16 +264,26 @@ class Substitution:
         self._depth += 1
         shown: list[Statement] = []
         terms = item_terms(self.entry, node)
-        for item, expression in islice(terms, _MOST_TERMS):
+        for items, expression in islice(terms, _MOST_TERMS):
             put_in, value = self.filled(self._term(expression)), self.entry.evaluate(expression)
             total = [quantity(value, unit)] if put_in.args and value is not UNKNOWN else []
-            shown.append([item, equal(put_in, *total)])
+            shown.append([_item_label(items, is_first=not shown), equal(put_in, *total)])
         self._depth -= 1
         lead, left = _OVER_ITEMS[node.text], sum(1 for _ in terms)
-        statement: Statement = [f"{lead} of ", *_listed(iter(shown))] if shown else [f"{lead} of no items"]
+        statement: Statement = (
+            [f"{lead} of " if len(shown) > 1 else "from ", *_listed(iter(shown))] if shown else [f"{lead} of no items"]
+        )
         statement += [f"; and {left} more"] if left else []
         if statement not in self.terms:
             self.terms.append(statement)
+
+
+def _item_label(items: tuple[Frame, ...], is_first: bool) -> str:
+    """The first term says what kind of item it is of, and so does any whose name is only a number."""
+    labels = (
+        f"{names.kind_of(one).lower()} {one.name}" if is_first or one.name.isdigit() else one.name for one in items
+    )
+    return " ".join(labels)
 
 
 def _listed(pairs: Iterator[Statement]) -> Statement:
