@@ -31,7 +31,7 @@ class _Linker:
             names, frame, scope = names[1:], up(frame), self.parents[scope]
         name, steps = ".".join(names), self.scopes[scope].steps
         if name in ("name", "index") and scope in self.parents:
-            return Node(f"{name}_of", (frame,))
+            return Node("name_of" if name == "name" else "index_of", (frame,))
         if name not in steps or steps[name].domain.kind in ("none", "list"):
             message = f"{name} is not a value of {self.scopes[scope].member.name}"
             raise LinkError("rule-unknown", message, hint=nearest(name, self.scopes[scope].variants, 0))

@@ -107,7 +107,8 @@ class Writer:
                 return self.step(block)
             case blocks.Folded(label, steps):
                 return f'<details class="folded"><summary>{self.line(label)}</summary>{self.all(steps)}</details>'
-        return self.grid(block)
+            case blocks.Tabular():
+                return self.grid(block)
 
     def all(self, content: Iterable[Block]) -> str:
         return "\n".join(map(self.block, content))

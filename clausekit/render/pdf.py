@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -66,7 +65,10 @@ class _Data:
             case blocks.Tabular(header, rows, columns):
                 listed = [[self.cells(row, columns), self.ids.get(row.key), row.marked] for row in rows]
                 return {"header": list(map(self.line, header)), "rows": listed, "columns": list(columns)}
-        return asdict(block)
+            case blocks.Figures(views):
+                return {"views": views}
+            case blocks.Folded():
+                return {}
 
 
 def as_pdf(document: Document) -> bytes:

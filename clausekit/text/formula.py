@@ -76,11 +76,6 @@ class _Printer:
                 return f"{'greatest' if node.text == 'max' else 'least'}({self.text(args[min(1, len(args) - 1)])})"
             case "undecided":
                 return "undecided"
-        return self.names(node)
-
-    def names(self, node: Node) -> str:
-        args = node.args
-        match node.op:
             case "name" | "unknown":
                 return self.symbol(node) if self.symbol else node.text
             case "ref":
@@ -100,19 +95,22 @@ class _Printer:
             case "has":
                 return f"{self.text(args[1])} in {self.text(args[0])}"
             case "each":
-                loops = " ".join(map(self.text, args[2:]))
-                if node.text == "count":
-                    return f"count({args[-1].text} {loops})"
-                inner = f"{self.text(args[0])} {loops}"
-                return (
-                    f"{node.text}({inner})"
-                    if args[1] == NOTHING
-                    else f"{node.text}(({inner}), default={self.text(args[1])})"
-                )
+                return self.each(node)
             case "loop":
                 condition = "" if args[1] == TRUE else f" if {self.within(args[1], 1)}"
                 return f"for {node.text} in {self.text(args[0])}{condition}"
-        return node.text
+            case "nothing" | "here" | "variable":
+                return node.text
+
+    def each(self, node: Node) -> str:
+        value, default, *loops = node.args
+        over = " ".join(map(self.text, loops))
+        if node.text == "count":
+            return f"count({loops[-1].text} {over})"
+        inner = f"{self.text(value)} {over}"
+        return (
+            f"{node.text}({inner})" if default == NOTHING else f"{node.text}(({inner}), default={self.text(default)})"
+        )
 
     def owner(self, frame: Node) -> str:
         return "" if frame == HERE else f"{self.text(frame)}."

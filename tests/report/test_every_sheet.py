@@ -122,7 +122,9 @@ def own_numbers(entry):
     for one in waiting:
         nodes = [node for tree in one.step.trees for node in tree.walk()]
         found |= {x for node in nodes if node.op == "number" for x in written_numbers(node.text)}
-        for node in (node for node in nodes if node.op in ("each", "index_of") and "variable" not in outer_ops(node)):
+        for node in (
+            node for node in nodes if node.op in ("each", "index_of", "end_of") and "variable" not in outer_ops(node)
+        ):
             if isinstance(total := one.evaluate(node), float):
                 found.add(abs(total) / (node.number or 1))
         if table := one.step.table:

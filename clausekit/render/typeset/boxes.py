@@ -13,11 +13,15 @@
 """
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+BoxKind = Literal[
+    "letter", "word", "number", "operator", "mark", "space", "row", "fraction", "power", "subscript", "root", "fence"
+]
 
 
 class Box(NamedTuple):
-    kind: str
+    kind: BoxKind
     text: str = ""
     parts: tuple["Box", ...] = ()
     link: str = ""  # a key, which the writer of a page turns into an address
@@ -65,7 +69,8 @@ def width(box: Box) -> float:
             return widths[0] + 0.75 * widths[1]
         case "operator" | "root":
             return sum(widths) + 2
-    return sum(widths) + (len(box.text) or 0.3)
+        case _:
+            return sum(widths) + (len(box.text) or 0.3)
 
 
 def _bracketed(box: Box) -> Box:

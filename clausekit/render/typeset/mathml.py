@@ -52,7 +52,8 @@ def _element(box: Box, address: Address | None) -> str:
         case "fence":
             left, right = (f"<mo>{bracket}</mo>" if _is_tall(box) else _upright(bracket) for bracket in box.text)
             return f"<mrow>{left}{inner}{right}</mrow>"
-    return f"<{_TAGS[box.kind]}>{inner}</{_TAGS[box.kind]}>"
+        case "row" | "fraction" | "power" | "subscript" | "root":
+            return f"<{_TAGS[box.kind]}>{inner}</{_TAGS[box.kind]}>"
 
 
 def mathml(box: Box, address: Address | None = None, room: float = _PHONE) -> str:

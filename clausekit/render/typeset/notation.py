@@ -81,34 +81,37 @@ class _Notation:
                 return _applied("alike", word(args[0].text))
             case "undecided":
                 return word("undecided")
-        return self.condition(node) if node.op in (*BINDING, "given") else self.name(node)
+            case "compare" | "in" | "has":
+                return self.relation(node)
+            case "given":
+                return _phrase(self.in_words(args[0]), "is given")
+            case "not" if args[0].op == "given":
+                return _phrase(self.in_words(args[0].args[0]), "is not given")
+            case "not":
+                return _phrase("not", self.within(args[0], BINDING["compare"] + 1))
+            case "and" | "or":
+                return joined((self.within(arg, BINDING["not"]) for arg in args), SPACE, word(node.op), SPACE)
+            case "if":
+                condition = row(self.within(args[0], 1), mark(","))
+                return _phrase(self.within(args[1], 1), "if", condition, "else", self.box(args[2]))
+            case "name" | "field" | "ref" | "unknown" | "name_of" | "index_of" | "loop" | "nothing":
+                return self.name(node)
+            case "here" | "up" | "source" | "variable" | "item":
+                return self.name(node)
 
     def call(self, function: str, argument: Box) -> Box:
         if function == "sqrt":
             return Box("root", parts=(argument,))
         return fence(argument, _BRACKETS[function]) if function in _BRACKETS else _applied(function, argument)
 
-    def condition(self, node: Node) -> Box:
+    def relation(self, node: Node) -> Box:
         args, tighter = node.args, BINDING["compare"] + 1
-        match node.op:
-            case "compare":
-                relation = operator(RELATIONS.get(node.text, node.text))
-                return row(self.within(args[0], tighter), relation, self.within(args[1], tighter))
-            case "in":
-                return row(self.within(args[0], tighter), operator("∈"), fence(listed(map(self.box, args[1:])), "{}"))
-            case "has":
-                return row(self.box(args[1]), operator("∈"), self.box(args[0]))
-            case "given":
-                return _phrase(self.in_words(args[0]), "is given")
-            case "not" if args[0].op == "given":
-                return _phrase(self.in_words(args[0].args[0]), "is not given")
-            case "not":
-                return _phrase("not", self.within(args[0], tighter))
-            case "and" | "or":
-                return joined((self.within(arg, BINDING["not"]) for arg in args), SPACE, word(node.op), SPACE)
-        return _phrase(
-            self.within(args[1], 1), "if", row(self.within(args[0], 1), mark(",")), "else", self.box(args[2])
-        )
+        if node.op == "has":
+            return row(self.box(args[1]), operator("∈"), self.box(args[0]))
+        if node.op == "in":
+            return row(self.within(args[0], tighter), operator("∈"), fence(listed(map(self.box, args[1:])), "{}"))
+        sign = operator(RELATIONS.get(node.text, node.text))
+        return row(self.within(args[0], tighter), sign, self.within(args[1], tighter))
 
     def in_words(self, node: Node) -> Box:
         """The symbol of something that may be absent would be explained nowhere."""

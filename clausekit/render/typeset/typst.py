@@ -63,7 +63,8 @@ def _source(box: Box, label: Label | None) -> str:
                 [_NOTHING for end in ends if end.kind == "operator"] for ends in (box.parts[:1], box.parts[-1:])
             )
             return _run([*before, *parts, *after])
-    return _FUNCTIONS[box.kind].format(*parts)
+        case "fraction" | "power" | "subscript":
+            return _FUNCTIONS[box.kind].format(*parts)
 
 
 def typst_math(box: Box, label: Label | None = None, room: float = _PAGE) -> str:

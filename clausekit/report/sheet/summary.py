@@ -21,7 +21,7 @@ from clausekit.render.document import (
     separated,
 )
 from clausekit.report import names, notices
-from clausekit.report.names import short_cite
+from clausekit.report.names import short_cite, subject
 from clausekit.report.remedy import mending_text, mendings
 from clausekit.report.sheet import values
 from clausekit.report.sheet.selection import ItemIndex, entry_of, outputs, worst
@@ -32,7 +32,7 @@ from clausekit.result.trace import Entry
 from clausekit.result.warnings import Notice
 from clausekit.text import numbers
 
-__all__ = ["SCOPE_KEY", "assumptions", "cautions", "short_cite", "summary"]
+__all__ = ["SCOPE_KEY", "assumptions", "cautions", "short_cite", "subject", "summary"]
 
 SCOPE_KEY = "#scope"
 _MOST_REASONS = 12

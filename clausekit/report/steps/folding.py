@@ -216,7 +216,8 @@ class Folding:
                 return Node("negate", (last,))
             case "add" if last.op == "negate":
                 return Node("subtract", (first, last.args[0]))
-        return None
+            case _:
+                return None
 
     # Facts
 

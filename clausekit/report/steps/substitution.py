@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from clausekit.evaluate.single.frame import Frame
 from clausekit.evaluate.single.unknown import UNKNOWN
-from clausekit.model.expression import CONVERSION, HERE, NOTHING, TRUE, Node
+from clausekit.model.expression import CONVERSION, HERE, Node
 from clausekit.model.plan import Step
 from clausekit.report import names
 from clausekit.report.steps import kinds
@@ -147,7 +147,12 @@ class Substitution:
                 return node._replace(text=node.text.replace("_", " "))
             case "multiply" | "divide" if node.text == CONVERSION:
                 return self.written(node.args[0])
-        return node if node in (TRUE, NOTHING) else node.map(self.written)
+            case "alike":
+                return self._captioned(Caption("it is like this one", False))
+            case "end_of":
+                return self._captioned(Caption(f"{node.text} cut", False))
+            case _:
+                return node.map(self.written)
 
     def _written_ref(self, node: Node) -> Node:
         used = referred(self.entry, node)
@@ -197,11 +202,13 @@ class Substitution:
                 # A small difference of large numbers needs more of their figures.
                 left, right = map(self.entry.evaluate, node.args)
                 extra = max(extra, numbers.extra_figures(left, right, spare=2))
+                return node.map(lambda arg: self.filled(arg, extra))
             case "envelope":
                 return self._envelope(node, extra)
-            case "given" | "has" | "name_of" | "index_of" | "each":
+            case "given" | "has" | "alike" | "name_of" | "index_of" | "end_of" | "each":
                 return self._whole(node, extra)
-        return node.map(lambda arg: self.filled(arg, extra))
+            case _:
+                return node.map(lambda arg: self.filled(arg, extra))
 
     def _converted(self, node: Node, extra: int) -> Node:
         """An empirical formula takes pure numbers in stated units."""
@@ -242,6 +249,8 @@ class Substitution:
             self.needs += self.entry.reads(node)
         if value is UNKNOWN:
             return self.written(node)
+        if node.op == "end_of":
+            return quantity(value, self.entry.step.domain.unit)
         unit = Unit(node.unit, shown_unit(node.unit), node.number or 1.0, NO_UNIT.dimension)
         if node.op != "each" or node.text not in _OVER_ITEMS:
             return _literal(value, unit)
@@ -267,7 +276,7 @@ class Substitution:
         for items, expression in islice(terms, _MOST_TERMS):
             put_in, value = self.filled(self._term(expression)), self.entry.evaluate(expression)
             total = [quantity(value, unit)] if put_in.args and value is not UNKNOWN else []
-            shown.append([_item_label(items, is_first=not shown), equal(put_in, *total)])
+            shown.append([_item_label(items, self.entry.frame, is_first=not shown), equal(put_in, *total)])
         self._depth -= 1
         lead, left = _OVER_ITEMS[node.text], sum(1 for _ in terms)
         statement: Statement = (
@@ -278,12 +287,21 @@ class Substitution:
             self.terms.append(statement)
 
 
-def _item_label(items: tuple[Frame, ...], is_first: bool) -> str:
-    """The first term says what kind of item it is of, and so does any whose name is only a number."""
-    labels = (
-        f"{names.kind_of(one).lower()} {one.name}" if is_first or one.name.isdigit() else one.name for one in items
+def _item_label(items: tuple[Frame, ...], reader: Frame, is_first: bool) -> str:
+    """A term's items, and those that hold them but not the step that reads them.
+
+    The first term says what kind each is, and so does any whose name is only a number.
+    """
+    frames: dict[str, Frame] = {}
+    for item in items:
+        holders = [item]
+        while (holder := holders[0].parent) is not None and not reader.path.startswith(holder.path):
+            holders.insert(0, holder)
+        frames |= {frame.path: frame for frame in holders}
+    return " ".join(
+        f"{names.kind_of(frame).lower()} {frame.name}" if is_first or frame.name.isdigit() else frame.name
+        for frame in frames.values()
     )
-    return " ".join(labels)
 
 
 def _listed(pairs: Iterator[Statement]) -> Statement:

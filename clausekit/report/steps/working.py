@@ -76,6 +76,8 @@ def _formula(work: Substitution, formula: Node, shown: StepWorking) -> None:
     if formula.op in CONDITIONS:
         if not folding or not entry.known:
             shown.notes.append(["whether ", equal(work.written(formula))])
+    elif entry.step.domain.kind == "list":
+        shown.notes.append([equal(work.written(formula))])
     elif folding and formula.op == "number" and folding.is_absent(entry):
         for zero in folding.zeros(entry):
             work.needs.append(zero)
