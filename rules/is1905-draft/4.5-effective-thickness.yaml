@@ -65,7 +65,7 @@ shallow_pilaster:
   clause: 4.5.2
   title: Pilasters deep enough to stiffen
   says: The commentary would interpolate only where the pilaster is over one and a half times as thick as the wall.
-  when: given(pilaster_thickness)
+  when: stiffened
   advice: pilaster_ratio > 1.5
   message: The table's note allows this stiffening, but the draft's commentary takes none from so shallow a pilaster.
 

@@ -41,7 +41,7 @@ design_basis:
   first_match: true
   cases:
     - when: >-
-        given(zone) and not earthquake_on_face and table_admitted
+        given(zone) and not given(seismic_pressure) and table_admitted
         and wind_pressure <= 1150[N/m2] and height <= height_by_table
       then: table
     - when: permissible_tensile_stress == 0

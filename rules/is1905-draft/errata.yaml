@@ -111,15 +111,25 @@ table_2_gap:
 
 two_bases_for_free_standing_walls:
   clause: 4.2.2.7
+  intended: true
   reason: >-
     A thick wall in little wind may stand taller on its weight alone, with a factor of 1.5, than by permissible
-    tension. The basis that allows the taller wall is used. The two checks give different ratios for a lower wall, so a
-    weaker mortar can show a lower ratio.
+    tension. The basis that allows the taller wall is used, or in zone II the table of ratios. The bases give different
+    ratios for the same wall, so the ratio steps where the basis changes.
   explains:
+    - {code: case-jump, rule: base_tension, where: "design_basis == 'tension'"}
+    - {code: case-jump, rule: overturning, where: "design_basis == 'stability'"}
+    - {code: case-jump, rule: proportion_by_table, where: "design_basis == 'table'"}
+    - {code: case-jump, rule: maximum_height, where: "design_basis == 'tension'"}
     - {code: member-reversal, rule: tension_across_bed_joints, where: mortar}
+    - {code: member-reversal, rule: lateral_pressure, where: wind_pressure}
+    - {code: member-reversal, rule: lateral_pressure, where: seismic_pressure}
+    - {code: member-reversal, rule: stabilising_moment_per_height, where: thickness}
+    - {code: member-reversal, rule: table_admitted, where: zone}
 
 concentric_bearing_only:
   clause: 5.6.2.5
+  intended: true
   reason: >-
     The increase under a concentrated load, and the spread across the wall through a bed block, are for a concentric
     load. No tolerance is given, so any eccentricity at all loses them.
@@ -133,6 +143,7 @@ concentric_bearing_only:
 
 arching_is_all_or_nothing:
   clause: 5.3.2
+  intended: true
   reason: >-
     A lintel carries a triangle of masonry if the wall above can arch, and everything over the opening if it just
     cannot. Its load can change severalfold at that limit.
@@ -148,6 +159,7 @@ stretch_at_floor_level:
 
 step_between_tall_openings:
   clause: 4.3.3
+  intended: true
   reason: >-
     Under partial restraint, a column's effective height doubles once an opening beside it passes half the height. A
     taller storey with the same opening can therefore pass where a lower one fails.
@@ -157,6 +169,7 @@ step_between_tall_openings:
 
 steps_in_floor_eccentricity:
   clause: Appendix A1
+  intended: true
   reason: >-
     A floor's load moves outwards in one step as its span passes 30 times the wall's thickness, and two slabs cease to
     balance as their spans come to differ by 15 per cent.
@@ -168,11 +181,12 @@ steps_in_floor_eccentricity:
 
 corner_stress_on_an_open_section:
   clause: mechanics
+  intended: true
   reason: >-
     The clause on eccentric load treats one axis. Once a section loaded about both axes opens, its corner stress is
     taken as a product of the two, which is higher than the elastic value just before.
   explains:
-    - {code: case-jump, rule: edge_stress, where: resultant_ratio <= 1 / 6}
+    - {code: case-jump, rule: edge_stress, where: resultant_ratio <= 1 / 6 or uncracked}
 
 panel_tables_do_not_join:
   clause: Appendix D1.1
@@ -180,22 +194,55 @@ panel_tables_do_not_join:
     At H/L = 1.75 Tables 16 and 17 reach PL/10 and PL/12, and beyond it the note to Table 16, which is applied to both,
     gives PL/8. Below 0.30 the panel is taken to span upwards, and its moment jumps again.
   explains:
+    - {code: case-jump, rule: sideways_coefficient, where: not spans_both_ways}
     - {code: case-jump, rule: panel_moment_per_length, where: "panel_action == 'four_edges'"}
     - {code: case-jump, rule: panel_moment_per_length, where: "panel_action == 'three_edges'"}
 
+no_sideways_tension_in_weak_units:
+  clause: 5.8
+  intended: true
+  reason: >-
+    Units under 7.5 MPa take no tension along the bed joints. A panel of them can only span upwards, which may be far
+    weaker.
+  explains:
+    - code: case-jump
+      rule: tension_along_bed_joints
+      where: "mortar in ('H1', 'H2', 'M1', 'M2') and unit_strength >= 7.5[MPa]"
+    - {code: case-jump, rule: panel_resisting_stress, where: "panel_action in ('vertical', 'cantilever')"}
+    - {code: case-jump, rule: panel_moment_per_length, where: "panel_action == 'horizontal'"}
+
+no_tension_in_a_shear_wall:
+  clause: 5.10.4
+  intended: true
+  reason: >-
+    A joint may open under vertical load alone, but not in a wall that is bent in its plane. Eccentricity across the
+    thickness therefore counts towards tension as soon as there is any such bending.
+  explains:
+    - {code: case-jump, rule: cross_bending_stress, where: in_plane_bending_stress > 0}
+
+reduced_stresses_need_no_tests:
+  clause: Appendix B1.2
+  intended: true
+  reason: No prisms need be tested during the work where three quarters of the stresses are used.
+  explains:
+    - {code: member-reversal, rule: sets_during_construction, where: supervision}
+
 step_near_a_support:
   clause: 5.6.2.1
+  intended: true
   reason: >-
     Within an eighth of the height from a support the slenderness is taken as 6, so the stress reduction factor jumps to
-    1 there. A taller wall widens that zone, and can show a lower ratio at the same section.
+    1 there. A taller wall widens that zone, and can show a lower ratio at the same section, or under a beam.
   explains:
     - code: case-jump
       rule: stress_reduction_factor
       where: "near_support and distance_from_support <= height / 8"
     - {code: member-reversal, rule: stress_reduction_factor, where: height}
+    - {code: member-reversal, rule: dispersed_length, where: height}
 
 weight_closes_joints:
   clause: mechanics
+  intended: true
   reason: >-
     Vertical stress closes the bed joints and steadies a section against bending. Where lateral load governs, more dead
     load can lower the ratio. So can more of the wall's own weight above the section, or the same load on less area.
@@ -207,6 +254,7 @@ weight_closes_joints:
 
 slenderness_follows_the_method:
   clause: mechanics
+  intended: true
   reason: >-
     A cavity wall with one loaded leaf takes the method that allows the greater stress, and is held to the limit on that
     slenderness. Where the two nearly tie, the lower wall may be the one that fails, which errs on the safe side.
@@ -215,6 +263,7 @@ slenderness_follows_the_method:
 
 thinner_wall_centres_its_floor:
   clause: mechanics
+  intended: true
   reason: >-
     A floor's eccentricity grows with the thickness of the wall that it bears on, so a thinner wall can show less
     tension.
@@ -223,6 +272,7 @@ thinner_wall_centres_its_floor:
 
 thin_basement_walls_not_tabulated:
   clause: 4.2.2.6
+  intended: true
   reason: >-
     Table 5 starts at 300 mm and Table C4 at 230 mm. A thinner basement wall is undecided, and needs calculation.
   explains:
@@ -231,6 +281,7 @@ thin_basement_walls_not_tabulated:
 
 table_c5_ends_at_1500:
   clause: C5.10.5
+  intended: true
   reason: >-
     Table C5 ends at 1500 N/m2. A panel under more is undecided, and must be checked by Appendix D.
   explains:
@@ -239,6 +290,7 @@ table_c5_ends_at_1500:
 
 thin_walls_not_tabulated:
   clause: 4.2.2.2
+  intended: true
   reason: >-
     Table 4 has no stiffening wall for a 10 cm wall of four storeys, and Table C3 starts at 11.5 cm. Their stiffening is
     undecided.
