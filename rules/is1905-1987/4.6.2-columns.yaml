@@ -1,6 +1,8 @@
 column.slenderness_limit:
   override: true
   formula: 12
+  examples:
+    - {given: {}, expect: 12, from: the clause}
 
 least_eccentricity_ratio:
   override: true

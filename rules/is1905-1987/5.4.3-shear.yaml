@@ -13,7 +13,7 @@ permissible_shear_stress:
 
 shear:
   override: true
-  allows_for: [binder, prism_strength]      # the stress rests on the grade of mortar alone
+  allows_for: [binder, prism_strength, random_rubble]      # the stress rests on the grade of mortar alone
 
 loaded_along.shear_stress:
   override: true

@@ -23,6 +23,7 @@ slab_bearing:
   examples:
     - {given: {support_type: bearing_slab, floor_bearing: 90 mm}, expect: pass, from: at the limit}
     - {given: {support_type: bearing_slab, floor_bearing: 75 mm}, expect: fail, from: too short}
+    - {given: {support_type: bearing_slab, floor_bearing: 89 mm}, expect: fail, from: just under 90 mm}
 
 anchored:
   clause: 4.2.1.2
@@ -47,6 +48,19 @@ anchor_size:
     - given: {support_type: anchored_cross_wall, anchor_length: 600 mm, anchor_thickness: 6 mm, anchor_width: 30 mm}
       expect: fail
       from: a cross wall needs 35 mm
+    - {given: {support_type: timber_floor, anchor_length: 595 mm}, expect: fail, from: just under 600 mm}
+    - given: {support_type: timber_floor, anchor_length: 600 mm, anchor_thickness: 5.9 mm}
+      expect: fail
+      from: just under 6 mm
+    - given: {support_type: timber_floor, anchor_length: 600 mm, anchor_thickness: 6 mm, anchor_width: 29.5 mm}
+      expect: fail
+      from: just under 30 mm
+    - given: {support_type: anchored_cross_wall, anchor_length: 600 mm, anchor_thickness: 6 mm, anchor_width: 35 mm}
+      expect: pass
+      from: the least size
+    - given: {support_type: anchored_cross_wall, anchor_length: 600 mm, anchor_thickness: 6 mm, anchor_width: 34.5 mm}
+      expect: fail
+      from: just under 35 mm
 
 greatest_anchor_spacing:
   clause: 4.2.1.2(a)
@@ -91,6 +105,15 @@ supporting_wall_thickness:
   examples:
     - {given: {support_type: bonded_cross_wall, thickness: 230 mm, stiffener_width: 115 mm}, expect: pass, from: half}
     - {given: {support_type: bonded_cross_wall, thickness: 150 mm, stiffener_width: 80 mm}, expect: fail, from: 90 mm}
+    - given: {support_type: bonded_cross_wall, thickness: 230 mm, stiffener_width: 114 mm}
+      expect: fail
+      from: under 230 / 2
+    - given: {support_type: bonded_cross_wall, thickness: 150 mm, stiffener_width: 90 mm}
+      expect: pass
+      from: exactly 90 mm
+    - given: {support_type: bonded_cross_wall, thickness: 150 mm, stiffener_width: 89 mm}
+      expect: fail
+      from: just under 90 mm
 
 supporting_wall_length:
   clause: 4.2.1.2
@@ -100,6 +123,9 @@ supporting_wall_length:
   limit: stiffener_length >= height / 5
   examples:
     - {given: {support_type: bonded_cross_wall, height: 3 m, stiffener_length: 0.6 m}, expect: pass, from: a fifth}
+    - given: {support_type: bonded_cross_wall, height: 3 m, stiffener_length: 0.595 m}
+      expect: fail
+      from: under 3 / 5
 
 diaphragm_not_checked:
   clause: 4.2.2.1

@@ -7,6 +7,8 @@ stability_by_rule_applies:
   examples:
     - {given: {storey_count: 4, brick_size: modular}, expect: pass, from: the clause}
     - {given: {storey_count: 4, brick_size: traditional}, expect: fail, from: the commentary}
+    - {given: {storey_count: 3, brick_size: traditional}, expect: pass, from: the commentary}
+    - {given: {storey_count: 5, brick_size: modular}, expect: fail, from: over four storeys}
 
 no_long_hall:
   clause: 4.2.2.3
@@ -17,6 +19,7 @@ no_long_hall:
   examples:
     - {given: {longest_room: 8 m}, expect: pass, from: at the limit}
     - {given: {longest_room: 20 m}, expect: fail, from: Example 1}
+    - {given: {longest_room: 8.05 m}, expect: fail, from: just over 8 m}
 
 building_proportion:
   clause: 4.2.2.2(a)
@@ -58,6 +61,11 @@ stiffening_row:
     - {given: {nominal_thickness: 300 mm}, expect: 3, from: the table}
     - {given: {nominal_thickness: 345 mm}, expect: 4, from: the table}
     - {given: {nominal_thickness: 90 mm}, expect: undecided, from: below the table}
+    - {given: {nominal_thickness: 99 mm}, expect: undecided, from: just below the table}
+    - {given: {nominal_thickness: 199 mm}, expect: 1, from: just below row 2}
+    - {given: {nominal_thickness: 200 mm}, expect: 2, from: the table}
+    - {given: {nominal_thickness: 299 mm}, expect: 2, from: just below row 3}
+    - {given: {nominal_thickness: 301 mm}, expect: 4, from: just above row 3}
 
 modular_storey_height:
   clause: 4.2.2.2(b)
@@ -146,6 +154,8 @@ stiffening_wall_thickness:
   examples:
     - {given: {stiffener_width: 100 mm, nominal_thickness: 230 mm, storey_count: 3}, expect: pass, from: Table 4}
     - {given: {stiffener_width: 100 mm, brick_size: traditional}, expect: fail, from: Table C3 has 115 mm}
+    - {given: {stiffener_width: 115 mm, brick_size: traditional}, expect: pass, from: Table C3}
+    - {given: {stiffener_width: 114 mm, brick_size: traditional}, expect: fail, from: just under 115 mm}
 
 stiffening_wall_opened:
   clause: 4.2.2.2(b)
@@ -162,6 +172,7 @@ stiffening_wall_return:
   examples:
     - {given: {opening_height: 2.1 m, stiffener_length: 0.42 m}, expect: pass, from: a fifth}
     - {given: {opening_height: 2.1 m, stiffener_length: 0.3 m}, expect: fail, from: too short}
+    - {given: {opening_height: 2.1 m, stiffener_length: 0.418 m}, expect: fail, from: under 2.1 / 5}
 
 connections_not_checked:
   clause: 4.2.3

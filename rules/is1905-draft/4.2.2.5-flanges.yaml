@@ -60,6 +60,8 @@ flange_lever_arm:
   unit: m
   says: The length of the wall is measured over its flanges.
   formula: (length - flange_thickness) / 2
+  examples:
+    - {given: {length: 5 m, flange_thickness: 200 mm}, expect: 2.4 m, from: (5 - 0.2) / 2}
 
 shear_wall.flanged_area:
   clause: mechanics
@@ -108,6 +110,9 @@ second_moment_of_area:
     - given: {flange_shape: T, length: 5 m, thickness: 200 mm, flange_thickness: 200 mm, flange_overhang: 1 m}
       expect: 3.044 m**4
       from: 2.0833 + 1 x 0.4^2 + 0.0007 + 0.2 x 2^2
+    - given: {flange_shape: I, length: 1 m, thickness: 120 mm, flange_thickness: 400 mm, flange_overhang: 1 m}
+      expect: 0.09267 m**4
+      from: 0.01 + 0.8 x (0.3^2 + 0.4^2 / 12)
 
 shear_wall.section_modulus:
   clause: mechanics
@@ -132,6 +137,13 @@ flanges_within_length:
   when: flanged
   require: 2 * flange_thickness < length
   message: The length is measured over the flanges, so it must exceed twice flange_thickness.
+  examples:
+    - given: {flange_shape: I, flange_overhang: 1 m, flange_thickness: 230 mm, length: 462 mm}
+      expect: pass
+      from: over 2 x 230
+    - given: {flange_shape: I, flange_overhang: 1 m, flange_thickness: 230 mm, length: 460 mm}
+      expect: fail
+      from: no web is left
 
 flange_bond_not_checked:
   clause: 4.2.2.5

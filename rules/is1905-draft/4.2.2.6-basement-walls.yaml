@@ -6,6 +6,7 @@ basement_materials:
   examples:
     - {given: {unit_strength: 5 MPa, mortar: M1}, expect: pass, from: the least allowed}
     - {given: {unit_strength: 10 MPa, mortar: M2}, expect: fail, from: weak mortar}
+    - {given: {unit_strength: 4.95 MPa}, expect: fail, from: just under 5 MPa}
 
 basement_height:
   clause: 4.2.2.6(b)
@@ -25,6 +26,7 @@ basement_surcharge:
   examples:
     - {given: {surcharge_pressure: 5 kN/m2, ground_level_and_clear: true}, expect: pass, from: at the limit}
     - {given: {surcharge_pressure: 2 kN/m2, ground_level_and_clear: false}, expect: fail, from: the note}
+    - {given: {surcharge_pressure: 5.05 kN/m2}, expect: fail, from: just over 5 kN/m2}
 
 heavily_loaded:
   clause: 4.2.2.6(e)
@@ -32,6 +34,9 @@ heavily_loaded:
   type: boolean
   says: The table is silent at exactly 50 kN/m, which takes the lower heights.
   formula: dead_load > 50[kN/m]
+  examples:
+    - {given: {dead_load: 50 kN/m}, expect: false, from: exactly 50 kN/m}
+    - {given: {dead_load: 50.2 kN/m}, expect: true, from: just over it}
 
 modular_ground_height:
   clause: 4.2.2.6(e)

@@ -81,6 +81,9 @@ column.effective_height:
     - {given: {restraint: full, height: 4.05 m, opening_height: 2 m}, expect: 3.54 m, from: Example 3}
     - {given: {restraint: partial, height: 3 m, opening_height: 1.5 m}, expect: 3 m, from: opening of exactly H/2}
     - {given: {restraint: mixed, height: 3 m, opening_height: 1.6 m}, expect: 6 m, from: opening over H/2}
+    - given: {restraint: partial, height: 3 m, opening_height: 1.51 m}
+      expect: 6 m
+      from: just over H/2, so 2 x 3
 
 effective_height_along_width:
   clause: 4.3.2

@@ -35,3 +35,4 @@ ends_at_opening:
     - {given: {opening_height: 1.5 m, height: 3 m, end_support: continuous}, expect: pass, from: exactly H/2}
     - {given: {opening_height: 2.1 m, height: 3 m, end_support: continuous}, expect: fail, from: a door}
     - {given: {opening_height: 2.1 m, height: 3 m, end_support: supported_free}, expect: pass, from: the note}
+    - {given: {opening_height: 1.51 m, height: 3 m, end_support: continuous}, expect: fail, from: just over H/2}

@@ -68,6 +68,9 @@ shallow_pilaster:
   when: stiffened
   advice: pilaster_ratio > 1.5
   message: The table's note allows this stiffening, but the draft's commentary takes none from so shallow a pilaster.
+  examples:
+    - {given: {pilaster_ratio: 1.5}, expect: fail, from: exactly one and a half}
+    - {given: {pilaster_ratio: 1.51}, expect: pass, from: just over it}
 
 stiffeners_fit:
   clause: mechanics

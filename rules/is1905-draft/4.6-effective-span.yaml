@@ -27,3 +27,6 @@ effective_span:
     - given: {cantilevered: false, clear_span: 1 m, bearing_length: 230 mm, effective_depth: 300 mm}
       expect: 1.23 m
       from: 1 + 0.23
+    - given: {cantilevered: true, clear_span: 1 m, bearing_length: 400 mm, effective_depth: 300 mm}
+      expect: 1.2 m
+      from: 1 + 0.4 / 2

@@ -55,6 +55,7 @@ binder_of_weakest_mortar:
   examples:
     - {given: {slenderness_ratio: 13, mortar: L2}, expect: pass, from: within every limit}
     - {given: {slenderness_ratio: 14, mortar: L2}, expect: fail, from: the binder matters}
+    - {given: {slenderness_ratio: 13.05, mortar: L2}, expect: fail, from: just over the lowest limit}
 
 column.slenderness_ratio:
   clause: 4.7.2
@@ -78,6 +79,8 @@ column.slenderness_limit:
   unit: none
   says: A column can buckle either way, so its limit is lower than a wall's.
   formula: 15
+  examples:
+    - {given: {}, expect: 15, from: the clause}
 
 column.slenderness:
   clause: 4.7.2

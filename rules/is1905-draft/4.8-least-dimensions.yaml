@@ -6,6 +6,7 @@ minimum_thickness:
   examples:
     - {given: {thickness: 220 mm, nominal_thickness: 230 mm}, expect: pass, from: one traditional brick}
     - {given: {thickness: 190 mm, nominal_thickness: 200 mm}, expect: fail, from: the wall of Example 5}
+    - {given: {thickness: 229 mm}, expect: fail, from: just under 230 mm}
 
 nominal_near_actual:
   clause: 4.8.1
@@ -18,6 +19,7 @@ nominal_near_actual:
   examples:
     - {given: {thickness: 200 mm, nominal_thickness: 230 mm}, expect: pass, from: Example 4}
     - {given: {thickness: 115 mm, nominal_thickness: 230 mm}, expect: fail, from: half a brick}
+    - {given: {thickness: 200 mm, nominal_thickness: 230.2 mm}, expect: fail, from: just over 200 + 30}
 
 nominal_size_possible:
   clause: mechanics

@@ -6,6 +6,7 @@ parapet_thickness:
   examples:
     - {given: {nominal_thickness: 200 mm, wall_below_thickness: 200 mm}, expect: pass, from: at the limit}
     - {given: {nominal_thickness: 230 mm, wall_below_thickness: 345 mm}, expect: fail, from: thinner than the wall}
+    - {given: {nominal_thickness: 199 mm, wall_below_thickness: 115 mm}, expect: fail, from: just under 200 mm}
 
 parapet_height:
   clause: 4.8.2
@@ -15,3 +16,4 @@ parapet_height:
   examples:
     - {given: {height: 0.69 m, thickness: 230 mm}, expect: pass, from: at the limit}
     - {given: {height: 0.9 m, thickness: 230 mm}, expect: fail, from: too tall}
+    - {given: {height: 0.693 m, thickness: 230 mm}, expect: fail, from: over 3 x 0.23}

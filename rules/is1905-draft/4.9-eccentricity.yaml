@@ -47,6 +47,8 @@ least_eccentricity_ratio:
   unit: none
   says: A column is designed for a tenth of its side, on each axis in turn, over and above what its loads cause.
   formula: 0.1
+  examples:
+    - {given: {}, expect: 0.1, from: a tenth of the side}
 
 column.eccentricity_ratio:
   clause: 4.9.2

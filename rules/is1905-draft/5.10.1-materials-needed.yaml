@@ -13,7 +13,7 @@ required_basic_stress:
   title: Basic stress required
   symbol: f_b,req
   unit: MPa
-  says: Units and mortar whose tabulated basic stress reaches this carry the compression in every combination.
+  says: Units and mortar whose tabulated basic stress reaches this carry the full loads of every combination.
   formula: greatest(basic_stress_demand)
   examples:
     - given: {axial_stress: 0.2613 MPa, slenderness_ratio: 8, eccentricity_ratio: 0, section_area: 0.1173 m2}

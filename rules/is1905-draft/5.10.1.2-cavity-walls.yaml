@@ -55,6 +55,10 @@ cavity_wall.unstiffened_thickness:
   unit: mm
   says: Stiffening does not count where the slenderness rests on the length.
   formula: min(2 / 3 * (inner_thickness + outer_thickness), effective_thickness)
+  examples:
+    - given: {inner_thickness: 100 mm, outer_thickness: 110 mm, stiffening_coefficient: 1.4}
+      expect: 140 mm
+      from: 2 / 3 x 210
 
 cavity_wall.overall_thickness:
   clause: mechanics
@@ -71,6 +75,10 @@ leaf_distance:
   unit: mm
   says: Across the cavity.
   formula: cavity_width + (inner_thickness + outer_thickness) / 2
+  examples:
+    - given: {inner_thickness: 100 mm, outer_thickness: 110 mm, cavity_width: 50 mm}
+      expect: 155 mm
+      from: 50 + 210 / 2
 
 inner_leaf_offset:
   clause: mechanics
@@ -152,9 +160,9 @@ leaf_acts_alone:
   clause: 5.10.1.2(d)
   title: The loaded leaf is taken alone
   type: boolean
-  says: With one leaf loaded, whichever method allows the greater stress is used.
+  says: With one leaf loaded, whichever method allows the greater stress is used, if the leaf alone is not too slender.
   formula: >-
-    not both_leaves_loaded and as_single_leaf.within_table_11
+    not both_leaves_loaded and as_single_leaf.within_table_11 and inner_leaf_slenderness <= slenderness_limit
     and (not as_whole_wall.within_table_11
     or as_single_leaf.stress_reduction_factor > as_whole_wall.stress_reduction_factor)
   examples:
@@ -168,6 +176,11 @@ leaf_acts_alone:
          effective_height: 2.8 m}
       expect: false
       from: the leaf alone is beyond the table at SR 28
+    - given:
+        {inner_thickness: 100 mm, outer_thickness: 100 mm, cavity_width: 50 mm, eccentricity: 0 mm,
+         effective_height: 2.4 m, binder: lime, storey_count: 2}
+      expect: false
+      from: the leaf alone is at SR 24, over the 20 of lime mortar
 
 cavity_wall.inner_leaf:
   clause: 5.10.1.2
@@ -199,7 +212,7 @@ cavity_wall.outer_leaf:
     slenderness_ratio: slenderness_ratio
     load_eccentricity: 0[mm]
     vertical_load_ratio: whole_wall_eccentricity / overall_thickness
-    moment_share: 1 - inner_moment_share
+    moment_share: outer_moment_share
   without: [distance_from_support]
   share: [masonry_strength, wind_moment_per_length, seismic_moment_per_length]
 
@@ -210,6 +223,18 @@ inner_moment_share:
   unit: none
   says: The ties make the leaves deflect together, so each takes a share in proportion to its stiffness.
   formula: inner_thickness**3 / (inner_thickness**3 + outer_thickness**3)
+  examples:
+    - {given: {inner_thickness: 200 mm, outer_thickness: 100 mm}, expect: 0.8889, from: 8 / (8 + 1)}
+
+outer_moment_share:
+  clause: mechanics
+  title: Outer leaf's share of a load on the face
+  symbol: s_o
+  unit: none
+  says: The rest of it.
+  formula: 1 - inner_moment_share
+  examples:
+    - {given: {inner_thickness: 200 mm, outer_thickness: 100 mm}, expect: 0.1111, from: 1 / (8 + 1)}
 
 cavity_leaf.lateral_moment_per_length:
   clause: mechanics
@@ -259,6 +284,9 @@ load_within_inner_leaf:
   title: Vertical load within the inner leaf
   says: Masonry takes no tension from vertical load, so that load must act inside the leaf.
   limit: abs(eccentricity) < inner_thickness / 2
+  examples:
+    - {given: {inner_thickness: 100 mm, eccentricity: 49.8 mm}, expect: pass, from: just inside}
+    - {given: {inner_thickness: 100 mm, eccentricity: 50 mm}, expect: fail, from: on the face}
 
 outer_leaf_weight_stress:
   clause: mechanics
@@ -284,7 +312,7 @@ unloaded_leaf_tension:
   says: Its share of a load on the face is resisted by flexural tension and its own weight.
   when: laterally_loaded and not both_leaves_loaded
   strength: >-
-    6 * (1 - inner_moment_share) * face_moment_per_length / outer_thickness**2
+    6 * outer_moment_share * face_moment_per_length / outer_thickness**2
     <= permissible_tensile_stress + outer_leaf_weight_stress
   examples:
     - given: {inner_thickness: 100 mm, outer_thickness: 100 mm, wind_moment_per_length: 0.2 kN*m/m, mortar: M1}
@@ -314,6 +342,9 @@ cavity_wall.wall_not_column:
   says: Isolated masonry no longer than four thicknesses is a column.
   scope: length > 4 * overall_thickness
   message: This masonry is no longer than four thicknesses, and the code has no rule for a cavity column.
+  examples:
+    - {given: {overall_thickness: 250 mm, length: 1 m}, expect: fail, from: exactly 4 x 0.25}
+    - {given: {overall_thickness: 250 mm, length: 1.005 m}, expect: pass, from: just over it}
 
 outer_leaf_support:
   clause: 5.10.1.2(b)
@@ -327,6 +358,13 @@ outer_leaf_support:
       expect: pass
       from: at every limit
     - {given: {outer_leaf_half_unit: true, outer_leaf_storey_count: 4}, expect: fail, from: four storeys}
+    - given: {outer_leaf_half_unit: true, outer_leaf_storey_count: 3, outer_leaf_height: 10.05 m}
+      expect: fail
+      from: just over 10 m high
+    - given:
+        {outer_leaf_half_unit: true, outer_leaf_storey_count: 3, outer_leaf_height: 9 m, outer_leaf_length: 10.05 m}
+      expect: fail
+      from: just over 10 m long
 
 ties_not_checked:
   clause: 2.27.1

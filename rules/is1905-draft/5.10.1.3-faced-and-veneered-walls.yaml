@@ -53,6 +53,9 @@ binder_of_facing:
   says: The facing acts with the backing, so lime in either sets the limit of slenderness.
   scope: facing_mortar != 'L2' or binder == 'lime' or slenderness_ratio <= 13
   message: Every mix of grade L2 is a lime mortar. Give binder as lime, with storey_count.
+  examples:
+    - {given: {facing_mortar: L2, slenderness_ratio: 13}, expect: pass, from: within every limit}
+    - {given: {facing_mortar: L2, slenderness_ratio: 13.05}, expect: fail, from: just over the lowest limit}
 
 facing_bond_not_checked:
   clause: 2.27.2

@@ -118,6 +118,8 @@ void_share:
   unit: none
   says: Between the ribs.
   formula: 1 - rib_thickness / rib_spacing
+  examples:
+    - {given: {rib_thickness: 100 mm, rib_spacing: 1 m}, expect: 0.9, from: 1 - 0.1 / 1}
 
 section_modulus_per_length:
   clause: mechanics
@@ -160,6 +162,8 @@ base_moment_per_length:
   unit: kN*m/m
   says: The wall is a cantilever.
   formula: lateral_pressure * height**2 / 2
+  examples:
+    - {given: {wind_pressure: 1 kN/m2, height: 3 m}, expect: 4.5 kN*m/m, from: 1 x 9 / 2}
 
 base_tension:
   clause: 5.10.2.1(a)
@@ -292,6 +296,13 @@ diaphragm_has_voids:
   when: diaphragm
   require: overall_depth >= 2 * thickness and rib_spacing >= rib_thickness
   message: thickness is that of one leaf, so overall_depth must be twice it or more. Ribs cannot overlap.
+  examples:
+    - given: {thickness: 100 mm, overall_depth: 200 mm, rib_spacing: 1 m, rib_thickness: 100 mm}
+      expect: pass
+      from: the leaves just touch
+    - given: {thickness: 100 mm, overall_depth: 199 mm, rib_spacing: 1 m, rib_thickness: 100 mm}
+      expect: fail
+      from: the leaves overlap
 
 plaster_possible:
   clause: mechanics

@@ -13,6 +13,8 @@ retaining_wall.effective_height:
   unit: m
   says: The wall is fixed at its base and free at its top, which is row 4 of Table 6.
   formula: 1.5 * height
+  examples:
+    - {given: {height: 2 m}, expect: 3 m, from: 1.5 x 2}
 
 retaining_wall.base_moment_per_length:
   clause: mechanics
@@ -105,6 +107,8 @@ retaining_wall.shear_stress:
   basis: The clause is for shear in the plane of a wall. The same bed joint resists sliding across it.
   says: One and a half times the mean.
   formula: 1.5 * thrust_load / thickness
+  examples:
+    - {given: {thrust_load: 4 kN/m, thickness: 600 mm}, expect: 0.01 MPa, from: 1.5 x 4 / 600}
 
 thrust_within_height:
   clause: mechanics

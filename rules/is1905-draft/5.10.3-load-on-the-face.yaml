@@ -19,6 +19,8 @@ wind_moment_per_length:
   unit: kN*m/m
   says: Unfactored. Give it in place of the pressure where the wall also takes wind from windows beside it.
   formula: face_moment_coefficient * wind_pressure * height**2
+  examples:
+    - {given: {wind_pressure: 1 kN/m2, height: 4 m, restraint: full}, expect: 2 kN*m/m, from: 1 x 16 / 8}
 
 seismic_moment_per_length:
   clause: mechanics
@@ -27,6 +29,8 @@ seismic_moment_per_length:
   unit: kN*m/m
   says: Unfactored.
   formula: face_moment_coefficient * seismic_pressure * height**2
+  examples:
+    - {given: {seismic_pressure: 1 kN/m2, height: 2 m, restraint: cantilever}, expect: 2 kN*m/m, from: 1 x 4 / 2}
 
 face_moment_per_length:
   clause: 5.2.4
@@ -81,6 +85,10 @@ flexural_stress:
   unit: MPa
   says: From the eccentricity of the vertical load and from the load on the face, added together.
   formula: 6 * (precompression_load * load_eccentricity + lateral_moment_per_length) / thickness**2
+  examples:
+    - given: {axial_load: 50 kN/m, eccentricity: 10 mm, lateral_moment_per_length: 1 kN*m/m, thickness: 200 mm}
+      expect: 0.225 MPa
+      from: 6 x (0.5 + 1) / 0.04
 
 flexural_tension:
   clause: 5.8

@@ -53,6 +53,24 @@ vertical_load_reduction:
   examples:
     - {given: {slenderness_ratio: 19, vertical_load_ratio: 0}, expect: 0.645, from: halfway from 0.67 to 0.62}
 
+leaf.under_vertical_load:
+  clause: 5.6.2.1
+  title: The table and its notes, for the vertical load alone
+  use: reduction
+  with: {slenderness_ratio: slenderness_ratio, eccentricity_ratio: vertical_load_ratio}
+
+leaf.vertical_load_reduction:
+  clause: 5.6.2.1
+  title: Stress reduction for the vertical load alone
+  symbol: k_s,v
+  unit: none
+  evidence: derived
+  basis: The table has no factor for such a resultant. The draft's Example 1 reads it at the vertical load's own.
+  says: A wall's vertical load may itself lie beyond t/3, where Note 2 gives the factor.
+  formula: under_vertical_load.stress_reduction_factor
+  examples:
+    - {given: {slenderness_ratio: 13, vertical_load_ratio: 0.35}, expect: 0.6, from: halfway from 1 to 0.2}
+
 leaf.at_table_edge:
   clause: 5.6.2.1
   title: The wall with its resultant at the edge of the table

@@ -21,6 +21,8 @@ column.section_modulus:
   unit: m3
   says: That of a rectangle.
   formula: thickness * width**2 / 6
+  examples:
+    - {given: {thickness: 300 mm, width: 400 mm}, expect: 0.008 m3, from: 0.3 x 0.16 / 6}
 
 in_plane_bending_stress:
   clause: 5.10.4
@@ -142,6 +144,24 @@ loaded_along.cracked_edge_stress:
     - {given: {axial_stress: 0.3 MPa, eccentricity_ratio: 0.1, second_axis_ratio: 0.25}, expect: 1.28 MPa,
        from: 0.8 x 1.6}
     - {given: {eccentricity_ratio: 0, second_axis_ratio: 0.5}, expect: undecided, from: load at the end}
+    - given: {axial_stress: 0.3 MPa, eccentricity_ratio: 0.49, second_axis_ratio: 0.1}
+      expect: 32 MPa
+      from: 0.6 / 0.03 x 1.6
+    - {given: {axial_stress: 0.3 MPa, eccentricity_ratio: 0, second_axis_ratio: 0.49}, expect: 20 MPa, from: 0.6 / 0.03}
+    - given: {axial_stress: 0.3 MPa, eccentricity_ratio: 0.505, second_axis_ratio: 0}
+      expect: undecided
+      from: beyond the face
+    - given: {axial_stress: 0.3 MPa, eccentricity_ratio: 0, second_axis_ratio: 0.505}
+      expect: undecided
+      from: beyond the end
+    - given: {axial_stress: 1 MPa, eccentricity_ratio: 0.16, second_axis_ratio: 0.16}
+      expect: 3.8416 MPa
+      tolerance: 0.0001
+      from: 1.96 x 1.96
+    - given: {axial_stress: 1 MPa, eccentricity_ratio: 0.174, second_axis_ratio: 0.174}
+      expect: 4.18198 MPa
+      tolerance: 0.0001
+      from: (2 / 0.978)^2
 
 face_load_not_checked:
   clause: 5.10.3

@@ -5,6 +5,8 @@ triangle_height:
   unit: m
   says: Masonry arches over an equilateral triangle that stands on the effective span.
   formula: sqrt(3) / 2 * simple_effective_span
+  examples:
+    - {given: {simple_effective_span: 2 m}, expect: 1.732 m, from: 2 x 0.866}
 
 masonry_arches:
   clause: 5.3.2
@@ -21,6 +23,13 @@ masonry_arches:
     - {given: {simple_effective_span: 2 m, abutment_length: 0.9 m}, expect: false, from: a short abutment}
     - {given: {simple_effective_span: 2 m, abutment_length: 1 m, height_above: 1.9 m}, expect: false,
        from: no room for the arch}
+    - {given: {simple_effective_span: 2 m, abutment_length: 0.995 m}, expect: false, from: under 2 / 2}
+    - given: {simple_effective_span: 2 m, abutment_length: 1 m, height_above: 1.983 m, arch_interrupted: false}
+      expect: true
+      from: just over 1.732 + 0.25
+    - given: {simple_effective_span: 2 m, abutment_length: 1 m, height_above: 1.981 m}
+      expect: false
+      from: just under 1.732 + 0.25
 
 lintel_floor_load:
   clause: mechanics
@@ -56,6 +65,10 @@ triangle_force:
   unit: kN
   says: What the arch leaves for the lintel to carry.
   formula: unit_weight * thickness * simple_effective_span * triangle_height / 2
+  examples:
+    - given: {simple_effective_span: 2 m, unit_weight: 20 kN/m3, thickness: 250 mm}
+      expect: 8.66 kN
+      from: 5 x 2 x 1.732 / 2
 
 carried_force:
   clause: 5.3.3
@@ -107,6 +120,10 @@ lintel_reaction:
   unit: kN
   says: Half of all that it carries.
   formula: (carried_force + lintel_weight_load * simple_effective_span) / 2
+  examples:
+    - given: {carried_force: 10 kN, lintel_weight_load: 1 kN/m, simple_effective_span: 2 m}
+      expect: 6 kN
+      from: (10 + 2) / 2
 
 abutment_stretch:
   clause: C5.3.2
@@ -115,6 +132,8 @@ abutment_stretch:
   unit: m
   says: Half the span on each side, as far as there is wall.
   formula: min(simple_effective_span / 2, abutment_length)
+  examples:
+    - {given: {simple_effective_span: 2 m, abutment_length: 3 m}, expect: 1 m, from: 2 / 2}
 
 load_at_springing:
   clause: 5.3.2
@@ -210,6 +229,9 @@ lintel_bearing_length:
   examples:
     - {given: {bearing_length: 90 mm, simple_effective_span: 0.8 m}, expect: pass, from: 90 mm governs}
     - {given: {bearing_length: 150 mm, simple_effective_span: 1.6 m}, expect: fail, from: a tenth governs}
+    - {given: {bearing_length: 89.5 mm, simple_effective_span: 0.8 m}, expect: fail, from: just under 90 mm}
+    - {given: {bearing_length: 160 mm, simple_effective_span: 1.6 m}, expect: pass, from: 1600 / 10}
+    - {given: {bearing_length: 159 mm, simple_effective_span: 1.6 m}, expect: fail, from: just under a tenth}
 
 lintel_bearing_increase:
   clause: Appendix C2.4
@@ -224,6 +246,10 @@ lintel_bearing_increase:
   examples:
     - {given: {abutment_length: 0.6 m, bearing_length: 200 mm, thickness: 230 mm}, expect: 1.5, from: three times}
     - {given: {abutment_length: 0.5 m, bearing_length: 200 mm, thickness: 230 mm}, expect: 1, from: a short wall}
+    - given: {abutment_length: 2 m, bearing_length: 230 mm, thickness: 230 mm}
+      expect: 1.5
+      from: 230 + 460 is exactly 3 x 230
+    - {given: {abutment_length: 2 m, bearing_length: 231 mm, thickness: 230 mm}, expect: 1, from: 691 is under 3 x 231}
 
 lintel_seat_stress:
   clause: 5.3.3

@@ -28,6 +28,9 @@ share_within_whole:
   says: No wall takes more than the whole load.
   require: lateral_share <= 1
   message: total_stiffness and floor_area include this wall's own stiffness and tributary_area.
+  examples:
+    - {given: {lateral_share: 1}, expect: pass, from: the only wall}
+    - {given: {rigid_floor: true, stiffness: 101 MN/m, total_stiffness: 100 MN/m}, expect: fail, from: 101 / 100}
 
 torsion_not_checked:
   clause: 5.4

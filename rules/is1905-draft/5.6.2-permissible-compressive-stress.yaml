@@ -69,6 +69,14 @@ stress_reduction_factor:
     - given: {slenderness_ratio: 20, eccentricity_ratio: 0.6, uncracked: true, vertical_load_ratio: 0}
       expect: 0.62
       from: beyond the table, so read at e = 0 as in Example 1
+    - given: {slenderness_ratio: 26, eccentricity_ratio: 0.167, uncracked: true, vertical_load_ratio: 0}
+      expect: 0.45
+      from: just beyond t/6, the last cell of its row
+    - {given: {slenderness_ratio: 20, eccentricity_ratio: 0.3333}, expect: 0.34, from: the last column}
+    - given: {slenderness_ratio: 20, eccentricity_ratio: 0.505, laterally_loaded: false}
+      expect: undecided
+      from: just beyond t/2
+    - {given: {slenderness_ratio: 20.1, eccentricity_ratio: 0.4}, expect: undecided, from: just beyond Note 2}
 
 table_edge_ratio:
   clause: 5.6.2.1
@@ -111,6 +119,9 @@ section_near_support_only:
   when: near_support
   advice: distance_from_support > height / 8
   message: This result holds only close to the support. Check the rest of the height without distance_from_support.
+  examples:
+    - {given: {distance_from_support: 0.4 m, height: 3.2 m}, expect: fail, from: exactly H/8}
+    - {given: {distance_from_support: 0.402 m, height: 3.2 m}, expect: pass, from: just beyond it}
 
 section_area:
   clause: mechanics
@@ -142,6 +153,8 @@ area_reduction_factor:
   examples:
     - {given: {section_area: 0.085 m2}, expect: 0.8275, from: Example 3 prints 0.83}
     - {given: {section_area: 0.2 m2}, expect: 1, from: at the edge}
+    - {given: {section_area: 0.198 m2}, expect: 0.997, from: 0.7 + 1.5 x 0.198}
+    - {given: {section_area: 0.202 m2}, expect: 1, from: just beyond the edge}
 
 tabulated_shape_modification:
   clause: 5.6.2.3
@@ -172,3 +185,4 @@ shape_modification_factor:
     - {given: {unit_aspect_ratio: 2, unit_strength: 15 MPa}, expect: 1.2, from: last column}
     - {given: {unit_aspect_ratio: 2, unit_strength: 15.1 MPa}, expect: 1, from: beyond the last column}
     - {given: {unit_aspect_ratio: 2, prism_strength: 5 MPa}, expect: 1, from: tested masonry}
+    - {given: {unit_aspect_ratio: 0.76, unit_strength: 5 MPa}, expect: 1.008, from: 1 + 0.2 x 0.01 / 0.25}

@@ -28,6 +28,8 @@ cracked_edge_stress:
   examples:
     - {given: {axial_stress: 0.3 MPa, resultant_ratio: 0.25}, expect: 0.8 MPa, from: 0.6 / 0.75}
     - {given: {axial_stress: 0.3 MPa, resultant_ratio: 0.5}, expect: undecided, from: load on the face}
+    - {given: {axial_stress: 0.3 MPa, resultant_ratio: 0.495}, expect: 40 MPa, from: 0.6 / 0.015}
+    - {given: {axial_stress: 0.3 MPa, resultant_ratio: 0.505}, expect: undecided, from: beyond the face}
 
 edge_stress:
   clause: 5.6.2.4
@@ -45,6 +47,11 @@ edge_stress:
     - {given: {axial_stress: 0.5 MPa, eccentricity: 40 mm, thickness: 240 mm}, expect: 1 MPa, from: doubled at t/6}
     - {given: {axial_stress: 0.5 MPa, resultant_ratio: 0.3}, expect: 1.6667 MPa, from: 1 / 0.6}
     - {given: {axial_stress: 0.03 MPa, resultant_ratio: 0.6, uncracked: true}, expect: 0.138 MPa, from: 0.03 x 4.6}
+    - {given: {axial_stress: 1 MPa, resultant_ratio: 0.16}, expect: 1.96 MPa, tolerance: 0.0001, from: 1 + 6 x 0.16}
+    - given: {axial_stress: 1 MPa, resultant_ratio: 0.174}
+      expect: 2.04499 MPa
+      tolerance: 0.0001
+      from: 2 / (3 x 0.326)
 
 compressive_stress:
   clause: 5.6.2.4
@@ -60,6 +67,9 @@ compressive_stress:
   examples:
     - {given: {axial_stress: 0.5 MPa, eccentricity: 10 mm, thickness: 240 mm}, expect: 0.5 MPa, from: exactly t/24}
     - {given: {axial_stress: 0.5 MPa, eccentricity: 12 mm, thickness: 240 mm}, expect: 0.65 MPa, from: 0.5 x 1.3}
+    - given: {axial_stress: 0.5 MPa, resultant_ratio: 0.042}
+      expect: 0.626 MPa
+      from: just beyond t/24, so 0.5 x 1.252
 
 edge_stress_increase:
   clause: 5.6.2.4
@@ -74,6 +84,7 @@ edge_stress_increase:
   examples:
     - {given: {eccentricity: 10 mm, thickness: 240 mm}, expect: 1, from: exactly t/24}
     - {given: {eccentricity: 11 mm, thickness: 240 mm}, expect: 1.25, from: just beyond it}
+    - {given: {resultant_ratio: 0.042}, expect: 1.25, from: 0.042 is over 1 / 24}
 
 compression:
   clause: 5.6.2

@@ -13,6 +13,8 @@ permissible_bending_stress:
   unit: MPa
   says: A quarter more than the permissible axial stress.
   formula: 1.25 * permissible_compressive_stress
+  examples:
+    - {given: {permissible_compressive_stress: 0.8 MPa}, expect: 1 MPa, from: 1.25 x 0.8}
 
 combined_compression:
   clause: 5.7.1
@@ -25,6 +27,9 @@ combined_compression:
       expect: 0.9
       from: 0.5 + 0.5 / 1.25
     - {given: {eccentricity: 10 mm, thickness: 240 mm}, expect: not_applicable, from: exactly t/24}
+    - given: {axial_stress: 0.5 MPa, resultant_ratio: 0.042, permissible_compressive_stress: 1 MPa}
+      expect: 0.6008
+      from: 0.5 + 0.126 / 1.25
 
 equivalent_axial_stress:
   clause: 5.7.1
@@ -39,3 +44,4 @@ equivalent_axial_stress:
   examples:
     - {given: {axial_stress: 0.5 MPa, resultant_ratio: 0.04}, expect: 0.5 MPa, from: bending ignored}
     - {given: {axial_stress: 0.5 MPa, resultant_ratio: 0.1}, expect: 0.74 MPa, from: 0.5 + 0.3 / 1.25}
+    - {given: {axial_stress: 0.5 MPa, resultant_ratio: 0.042}, expect: 0.6008 MPa, from: 0.5 + 0.126 / 1.25}

@@ -9,6 +9,7 @@ bond_lap:
   examples:
     - {given: {unit_lap: 50 mm, unit_length: 200 mm}, expect: pass, from: a quarter}
     - {given: {unit_lap: 40 mm, unit_length: 200 mm}, expect: fail, from: a fifth}
+    - {given: {unit_lap: 49.8 mm, unit_length: 200 mm}, expect: fail, from: under 200 / 4}
 
 storey_plumb:
   clause: 6.3.4(a)
@@ -19,6 +20,7 @@ storey_plumb:
   examples:
     - {given: {storey_lean: 8 mm, height: 4 m}, expect: pass, from: 6 x 4 / 3}
     - {given: {storey_lean: 6 mm, height: 2.7 m}, expect: fail, from: over 5.4 mm}
+    - {given: {storey_lean: 8.05 mm, height: 4 m}, expect: fail, from: just over 8 mm}
 
 overall_plumb:
   clause: 6.3.4(b)
@@ -49,6 +51,7 @@ alignment_of_storeys:
   examples:
     - {given: {storey_offset: 6 mm}, expect: pass, from: at the limit}
     - {given: {storey_offset: 6.5 mm}, expect: fail, from: just beyond it}
+    - {given: {storey_offset: 6.05 mm}, expect: fail, from: over 6 mm}
 
 level_of_bed_joints:
   clause: 6.3.4(e)
@@ -60,6 +63,10 @@ level_of_bed_joints:
     - {given: {bed_joint_deviation: 6 mm, length: 5 m}, expect: pass, from: within 12 m}
     - {given: {bed_joint_deviation: 9 mm, length: 18 m}, expect: pass, from: 6 x 18 / 12}
     - {given: {bed_joint_deviation: 13 mm, length: 40 m}, expect: fail, from: over the cap}
+    - {given: {bed_joint_deviation: 6.05 mm, length: 5 m}, expect: fail, from: just over 6 mm}
+    - {given: {bed_joint_deviation: 9.05 mm, length: 18 m}, expect: fail, from: just over 9 mm}
+    - {given: {bed_joint_deviation: 12 mm, length: 40 m}, expect: pass, from: at the cap}
+    - {given: {bed_joint_deviation: 12.05 mm, length: 40 m}, expect: fail, from: just over the cap}
 
 thickness_of_joints:
   clause: 6.3.4(f)
@@ -70,6 +77,7 @@ thickness_of_joints:
   examples:
     - {given: {joint_thickness: 10 mm, joint_deviation: 2 mm}, expect: pass, from: at the limit}
     - {given: {joint_thickness: 10 mm, joint_deviation: 2.5 mm}, expect: fail, from: just beyond it}
+    - {given: {joint_thickness: 10 mm, joint_deviation: 2.01 mm}, expect: fail, from: over 10 / 5}
 
 tolerances_not_measured:
   clause: 6.3.4

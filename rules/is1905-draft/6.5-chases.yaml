@@ -50,6 +50,10 @@ vertical_chase_position:
       expect: pass
       from: at both limits
     - {given: {cut: vertical_chase, distance_to_opening: 300 mm}, expect: fail, from: too near an opening}
+    - {given: {cut: vertical_chase, distance_to_opening: 344 mm}, expect: fail, from: just under 345 mm}
+    - given: {cut: vertical_chase, distance_to_opening: 1 m, distance_to_cross_wall: 229 mm}
+      expect: fail
+      from: just under 230 mm
 
 least_chase_spacing:
   clause: 6.5.6
@@ -73,6 +77,9 @@ chases_far_enough_apart:
   says: No closer than the clause allows.
   when: cut in ('vertical_chase', 'horizontal_chase') and chase_count > 1
   limit: chase_spacing >= least_chase_spacing
+  examples:
+    - {given: {cut: vertical_chase, chase_count: 1}, expect: not_applicable, from: a single chase}
+    - {given: {cut: vertical_chase, chase_count: 2, chase_spacing: 1.9 m}, expect: fail, from: under 2 m}
 
 horizontal_chase_size:
   clause: 6.5.7
@@ -84,6 +91,11 @@ horizontal_chase_size:
     - {given: {cut: horizontal_chase, cut_width: 60 mm, chase_length: 1 m, chase_count: 2}, expect: pass,
        from: at every limit}
     - {given: {cut: horizontal_chase, cut_width: 75 mm}, expect: fail, from: too wide}
+    - {given: {cut: horizontal_chase, cut_width: 60.5 mm}, expect: fail, from: just over 60 mm}
+    - {given: {cut: horizontal_chase, cut_width: 50 mm, chase_length: 1.005 m}, expect: fail, from: just over 1 m}
+    - given: {cut: horizontal_chase, cut_width: 50 mm, chase_length: 1 m, chase_count: 3}
+      expect: fail
+      from: three chases
 
 horizontal_chase_slenderness:
   clause: 6.5.7
@@ -104,6 +116,13 @@ horizontal_chase_position:
   examples:
     - {given: {cut: horizontal_chase, distance_from_support: 0.6 m, height: 3 m}, expect: pass, from: nearest allowed}
     - {given: {cut: horizontal_chase, distance_from_support: 1.5 m, height: 3 m}, expect: fail, from: mid-height}
+    - given: {cut: horizontal_chase, distance_from_support: 0.595 m, height: 3 m}
+      expect: fail
+      from: just under 600 mm
+    - {given: {cut: horizontal_chase, distance_from_support: 1 m, height: 3 m}, expect: pass, from: 3 / 3}
+    - given: {cut: horizontal_chase, distance_from_support: 1.005 m, height: 3 m}
+      expect: fail
+      from: just over a third
 
 total_cut_length:
   clause: 6.5.7
@@ -116,6 +135,9 @@ total_cut_length:
     - {given: {cut: recess, cut_width: 2 m, length_cut_at_level: 0 m, length: 4 m}, expect: fail, from: itself too wide}
     - {given: {cut: horizontal_chase, chase_length: 1 m, length_cut_at_level: 0 m, length: 3 m}, expect: fail,
        from: itself too long}
+    - given: {cut: recess, cut_width: 0.5 m, length_cut_at_level: 1.005 m, length: 4 m}
+      expect: fail
+      from: over 4 / 4
 
 hole_not_opening:
   clause: 6.5.3
@@ -130,6 +152,7 @@ hole_not_opening:
   examples:
     - {given: {cut: hole, cut_width: 1 m, length: 4 m}, expect: pass, from: a quarter}
     - {given: {cut: hole, cut_width: 3 m, length: 4 m}, expect: fail, from: most of the wall}
+    - {given: {cut: hole, cut_width: 1.005 m, length: 4 m}, expect: fail, from: over 4 / 4}
 
 cut_in_short_wall:
   clause: 6.5.9
@@ -149,12 +172,17 @@ lintel_over_cut:
   examples:
     - {given: {cut: hole, cut_width: 300 mm}, expect: pass, from: at the limit}
     - {given: {cut: hole, cut_width: 400 mm, spanned_over: false}, expect: fail, from: no lintel}
+    - {given: {cut: hole, cut_width: 301 mm, spanned_over: false}, expect: fail, from: just over 300 mm}
 
 cut_in_half_brick_wall:
   clause: 6.5.12
   title: Wall thick enough to cut
   says: A half-brick bearing wall is not cut, except for scaffolding. Any wall under one modular brick counts as such.
   limit: thickness >= 190[mm] or nominal_thickness >= 200[mm]
+  examples:
+    - {given: {thickness: 190 mm}, expect: pass, from: one modular brick}
+    - {given: {thickness: 170 mm, nominal_thickness: 200 mm}, expect: pass, from: the same with raked joints}
+    - {given: {thickness: 189 mm, nominal_thickness: 199 mm}, expect: fail, from: just under both}
 
 cut_in_hollow_units:
   clause: 6.5.13

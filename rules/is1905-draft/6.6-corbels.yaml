@@ -6,6 +6,9 @@ course_projection_limit:
   examples:
     - {given: {course_projection: 50 mm, unit_height: 100 mm, unit_length: 200 mm}, expect: pass, from: h/2}
     - {given: {course_projection: 40 mm, unit_height: 100 mm, unit_length: 100 mm}, expect: fail, from: 60 mm built in}
+    - {given: {course_projection: 50.3 mm, unit_height: 100 mm, unit_length: 200 mm}, expect: fail, from: over 100 / 2}
+    - {given: {course_projection: 40 mm, unit_height: 100 mm, unit_length: 120 mm}, expect: pass, from: 80 / 2}
+    - {given: {course_projection: 40 mm, unit_height: 100 mm, unit_length: 119.5 mm}, expect: fail, from: over 79.5 / 2}
 
 corbel_projection_limit:
   clause: 6.6.1
@@ -78,6 +81,12 @@ corbel_stress:
   says: The load from above, with four times that on the corbel, stays within the permissible stress.
   strength: >-
     (dead_load_above + imposed_load_above + 4 * corbel_load) / thickness <= wall_below.permissible_compressive_stress
+  examples:
+    - given:
+        {corbel_load: 5 kN/m, dead_load_above: 40 kN/m, imposed_load_above: 0 kN/m, thickness: 300 mm,
+         wall_below.permissible_compressive_stress: 0.8 MPa}
+      expect: 0.25
+      from: (40 + 4 x 5) / 300 / 0.8
 
 headers_not_checked:
   clause: 6.6.3

@@ -98,6 +98,11 @@ floor_offset:
     - {given: {floor_type: slab, floor_span: 7.2 m, thickness: 240 mm, floor_bearing: 150 mm}, expect: 45 mm,
        from: the middle of the bearing at exactly 30 t}
     - {given: {floor_type: continuous_slab}, expect: 0 mm, from: an axial load}
+    - given: {floor_type: timber, floor_span: 7.3 m, thickness: 240 mm, floor_bearing: 60 mm}
+      expect: 90 mm
+      from: (240 - 60) / 2
+    - {given: {floor_type: slab, floor_span: 7.3 m, thickness: 240 mm, floor_bearing: 120 mm}, expect: 80 mm,
+       from: 60 + 120 / 6}
 
 second_floor_offset:
   clause: Appendix A4
@@ -120,6 +125,12 @@ second_floor_offset:
     - {given: {floor_type: timber, second_floor_span: 7.3 m, thickness: 240 mm, second_floor_bearing: 120 mm},
        expect: 80 mm, from: t/3}
     - {given: {floor_type: slab, thickness: 240 mm, second_floor_bearing: 90 mm}, expect: 90 mm, from: 75 + 15}
+    - given: {floor_type: timber, second_floor_span: 4 m, thickness: 240 mm, second_floor_bearing: 180 mm}
+      expect: 40 mm
+      from: 240 / 6
+    - given: {floor_type: timber, second_floor_span: 7.3 m, thickness: 240 mm, second_floor_bearing: 60 mm}
+      expect: 90 mm
+      from: (240 - 60) / 2
 
 floor_load:
   clause: 5.2.4

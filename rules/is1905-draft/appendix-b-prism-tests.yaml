@@ -73,6 +73,8 @@ prism_test.basic_compressive_stress:
   role: condition
   says: A quarter of the prism strength, or three quarters of that if no prisms are tested during the work.
   formula: 0.25 * prism_strength * supervision_factor
+  examples:
+    - {given: {prism_strength: 6 MPa}, expect: 1.5 MPa, from: 0.25 x 6}
 
 prism_size:
   clause: Appendix B1.1
@@ -83,6 +85,9 @@ prism_size:
   examples:
     - {given: {prism_height: 400 mm, prism_thickness: 200 mm}, expect: pass, from: the least size}
     - {given: {prism_height: 390 mm, prism_thickness: 100 mm}, expect: fail, from: too short}
+    - {given: {prism_height: 400 mm, prism_thickness: 201 mm}, expect: fail, from: a ratio just under 2}
+    - {given: {prism_height: 500 mm, prism_thickness: 100 mm}, expect: pass, from: a ratio of 5}
+    - {given: {prism_height: 502 mm, prism_thickness: 100 mm}, expect: fail, from: a ratio just over 5}
 
 least_prism_count:
   clause: Appendix B1.1

@@ -45,6 +45,11 @@ loaded_width:
     - {given: {bearing_width: 100 mm}, expect: 100 mm, from: no bed block}
     - {given: {bearing_width: 100 mm, bed_block_length: 400 mm, bed_block_depth: 150 mm, thickness: 230 mm,
                eccentricity: 0 mm}, expect: 230 mm, from: the whole thickness}
+    - given:
+        {bearing_width: 100 mm, bed_block_length: 400 mm, bed_block_depth: 100 mm, thickness: 345 mm,
+         eccentricity: 0 mm}
+      expect: 300 mm
+      from: 100 + 2 x 100
 
 spreading_sides:
   clause: mechanics
@@ -76,6 +81,7 @@ load_spread_length:
     - {given: {bearing_length: 400 mm, thickness: 290 mm, length: 6 m, load_spacing: 1 m}, expect: 1 m,
        from: close loads}
     - {given: {bearing_length: 400 mm, thickness: 290 mm, length: 1.2 m}, expect: 1.2 m, from: a short wall}
+    - {given: {bearing_length: 400 mm, thickness: 290 mm, length: 6 m}, expect: 1.56 m, from: 0.4 + 4 x 0.29}
 
 dispersed_length:
   clause: 5.3.1
@@ -164,6 +170,12 @@ bearing_increase:
        expect: 1.5, from: half the thickness}
     - {given: {eccentricity: 0 mm, thickness: 200 mm, length: 4 m, bearing_length: 200 mm, bearing_width: 150 mm},
        expect: 1.375, from: halfway}
+    - given: {eccentricity: 0 mm, thickness: 200 mm, length: 4 m, bearing_length: 200 mm, bearing_width: 104 mm}
+      expect: 1.49
+      from: 1.5 - 0.25 x 4 / 100
+    - given: {eccentricity: 0 mm, thickness: 200 mm, length: 4 m, bearing_length: 200 mm, bearing_width: 97 mm}
+      expect: 1.5
+      from: just under half the thickness
 
 bearing.seat:
   clause: 5.6.2.4
@@ -217,6 +229,12 @@ permissible_bearing_stress:
   unit: MPa
   says: Take the increase, or ignore slenderness so near a support. The commentary advises against doing both.
   formula: wall_below.permissible_compressive_stress * max(bearing_increase, 1 / wall_below.stress_reduction_factor)
+  examples:
+    - given:
+        {wall_below.permissible_compressive_stress: 0.6 MPa, wall_below.stress_reduction_factor: 0.75,
+         bearing_increase: 1.25}
+      expect: 0.8 MPa
+      from: 0.6 / 0.75 is over 1.25 x 0.6
 
 bearing_pressure:
   clause: Appendix C3.2

@@ -13,7 +13,7 @@ sides_held:
   title: Both sides are held
   type: boolean
   says: A side next to a tall window is free.
-  formula: (1 if left_edge == 'free' else 0) + (1 if right_edge == 'free' else 0) == 0
+  formula: left_edge != 'free' and right_edge != 'free'
   examples:
     - {given: {left_edge: simple, right_edge: continuous}, expect: true, from: no free side}
     - {given: {left_edge: free, right_edge: simple}, expect: false, from: one free side}
@@ -24,7 +24,7 @@ top_and_bottom_held:
   title: The top and bottom are held
   type: boolean
   says: A top under a long window is free.
-  formula: (1 if top_edge == 'free' else 0) + (1 if bottom_edge == 'free' else 0) == 0
+  formula: top_edge != 'free' and bottom_edge != 'free'
   examples:
     - {given: {top_edge: simple, bottom_edge: continuous}, expect: true, from: neither is free}
     - {given: {top_edge: free, bottom_edge: simple}, expect: false, from: a free top}
@@ -106,6 +106,19 @@ stronger_upright:
       expect: true
       from: units under 7.5 MPa take no tension along the joints
     - {given: {bottom_edge: simple, panel_ratio: 0.299, mortar: M1}, expect: true, from: the note to Table 16}
+    - given: {top_edge: simple, bottom_edge: simple, panel_ratio: 0.3, mortar: M1, unit_strength: 10 MPa}
+      expect: false
+      from: 0.07 x 8 / 0.09 is 6.2, against 0.14 x 72
+    - given:
+        {top_edge: simple, bottom_edge: simple, panel_ratio: 0.5, mortar: M1, unit_strength: 10 MPa,
+         upright_resisting_stress: 0.159 MPa}
+      expect: true
+      from: 0.159 x 32 is just over 0.14 x 36
+    - given:
+        {top_edge: simple, bottom_edge: simple, panel_ratio: 0.5, mortar: M1, unit_strength: 10 MPa,
+         upright_resisting_stress: 0.156 MPa}
+      expect: false
+      from: 0.156 x 32 is just under 0.14 x 36
 
 panel_action:
   clause: Appendix D1.1
@@ -204,6 +217,7 @@ panel_moment_per_length:
     - {given: {panel_action: horizontal, length: 2 m, wind_pressure: 1 kN/m2}, expect: 0.5 kN*m/m, from: 4 / 8}
     - {given: {panel_action: vertical, height: 4 m, wind_pressure: 1 kN/m2}, expect: 2 kN*m/m, from: 16 / 8}
     - {given: {panel_action: cantilever, height: 1 m, wind_pressure: 1 kN/m2}, expect: 0.5 kN*m/m, from: 1 / 2}
+    - {given: {panel_action: cantilever, height: 2 m, wind_pressure: 1 kN/m2}, expect: 2 kN*m/m, from: 4 / 2}
 
 tension_along_bed_joints:
   clause: 5.8
@@ -225,6 +239,8 @@ tension_along_bed_joints:
     - {given: {mortar: M1, unit_strength: 9 MPa}, expect: 0.1 MPa, from: no worse than M2}
     - {given: {mortar: M1, unit_strength: 7 MPa}, expect: 0 MPa, from: weak units}
     - {given: {mortar: M3, unit_strength: 20 MPa}, expect: 0 MPa, from: weak mortar}
+    - {given: {mortar: M1, unit_strength: 9.95 MPa}, expect: 0.1 MPa, from: just under 10 MPa}
+    - {given: {mortar: M2, unit_strength: 7.45 MPa}, expect: 0 MPa, from: just under 7.5 MPa}
 
 panel_resisting_stress:
   clause: 5.8
@@ -246,7 +262,11 @@ bending:
   says: The bending stress stays within what the masonry can take.
   strength: 6 * panel_moment_per_length / thickness**2 <= panel_resisting_stress
   # Each counts only where it bears on the way that the panel spans.
-  allows_for: [unit_weight, binder, height_above_dpc]
+  allows_for: [unit_weight, binder, height_above_dpc, right_edge]
+  examples:
+    - given: {panel_moment_per_length: 0.4 kN*m/m, thickness: 200 mm, panel_resisting_stress: 0.1 MPa}
+      expect: 0.6
+      from: 6 x 0.4 / 0.04 over 100
 
 panel_edges_not_checked:
   clause: 5.10.5
@@ -320,7 +340,7 @@ span_by_table:
   title: Span, by Table C5
   says: The panel is as thick as the commentary's table requires.
   strength: thickness_by_table <= thickness
-  allows_for: [unit_weight]      # its own weight only helps
+  allows_for: [unit_weight, right_edge, bottom_edge]      # weight only helps, and one free edge frees its span
 
 table_c5_applies:
   clause: C5.10.5

@@ -34,6 +34,33 @@ partition_proportioned:
        from: 81 + 120 is over 200}
     - {given: {sides_held: false, top_edge: simple, thickness: 100 mm, height: 3 m}, expect: true, from: exactly 30 t}
     - {given: {sides_held: false, top_edge: free}, expect: undecided, from: no rule}
+    - given: {sides_held: true, top_edge: free, thickness: 100 mm, length: 4.02 m, height: 9 m}
+      expect: false
+      from: just over 40 t long
+    - given: {sides_held: true, top_edge: free, thickness: 100 mm, length: 9 m, height: 1.51 m}
+      expect: false
+      from: just over 15 t high
+    - given: {sides_held: true, top_edge: free, thickness: 100 mm, length: 5.95 m, height: 1.55 m}
+      expect: true
+      from: 15.5 + 119 is within 135
+    - given: {sides_held: true, top_edge: simple, thickness: 100 mm, length: 4 m, height: 9 m}
+      expect: true
+      from: exactly 40 t long
+    - given: {sides_held: true, top_edge: simple, thickness: 100 mm, length: 4.02 m, height: 9 m}
+      expect: false
+      from: just over 40 t long
+    - given: {sides_held: true, top_edge: simple, thickness: 100 mm, length: 12 m, height: 3 m}
+      expect: true
+      from: exactly 30 t high
+    - given: {sides_held: true, top_edge: simple, thickness: 100 mm, length: 12 m, height: 3.02 m}
+      expect: false
+      from: just over 30 t high
+    - given: {sides_held: true, top_edge: simple, thickness: 100 mm, length: 10.9 m, height: 3.02 m}
+      expect: true
+      from: 109 + 90.6 is within 200
+    - given: {sides_held: false, top_edge: simple, thickness: 100 mm, length: 4 m, height: 3.02 m}
+      expect: false
+      from: just over 30 t
 
 partition_size:
   clause: Appendix D3.1
@@ -41,7 +68,7 @@ partition_size:
   says: An inner wall under small lateral loads may be sized by its proportions alone.
   limit: partition_proportioned
   message: The partition is too long and too tall for its thickness.
-  allows_for: [unit_weight, binder]      # the rules hold for any masonry of the grade
+  allows_for: [unit_weight, binder, right_edge]      # any masonry of the grade will do, and one free end frees both
 
 partition_base_held:
   clause: Appendix D3.1
@@ -59,6 +86,7 @@ partition_units:
     - {given: {unit_strength: 3.5 MPa}, expect: pass, from: at the limit}
     - {given: {unit_strength: 3 MPa, adjoining_unit_strength: 3 MPa}, expect: pass, from: as the adjoining masonry}
     - {given: {unit_strength: 3 MPa, adjoining_unit_strength: 10 MPa}, expect: fail, from: weaker than both}
+    - {given: {unit_strength: 3.48 MPa, adjoining_unit_strength: 10 MPa}, expect: fail, from: just under 3.5 MPa}
 
 partition_mortar:
   clause: Appendix D3.2

@@ -252,15 +252,6 @@ weight_closes_joints:
     - {code: member-reversal, rule: section_area, where: thickness}
     - {code: member-reversal, rule: total_dead_force, where: height}
 
-slenderness_follows_the_method:
-  clause: mechanics
-  intended: true
-  reason: >-
-    A cavity wall with one loaded leaf takes the method that allows the greater stress, and is held to the limit on that
-    slenderness. Where the two nearly tie, the lower wall may be the one that fails, which errs on the safe side.
-  explains:
-    - {code: member-reversal, rule: effective_height, where: height}
-
 thinner_wall_centres_its_floor:
   clause: mechanics
   intended: true
