@@ -92,6 +92,9 @@ axial_load:
       combination: earthquake
       expect: 67.5 kN/m
       from: 0.75 x 0.9 x 100
+    - given: {dead_load: 90 kN/m, imposed_load: 25 kN/m, unit_weight: 20 kN/m3, thickness: 250 mm, height: 3 m}
+      expect: 130 kN/m
+      from: 90 + 15 + 25
 
 face_moment_per_length:
   override: true

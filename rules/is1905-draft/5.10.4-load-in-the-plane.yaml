@@ -120,6 +120,17 @@ loaded_along.resultant_ratio:
   says: Bending about both axes adds at a corner, so the two ratios add.
   formula: eccentricity_ratio + second_axis_ratio
 
+loaded_along.section_holds:
+  clause: 5.6.2.4(b)
+  title: The section can balance its loads
+  type: boolean
+  says: There is net compression, and its resultant lies within the section on both axes.
+  formula: axial_force > 0 and max(eccentricity_ratio, second_axis_ratio) < 1 / 2
+  examples:
+    - {given: {axial_force: 10 kN, eccentricity_ratio: 0.1, second_axis_ratio: 0.499}, expect: true, from: just inside}
+    - {given: {axial_force: 10 kN, eccentricity_ratio: 0.1, second_axis_ratio: 0.5}, expect: false, from: on the end}
+    - {given: {axial_force: 0 kN}, expect: false, from: no compression}
+
 loaded_along.cracked_edge_stress:
   clause: 5.6.2.4(b)
   title: Corner stress on the open section

@@ -86,11 +86,34 @@ edge_stress_increase:
     - {given: {eccentricity: 11 mm, thickness: 240 mm}, expect: 1.25, from: just beyond it}
     - {given: {resultant_ratio: 0.042}, expect: 1.25, from: 0.042 is over 1 / 24}
 
+section_holds:
+  clause: 5.6.2.4(b)
+  title: The section can balance its loads
+  type: boolean
+  says: The resultant lies within it, or permissible tension keeps it whole. Otherwise it has no compressive stress.
+  formula: resultant_ratio < 1 / 2 or uncracked
+  examples:
+    - {given: {resultant_ratio: 0.499}, expect: true, from: just inside}
+    - {given: {resultant_ratio: 0.5}, expect: false, from: on the face}
+    - {given: {resultant_ratio: 0.6, uncracked: true}, expect: true, from: held by tension}
+
+equilibrium:
+  clause: 5.6.2.4(b)
+  title: Resultant within the section, under lateral load
+  says: A section that cannot balance its loads overturns or lifts.
+  when: laterally_loaded
+  limit: section_holds
+  message: The lateral load moves the resultant out of the section, or lifts the section.
+  examples:
+    - {given: {laterally_loaded: true, resultant_ratio: 0.6, uncracked: false}, expect: fail, from: 0.6 is over 1 / 2}
+    - {given: {laterally_loaded: true, resultant_ratio: 0.4}, expect: pass, from: 0.4 is under 1 / 2}
+
 compression:
   clause: 5.6.2
   also: [5.10.1]
   title: Compressive stress
   says: The compressive stress stays within what is permitted.
+  when: not laterally_loaded or section_holds
   strength: compressive_stress <= edge_stress_increase * permissible_compressive_stress
   examples:
     - given: {axial_stress: 0.5 MPa, resultant_ratio: 0, permissible_compressive_stress: 0.8 MPa}

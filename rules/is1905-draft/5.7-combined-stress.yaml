@@ -20,7 +20,7 @@ combined_compression:
   clause: 5.7.1
   title: Axial and bending stress together
   says: The shares of the two permissible stresses that are used add up to no more than one.
-  when: resultant_ratio > 1 / 24
+  when: (not laterally_loaded or section_holds) and resultant_ratio > 1 / 24
   strength: axial_stress / permissible_compressive_stress + bending_stress / permissible_bending_stress <= 1
   examples:
     - given: {axial_stress: 0.5 MPa, eccentricity: 40 mm, thickness: 240 mm, permissible_compressive_stress: 1 MPa}

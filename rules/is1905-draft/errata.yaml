@@ -41,7 +41,9 @@ two_rules_for_eccentric_load:
     Both 5.6.2.4 and 5.7.1 govern eccentric load, and at e = t/6 they allow 0.625 and 0.556 of the axial capacity.
     Both are checked. Bending is ignored up to e = t/24, so the ratio of 5.7.1 jumps by a fifth just beyond it.
   explains:
-    - {code: case-jump, rule: combined_compression, where: resultant_ratio > 1 / 24}
+    - code: case-jump
+      rule: combined_compression
+      where: (not laterally_loaded or section_holds) and resultant_ratio > 1 / 24
     - {code: case-jump, rule: equivalent_axial_stress, where: resultant_ratio <= 1 / 24}
 
 table_11_note_2_step:
@@ -51,6 +53,16 @@ table_11_note_2_step:
     the eccentricity passes t/3. Both are used as printed.
   explains:
     - {code: case-jump, rule: stress_reduction_factor, where: eccentricity_ratio <= 1 / 3}
+
+resultant_beyond_the_table:
+  clause: 5.6.2.1
+  reason: >-
+    The table has no factor for an uncracked wall whose resultant lies beyond it. It is then read for the vertical load
+    alone, so the factor rises at its edge. The wall is checked at that edge as well, so no failure becomes a pass.
+  explains:
+    - code: case-jump
+      rule: stress_reduction_factor
+      where: eccentricity_ratio > 1 / 6 and uncracked and not within_table_11
 
 shape_factor_against_steps:
   clause: 5.6.2.3
@@ -225,7 +237,7 @@ reduced_stresses_need_no_tests:
   intended: true
   reason: No prisms need be tested during the work where three quarters of the stresses are used.
   explains:
-    - {code: member-reversal, rule: sets_during_construction, where: supervision}
+    - {code: member-reversal, rule: sets_during_construction, where: "supervision, nearly always"}
 
 step_near_a_support:
   clause: 5.6.2.1

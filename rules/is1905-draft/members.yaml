@@ -301,8 +301,8 @@ tolerances:
 compression_member:
   abstract: true
   title: Masonry in compression
-  checks: [compression, combined_compression, slenderness, resultant_within_section, section_near_support_only,
-           levels_within_height]
+  checks: [compression, combined_compression, slenderness, resultant_within_section, equilibrium,
+           section_near_support_only, levels_within_height]
 
 loaded_across:
   abstract: true

@@ -149,3 +149,19 @@ def test_more_wind_never_passes_a_wall_that_fails_and_every_wall_has_a_verdict(r
     verdicts = [run("wall", rules, **wall, wind_pressure=f"{pressure} kN/m2").verdict for pressure in pressures]
     passes = verdicts.count("pass")
     assert verdicts == ["pass"] * passes + ["fail"] * (len(pressures) - passes)
+
+
+@pytest.mark.parametrize(
+    ("case", "changes"),
+    [
+        ("column", {"seismic_shear": "1 kN", "seismic_moment": "1 kN*m", "seismic_axial_force": "60 kN"}),
+        ("column", {"seismic_shear": "10 kN", "seismic_moment": "15 kN*m"}),
+        ("example-5-shear-wall", {"seismic_moment": "900 kN*m"}),
+        ("wall", {**LIGHT_WALL, "wind_pressure": "2 kN/m2"}),
+        ("retaining-wall", {"thickness": "230 mm"}),
+    ],
+)
+def test_section_that_overturns_or_lifts_fails_with_no_check_undecided(case, changes):
+    checks = run(case, **changes).to_dict()["checks"]
+    assert checks["equilibrium"]["status"] == "fail"
+    assert [name for name, check in checks.items() if check["status"] == "undecided"] == []
