@@ -12,7 +12,7 @@ effective_height_factor:
     - {given: {restraint: cantilever}, expect: 1.5, from: row 4}
 
 membrane:
-  clause: 4.3.1
+  clause: mechanics
   title: Membrane damp-proof course
   option: [height_above_dpc]
   absent: No membrane damp-proof course breaks the bond.
@@ -42,7 +42,7 @@ effective_height:
     - {given: {restraint: mixed, height: 4 m, height_above_dpc: 3 m}, expect: undecided, from: beyond Note 3}
 
 beside_opening:
-  clause: 4.3.3
+  clause: mechanics
   title: An opening
   option: [opening_height]
   absent: There is no opening beside the masonry.

@@ -1,7 +1,7 @@
 # A lightly loaded wall resists a load on its face by flexural tension. Its resultant may then lie outside the section.
 
 uncracked:
-  clause: 5.8
+  clause: mechanics
   title: Permissible tension keeps the section whole
   type: boolean
   says: As a general rule masonry takes no tension. Only a load on the face may call on it.
@@ -23,7 +23,7 @@ leaf.uncracked:
       from: 0.096 against 0.0326 + 0.05
 
 vertical_load_ratio:
-  clause: 4.9.1
+  clause: mechanics
   title: Eccentricity ratio of the vertical load alone
   symbol: r_v
   unit: none
