@@ -188,7 +188,7 @@ def compile_member(model: SetModel, loader: Loader, folding: Folding, name: str)
     reached = set(_reached(linker, model))
     owners = {owner for context in linker.contexts if context.model is model for owner in context.member.lineage}
     uses = (rule for rule in model.rules.values() if isinstance(rule.body, Use) and rule.member in owners)
-    if model.unmapped or any(rule.key not in reached for rule in uses):
+    if any(model.unmapped.values()) or any(rule.key not in reached for rule in uses):
         return None
     return _plan(model, loader, scopes, link_drawings(model, scopes))
 

@@ -27,21 +27,33 @@ class Unmapped(Text):
     """A clause that still has the number it had in the set that was extended."""
 
 
+class Borrowed(Unmapped):
+    """Such a clause, cited with the name of that set."""
+
+
 def citations(entry: Map) -> Iterator[Text]:
     yield from (entry[key] for key in ("clause", "label") if key in entry)
     yield from entry.get("also", ())
     yield from (case["clause"] for case in entry.get("cases", ()) if "clause" in case)
 
 
-def extend(parent: Entries | None, own: Entries) -> Entries:
+def extend(parent: Entries | None, own: Entries, is_on_shipped: bool = False) -> Entries:
+    """Lay a set over its parent.
+
+    A shipped set gains clauses from one release to the next. So a user's overlay on one cites a clause for which it
+    has no number by the shipped set's name, where any other overlay is refused.
+    """
     own = without_retired(parent, own) if parent else own
     heading = own.heading
     groups: Groups = {group: dict(parent.groups[group]) if parent else {} for group in own.groups}
     problems = list(_remove(groups, heading))
     if "renumber" in heading:
         groups["coverage"] = {}
+        source = fields.text(parent.heading, "short_title") if parent and is_on_shipped else ""
         for group in ("rules", "inputs", "tables", "errata"):
-            groups[group] = {key: _renumbered(entry, heading["renumber"]) for key, entry in groups[group].items()}
+            groups[group] = {
+                key: _renumbered(entry, heading["renumber"], source) for key, entry in groups[group].items()
+            }
     inherited = {str(key) for group in ("rules", "tables") for key in groups[group]}
     for group in ("rules", "inputs", "tables", "members"):
         fields.build_each(own.groups[group], partial(_lay, groups, group), problems)
@@ -107,11 +119,11 @@ def _end_errata(groups: Groups, rules: set[str], tables: set[str]) -> None:
     }
 
 
-def _renumbered(entry: Map, numbers: Map) -> Map:
+def _renumbered(entry: Map, numbers: Map, source: str) -> Map:
     def number(old: Text) -> Text:
         if old == MECHANICS:
             return old
-        unmapped = Unmapped(old)
+        unmapped = Borrowed(f"{old} of {source}") if source else Unmapped(old)
         unmapped.at = old.at
         new: Text = numbers.get(old, numbers.get(clause_number(old), unmapped))
         return new
@@ -120,7 +132,7 @@ def _renumbered(entry: Map, numbers: Map) -> Map:
     if "also" in entry:
         changes["also"] = [new for new in map(number, entry["also"]) if not isinstance(new, Unmapped)]
     if "cases" in entry:
-        changes["cases"] = [_renumbered(case, numbers) for case in entry["cases"]]
+        changes["cases"] = [_renumbered(case, numbers, source) for case in entry["cases"]]
     return _changed(entry, **changes)
 
 

@@ -31,6 +31,12 @@ def without_retired(parent: Entries, own: Entries) -> Entries:
         else:
             del rules[key]
             notes.append(f"It overrides {key}, which is retired. {_ADVICE}")
+    gone = {key.rpartition(".")[2] for key in retired} - {
+        key.rpartition(".")[2] for key in (*parent.groups["rules"], *rules)
+    }
+    for member, entry in own.groups["members"].items():
+        listed = (name for name in entry.get("checks", ()) if name in gone)
+        notes += [f"Its member {member} lists {name}, which is retired and is left out. {_ADVICE}" for name in listed]
     groups = {**own.groups, "rules": rules, "members": members}
     return replace(own, heading=heading, groups=groups, notes=tuple(notes))
 

@@ -8,7 +8,7 @@ from clausekit.errors import Problem, RuleError, nearest
 from clausekit.loader.definitions import build_input, build_rule
 from clausekit.loader.document import Map, Text, map_at, position
 from clausekit.loader.drawings import build_views
-from clausekit.loader.editions import Unmapped, citations, extend
+from clausekit.loader.editions import Borrowed, Unmapped, citations, extend
 from clausekit.loader.entries import Entries, file_digest, read_entries
 from clausekit.loader.errata import apply_erratum
 from clausekit.loader.fields import build_each, fault, text
@@ -64,7 +64,8 @@ class Loader:
             own = read_entries(files, self.known_valid)
             self.valid_files.update(file_digest(*file) for file in (*files.rules.items(), *files.tables.items()))
             parent = self._open(own.heading["extends"], folder, (*below, folder)) if "extends" in own.heading else None
-            self._entries[folder] = extend(self._entries[parent] if parent else None, own)
+            is_on_shipped = parent is not None and parent.parent == SHIPPED and folder.parent != SHIPPED
+            self._entries[folder] = extend(self._entries[parent] if parent else None, own, is_on_shipped)
             self._digests[folder] = files.digest
         self.sources.append(Source(str(reference), str(beside or ""), str(folder), self._digests[folder]))
         return folder
@@ -138,7 +139,7 @@ def _build(name: str, entries: Entries, uses: dict[str, SetModel], reading: str 
         groups["errata"], lambda key, entry: apply_erratum(key, entry, rules, tables, reading, inputs), problems
     )
     unmapped = {
-        f"{group}/{key}": str(citation)
+        f"{group}/{key}": "" if isinstance(citation, Borrowed) else str(citation)
         for group in ("rules", "tables", "errata")
         for key, entry in groups[group].items()
         for citation in citations(entry)

@@ -138,7 +138,7 @@ class SetModel:
     uses: dict[str, "SetModel"]
     swapped: bool = False  # chosen by the user in place of another edition
     droppable: frozenset[str] = frozenset()  # keys of inherited rules and tables that go unless a member reaches them
-    unmapped: dict[str, str] = field(default_factory=dict)  # keys that still cite the parent's numbering
+    unmapped: dict[str, str] = field(default_factory=dict)  # keys that cite the parent's numbers; "" if by name
     drawings: dict[str, tuple[Shape, ...]] = field(default_factory=dict)  # the views of each member
     words: dict[str, Word] = field(default_factory=dict)  # here and in the sets that it uses
     retired: frozenset[str] = frozenset()  # the names of checks that an earlier release had

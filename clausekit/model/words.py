@@ -40,11 +40,15 @@ def is_harmless(value: Any, word: Word) -> bool:
     return typed_spelling(str(getattr(value, "magnitude", value))) in word.harmless
 
 
+def stricter(first: Word, second: Word) -> Word:
+    """Return the word whose role is stated, or else the one with the stricter role."""
+    return max(first, second, key=lambda word: (word.declared, ROLES.index(word.role)))
+
+
 def merged(first: dict[str, Word], second: dict[str, Word]) -> dict[str, Word]:
-    """Join two vocabularies. A stated role comes before an inferred one, and then the stricter before the laxer."""
+    """Join two vocabularies."""
     found = dict(first)
     for name, word in second.items():
         other = found.setdefault(name, word)
-        stricter = max(other, word, key=lambda one: (one.declared, ROLES.index(one.role)))
-        found[name] = stricter._replace(members=tuple(dict.fromkeys(other.members + word.members)))
+        found[name] = stricter(other, word)._replace(members=tuple(dict.fromkeys(other.members + word.members)))
     return found

@@ -106,8 +106,10 @@ def test_each_load_and_condition_is_read_or_stops_the_pass(rules):
         for name, value in harmful_values().items():
             run = attempt(library, member, examples[0] | {name: value})
             if run and run.verdict == "pass" and name not in read_by_checks(run):
-                is_as_assumed = name in run.plan.words and spelling(value) in run.plan.words[name].harmless
-                assert is_as_assumed or name in run.by_rule, f"{member} passes with {name} = {value} unread"
+                # A derived quantity is whatever it rests on in this set, and a default is this set's own.
+                word = run.plan.words[name] if name in run.frame.given else shipped_words()[name]
+                is_harmless = word.role == "description" or spelling(value) in word.harmless
+                assert is_harmless or name in run.by_rule, f"{member} passes with {name} = {value} unread"
 
 
 def heavier(value, name, factor, only):

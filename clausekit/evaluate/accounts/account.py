@@ -15,7 +15,7 @@ from clausekit.evaluate.accounts.trial import Attempt, Holder, Spot
 from clausekit.evaluate.accounts.where import Where, anywhere, but, join, meet
 from clausekit.loader.document import position
 from clausekit.model.plan import Plan
-from clausekit.model.words import Word
+from clausekit.model.words import Word, stricter
 
 Accept = Mapping[str, str | None] | Sequence[str] | None
 
@@ -35,7 +35,7 @@ def word_of(plan: Plan, name: str) -> Word | None:
     if own is not None and own.declared:
         return own
     shipped = shipped_words().get(name)
-    return shipped if own is None or (shipped and shipped.declared) else own
+    return stricter(own, shipped) if own and shipped else own or shipped
 
 
 def read_accept(plan: Plan, accept: Accept) -> dict[str, str]:

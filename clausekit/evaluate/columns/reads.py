@@ -71,7 +71,8 @@ class Reading:
                 rows = self._decide(self.step.gate, rows)[0]
                 self._each(check.sides or (check.condition,), self._decide(check.when, rows)[0])
             case Items() | None:
-                return NONE
+                pass
+        return NONE
 
     def _look_up(self, at: tuple[Node, ...], rows: Mask) -> None:
         rows = self._known(at, self._each(at, rows))

@@ -15,6 +15,7 @@ from clausekit.result.trace import Entry
 
 # A row's message leaves out the row's own figures.
 FIGURES = [
+    (r", and its utilisation is [\d.]+\d", ""),
     (r": [-\d][^:]*? is outside the range", ": the value is outside the range"),
     (r"( -?\d[\d.e+-]*( \S+)?| \S+) is outside (?=[^:]*, which covers)", " is outside "),
     (r"is blank at .*?\.(?= [A-Z]|$)", "is blank."),
@@ -74,7 +75,7 @@ def agree():
             if run.governing:
                 assert clauses[row] == run.governing.step.clause
                 assert same_message(messages[row], message_of(run.governing)), case
-            told = {notice.message for notice in run.warnings if notice.code in ("erratum", "advice")}
+            told = {re.sub(*FIGURES[0], notice.message) for notice in run.warnings if notice.code != "rule-set"}
             assert all(text in warnings[row] for text in told) and len(warnings[row]) == len(" ".join(told)), case
             findings = {finding.path: finding for finding in run.findings}
             for name, (statuses, ratios) in checks.items():

@@ -38,7 +38,7 @@ def test_changing_one_result_cannot_change_another(root):
     assert yaml.safe_load(yaml.safe_dump(data)) == json.loads(before) == data
     data["values"]["slenderness_ratio"]["clause"] = "changed"
     data["values"]["slenderness_ratio"]["uses"].append("changed")
-    data["values"]["basic_compressive_stress"]["table"]["cells"][0]["at"].append("changed")
+    next(value for value in data["values"].values() if "table" in value)["table"]["cells"][0]["at"].append("changed")
     assert json.dumps(result.to_dict()) == before
 
 
