@@ -10,6 +10,7 @@ from clausekit.version import __version__
 TYPE_CHECKING = False  # as `typing` has it, without the cost of importing that
 if TYPE_CHECKING:
     from clausekit.api.audit import audit as audit
+    from clausekit.api.batch import batch as batch
     from clausekit.api.case import Case as Case
     from clausekit.api.case import load_case as load_case
     from clausekit.api.case import load_row as load_row
@@ -34,6 +35,7 @@ _HOMES = {
     "RuleError": "errors",
     "RuleSet": "api.ruleset",
     "audit": "api.audit",
+    "batch": "api.batch",
     "compare": "api.compare",
     "design": "api.design",
     "diff": "api.diff",

@@ -105,7 +105,7 @@ def impact(
         from clausekit.schedules.request import Request
         from clausekit.schedules.schedule import open_schedule
 
-        request = Request(settings, sheet, decimal, tuple(ignore))
+        request = Request(settings, sheet, decimal, tuple(ignore), accepted)
         population = scheduled(open_schedule(os.fspath(schedule), programs, request), programs)
     if progress is not None:
         population = replace(population, batches=_counted(population.batches, progress))

@@ -7,7 +7,7 @@ from clausekit.errors import missing_extra
 
 
 def optional(module: str, extra: str, purpose: str) -> Any:
-    """A module that comes with an extra."""
+    """Import a module that comes with an extra."""
     try:
         return import_module(module)
     except ImportError:

@@ -20,6 +20,8 @@ ERROR = VERDICTS.index("error")
 
 @dataclass(frozen=True)
 class Answers:
+    """The verdict on each of a run of rows, and why."""
+
     verdict: Coded
     utilisation: NDArray[np.float64]  # NaN where there is none
     governing: Coded
@@ -29,6 +31,7 @@ class Answers:
 
 
 def _overwritten(coded: Coded, where: NDArray[np.intp], texts: list[str]) -> Coded:
+    """Return a column with new texts in some of its rows."""
     if not len(where):
         return coded
     codes = coded.codes.astype(np.int32)
@@ -37,20 +40,21 @@ def _overwritten(coded: Coded, where: NDArray[np.intp], texts: list[str]) -> Cod
 
 
 def _addressed(schedule: Schedule, records: Records, rows: Rows) -> Coded:
-    """Each message about a cell, led by the cell's address."""
+    """Return the messages, with each one about a cell led by the cell's address."""
     where = np.flatnonzero(rows.verdict.codes == ERROR)
-    columns = {column.key: column for column in schedule.layout.inputs}
+    columns = {column.key: column for column in schedule.columns}
     texts = []
     for index in where:
         text = rows.message.labels[rows.message.codes[index]]
         if column := columns.get(rows.bad_column.labels[rows.bad_column.codes[index]]):
             cell = schedule.sheet.cell(column.place, int(records.numbers[index]))
-            text = f"{cell}: {column.step.name}{text.removeprefix(column.key)}"
+            text = f"{cell}: {column.name}{text.removeprefix(column.key)}"
         texts.append(text)
     return _overwritten(rows.message, where, texts)
 
 
 def answers(schedule: Schedule, records: Records, rows: Rows) -> Answers:
+    """Take the evaluator's answers, but make an error of each row that the reader found fault with."""
     faulty = np.flatnonzero(np.isin(records.numbers, list(records.faults)))
     verdict, utilisation = rows.verdict.codes.copy(), rows.utilisation.copy()
     verdict[faulty], utilisation[faulty] = ERROR, np.nan
@@ -67,7 +71,7 @@ def answers(schedule: Schedule, records: Records, rows: Rows) -> Answers:
 
 
 def with_warnings(message: Coded, cautions: Cautions) -> Coded:
-    """Each row's message, followed by its warnings."""
+    """Return each row's message, followed by its warnings."""
     if not cautions.warnings:
         return message
     texts = list(cautions.warnings)
@@ -81,6 +85,7 @@ def with_warnings(message: Coded, cautions: Cautions) -> Coded:
 
 
 def text_array(coded: Coded, blank: NDArray[np.bool_] | None = None) -> pa.Array:
+    """Convert coded text to Arrow, with a null for each empty text."""
     codes = coded.codes.astype(np.int32)
     empty = np.array([not label for label in coded.labels], bool)[codes]
     indices = pa.array(codes, mask=empty if blank is None else empty | blank)
@@ -88,13 +93,13 @@ def text_array(coded: Coded, blank: NDArray[np.bool_] | None = None) -> pa.Array
 
 
 def number_array(numbers: NDArray[np.float64], blank: NDArray[np.bool_]) -> pa.Array:
-    """To twelve figures, which drops the noise of converting units and keeps all that a comparison sees."""
+    """Round to twelve figures, which drops the noise of converting units and keeps all that a comparison sees."""
     with np.errstate(all="ignore"):
         scale = 10.0 ** np.clip(11 - np.floor(np.log10(np.abs(numbers))), 0, 22)
         return pa.array(np.round(numbers * scale) / scale + 0.0, mask=blank | ~np.isfinite(numbers))
 
 
 def value_array(rows: Rows, program: Program, name: str, blank: NDArray[np.bool_]) -> pa.Array:
-    """A quantity in its declared unit, a choice, or the utilisation of a check."""
+    """Return a quantity in its declared unit, a choice, or the utilisation of a check."""
     found = rows.check(name)[1] if isinstance(program.steps[name].body, Check) else rows.value(name)
     return text_array(found, blank) if isinstance(found, Coded) else number_array(found, blank)

@@ -1,5 +1,6 @@
 """Cells as people type them, made into columns that the evaluator reads."""
 
+import datetime
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -12,14 +13,24 @@ from numpy.typing import NDArray
 
 from clausekit.evaluate.columns.coded import Coded, Mixed
 from clausekit.evaluate.values import Refusal
-from clausekit.schedules.headers import plain
-from clausekit.schedules.sheet import as_text, flags, is_text
+from clausekit.model.domain import Domain
+from clausekit.schedules.names import plain
+from clausekit.schedules.sheet import ShownCell, as_text, flags, is_text
 
 _NUMBER = re.compile(r"([-+−]?)([\d.,]+)(.*)")
 _SPACED = re.compile(r"[-+−]?[1-9]\d{0,2}(?:[ '’]\d{3})+(?![\d/])")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _GROUPED_BY_POINTS = re.compile(r"[1-9]\d{0,2}(\.\d{3})+(,\d+)?")
 _GROUPED_BY_COMMAS = re.compile(r"[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d+)?")
+# Raised digits and fractions, which would become plain digits: 3¹ is not 31, nor 1½ eleven halves.
+_NOT_DIGITS = re.compile("([²³¹¼-¾⁰-₉⅐-⅟①-⒛]+)")
+_TIME = re.compile(r"0?(\d{1,2}):0?(\d{1,2})(?::0?(\d{1,2}(?:\.\d*?)?)0*)?(?: ?AM)?", re.IGNORECASE)
+_DATES = (datetime.datetime, datetime.date, datetime.time, datetime.timedelta)
+_IS_A_DATE = Refusal(
+    "input-number",
+    "is a date or a time, which a spreadsheet makes of 3/4, 1-2 or 1:6",
+    "Give the cell the format Text, and retype it.",
+)
 # What Arrow may convert by itself, for each decimal mark. All else is read one distinct cell at a time.
 _PLAIN = {
     ".": r"^-?\d{1,30}(\.\d+)?$",
@@ -28,32 +39,35 @@ _PLAIN = {
 }
 
 
-class Decimal(NamedTuple):
+class DecimalMark(NamedTuple):
     """A file's decimal mark, which matters only where exactly three digits follow it."""
 
     mark: str  # empty where the file does not show it
     stated: bool = False  # by the user, so that the other mark can only group thousands
 
 
-def judge_decimal(cells: Iterable[str], delimiter: str) -> Decimal:
-    """From the cells that can be read in only one way. Semicolons go with decimal commas, but not always."""
+def judge_decimal(cells: Iterable[str], delimiter: str) -> DecimalMark:
+    """Judge the mark from the cells that have one reading. Semicolons go with decimal commas, but not always."""
     seen = set()
     for cell in cells:
         digits = match[2] if (match := _NUMBER.match(cell.strip())) else ""
         if not _EITHER.fullmatch(digits) and (last := re.search(r"([.,])\d+$", digits)) and digits.count(last[1]) == 1:
             seen.add(last[1])
     if len(seen) == 1:
-        return Decimal(seen.pop())
-    return Decimal("" if seen or delimiter == ";" else ".")
+        return DecimalMark(seen.pop())
+    return DecimalMark("" if seen or delimiter == ";" else ".")
 
 
 def word(cell: str) -> str:
-    """Without the apostrophe that keeps a spreadsheet from taking it for a formula."""
-    return plain(cell).removeprefix("'")
+    """Return a cell in ordinary letters, without the apostrophe that keeps it from being taken for a formula."""
+    if not _NOT_DIGITS.search(cell):
+        return plain(cell).removeprefix("'")
+    visible = (letter if letter == " " or _NOT_DIGITS.match(letter) else plain(f"|{letter}|")[1:-1] for letter in cell)
+    return " ".join("".join(visible).split()).removeprefix("'")
 
 
-def number_text(cell: str, decimal: Decimal) -> str | Refusal:
-    """The cell with a decimal point and no grouping, and with its unit if it has one."""
+def number_text(cell: str, decimal: DecimalMark) -> str | Refusal:
+    """Return the cell with a decimal point and no grouping, and with its unit if it has one."""
     text = word(cell)
     if spaced := _SPACED.match(text):
         return re.sub("[ '’]", "", spaced[0]) + re.sub(r"^,(?=\d)", ".", text[spaced.end() :])
@@ -84,14 +98,50 @@ def _floats(numbers: pa.Array) -> NDArray[np.float64]:
     return np.asarray(pc.cast(numbers, pa.float64(), safe=False).to_numpy(zero_copy_only=False))
 
 
-def choice_column(cells: pa.Array) -> Coded:
+def _choice(cell: str, domain: Domain | None) -> str:
+    """Return a choice as it was typed, where a spreadsheet has made a time of a mix such as 1:6."""
+    text = word(cell)
+    if domain is None or not (time := _TIME.fullmatch(text)) or domain.choice(text):
+        return text
+    parts = [f"{float(part):g}" for part in time.groups("0")]
+    # 1:6 is taken for hours and minutes, but 1:4.5 for minutes and seconds.
+    typed = parts[:2] if parts[2] == "0" else parts[1:] if parts[0] == "0" and "." in parts[2] else parts
+    return ":".join(typed)
+
+
+def _with_shown(coded: Coded, stored: Sequence[Any], numeric: bool) -> Coded:
+    """Put each cell that a workbook shows in its own way in place of its text."""
+    special = (ShownCell, *_DATES) if numeric else (ShownCell,)
+    if set(map(type, stored)).isdisjoint(special):
+        return coded
+    codes, labels = coded.codes.astype(np.int32), list(coded.labels)
+    numbering: dict[Any, int] = {}
+    for index, cell in enumerate(stored):
+        if type(cell) in special:
+            if cell not in numbering:
+                numbering[cell] = len(labels)
+                labels.append(_shown(cell))
+            codes[index] = numbering[cell]
+    return Coded(codes, labels)
+
+
+def _shown(cell: Any) -> str | Refusal:
+    if not isinstance(cell, ShownCell):
+        return _IS_A_DATE
+    return Refusal("input-cell", cell.doubt) if cell.doubt else cell.text
+
+
+def choice_column(cells: pa.Array, stored: Sequence[Any] | None, domain: Domain | None) -> Coded:
+    """Read a column of choices or truth values. `stored` is the same column as a workbook holds it."""
     if pa.types.is_floating(cells.type):
         cells = pc.if_else(pc.is_nan(cells), None, cells)
     codes, labels = _distinct(as_text(cells))
-    return Coded(codes, [word(label) for label in labels])
+    coded = Coded(codes, [_choice(label, domain) for label in labels])
+    return coded if stored is None else _with_shown(coded, stored, numeric=False)
 
 
-def number_column(cells: pa.Array, stored: Sequence[Any] | None, decimal: Decimal) -> Mixed:
+def number_column(cells: pa.Array, stored: Sequence[Any] | None, decimal: DecimalMark) -> Mixed:
+    """Read a column of quantities. `stored` is the same column as a workbook holds it."""
     if pa.types.is_dictionary(cells.type):
         cells = cells.dictionary_decode()
     if pa.types.is_floating(cells.type) or pa.types.is_integer(cells.type) or pa.types.is_decimal(cells.type):
@@ -103,14 +153,15 @@ def number_column(cells: pa.Array, stored: Sequence[Any] | None, decimal: Decima
         return _parsed(texts, decimal)
     exact = np.array([cell if type(cell) in (int, float) else np.nan for cell in stored], np.float64)
     rest = _parsed(pc.if_else(pa.array(np.isnan(exact)), texts, None), decimal)
-    return Mixed(np.where(np.isnan(exact), rest.numbers, exact), rest.cells)
+    return Mixed(np.where(np.isnan(exact), rest.numbers, exact), _with_shown(rest.cells, stored, numeric=True))
 
 
 def _numbers_alone(numbers: NDArray[np.float64]) -> Mixed:
     return Mixed(numbers, Coded(np.full(len(numbers), -1, np.int8), []))
 
 
-def _parsed(texts: pa.Array, decimal: Decimal) -> Mixed:
+def _parsed(texts: pa.Array, decimal: DecimalMark) -> Mixed:
+    """Read a column of text: plain numbers all at once, and the rest one distinct cell at a time."""
     if decimal.mark == ".":
         with suppress(pa.ArrowInvalid):
             numbers = _floats(texts)

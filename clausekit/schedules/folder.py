@@ -7,13 +7,14 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from clausekit.errors import InputError, Position, Problem
+from clausekit.files import unwinding_when_stopped
 from clausekit.schedules.cluster import on_cluster
 from clausekit.schedules.job import ENDINGS, Job, Progress, run_file
-from clausekit.schedules.tally import Tally
+from clausekit.schedules.tally import ScheduleTally
 
 
 def _is_data(path: Path) -> bool:
-    """Writers of data sets begin the names of their own files with a dot or an underscore."""
+    """Tell data from a writer's own files, whose names begin with a dot or an underscore."""
     return not path.name.startswith((".", "_"))
 
 
@@ -31,7 +32,7 @@ def _sources(folder: Path) -> list[Path]:
 
 @contextmanager
 def _new_folder(path: Path) -> Iterator[Path]:
-    """A scratch folder that takes this name only if the block succeeds."""
+    """Yield a scratch folder that takes this name only if the block succeeds."""
     at, path = Position(str(path)), path.resolve()
     scratch = path.parent / f".{os.urandom(6).hex()}.partial"
     try:
@@ -50,7 +51,8 @@ def _new_folder(path: Path) -> Iterator[Path]:
         shutil.rmtree(scratch, ignore_errors=True)
 
 
-def run_folder(job: Job, folder: Path, target: Path, scheduler: str | None, progress: Progress) -> Tally:
+def run_folder(job: Job, folder: Path, target: Path, scheduler: str | None, progress: Progress) -> ScheduleTally:
+    """Check every file of a folder, here or on the cluster at the address `scheduler`."""
     sources = _sources(folder)
     if target.suffix.lower() in ENDINGS[:-1]:
         message = "the results of a folder are a folder of Parquet files"
@@ -59,8 +61,8 @@ def run_folder(job: Job, folder: Path, target: Path, scheduler: str | None, prog
         raise InputError(Problem("usage", "the output lies in the folder that is read", hint="Name another folder."))
     for source in sources:
         job.open(source)  # so that a bad header in the last file stops the run before the first
-    tallies: dict[int, Tally] = {}
-    with _new_folder(target) as scratch:
+    tallies: dict[int, ScheduleTally] = {}
+    with unwinding_when_stopped(), _new_folder(target) as scratch:
         files = [(source, scratch / source.with_suffix(".parquet").name) for source in sources]
         if len({name for _, name in files}) < len(files):
             raise InputError(
@@ -70,4 +72,4 @@ def run_folder(job: Job, folder: Path, target: Path, scheduler: str | None, prog
         for place, tally in here if scheduler is None else on_cluster(job, files, scheduler):
             tallies[place] = tally
             progress(len(tallies) / len(files))
-    return sum((tallies[place].of_file(source.name) for place, source in enumerate(sources)), Tally())
+    return sum((tallies[place].of_file(source.name) for place, source in enumerate(sources)), ScheduleTally())

@@ -1,178 +1,176 @@
-"""Which row is the header, and which input each of its cells names."""
+"""Which rows are the header, and what they say of each column when read together."""
 
-import difflib
 import re
-import unicodedata
-from collections.abc import Collection, Iterable, Sequence
-from contextlib import suppress
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from clausekit.errors import InputError, Position, Problem
-from clausekit.evaluate.single.frame import Program
-from clausekit.evaluate.single.inputs import givable
-from clausekit.evaluate.values import Refusal, unit_size
-from clausekit.model.plan import Step
-from clausekit.units.spelling import SpellingError, read_unit, split_quantity
+from clausekit.schedules.names import Names, means_no_unit, plain, split_unit
+from clausekit.schedules.sheet import letters
 
 LATEST_HEADER = 100
-_BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\((.*)\))[\s*:.]*", re.DOTALL)
-_BREAK = re.compile(r"[\s,_/]+(?:in\s+(?=\S))?")
-_NO_UNIT = ("-", "–", "none", "no", "no.", "nos", "1")
-_ALIKE = 0.8
+STARTS_A_NUMBER = r"^[^\w]{0,3}\d"
+ONE_TABLE = "Give each table a sheet or a file of its own."
+Line = Sequence[str]
 
 
-class Title(NamedTuple):
-    """A header, understood."""
+@dataclass(frozen=True)
+class HeaderRows:
+    """A table's header, which may take more than one row."""
 
-    name: str
-    unit: str
-
-
-def plain(text: str) -> str:
-    """In ordinary letters, without the marks that take no room and the odd spaces that pasting leaves."""
-    if text.isascii():
-        return " ".join(text.split())
-    visible = "".join(letter for letter in unicodedata.normalize("NFKC", text) if unicodedata.category(letter) != "Cf")
-    return " ".join(visible.split())
-
-
-def fold(text: str) -> str:
-    return "".join(_words(text))
-
-
-def _words(text: str) -> list[str]:
-    return re.findall(r"[^\W_]+", plain(text).casefold())
-
-
-def split_unit(header: str) -> Title:
-    match = _BRACKETED.fullmatch(text := plain(header[:200]))
-    return Title(match[1], (match[2] or match[3] or "").strip()) if match else Title(text, "")
-
-
-class Names:
-    """All that can be given to one member, or to any of several."""
-
-    def __init__(self, programs: Sequence[Program]) -> None:
-        self.member = programs[0].scope.member
-        self.sizes = programs[0].plan.sizes
-        self.steps: dict[str, Step] = {}
-        for program in programs:
-            for name in givable(program):
-                if program.steps[name].domain.kind != "list":
-                    self.steps.setdefault(name, program.steps[name])
-        # `inner.load`, within a used member, folds as the input `inner_load` does. The input comes last and wins.
-        self._folded = {fold(name): name for name in sorted(self.steps, key=lambda name: "." not in name)}
-
-    def title(self, header: str) -> Title | None:
-        """For `thickness [mm]`, `Thickness (mm)`, `THICKNESS, mm` and `thickness_mm` alike."""
-        words, unit = split_unit(header)
-        if name := words if words in self.steps else self._folded.get(fold(words)):
-            if not self.steps[name].domain.numeric or unit.casefold() in _NO_UNIT:
-                return Title(name, "")
-            return Title(name, unit.removeprefix("in "))
-        for gap in () if unit else _BREAK.finditer(words):
-            name = self._folded.get(fold(words[: gap.start()]))
-            if name and self.fits(name, words[gap.end() :]):
-                return Title(name, words[gap.end() :])
-        return None
-
-    def fits(self, name: str, unit: str) -> bool:
-        try:
-            unit_size(unit, self.steps[name].domain, self.sizes)
-        except Refusal:
-            return False
-        return bool(unit) and self.steps[name].domain.numeric
-
-    def unit_below(self, header: str, cells: Iterable[str]) -> str:
-        """The unit of a column that names no input: its header's, or else that of its first cell; "" for none."""
-        with suppress(SpellingError):
-            unit = split_unit(header).unit or split_quantity(next(filter(str.strip, cells), ""))[1]
-            return unit if any(read_unit(unit, self.sizes).dimension) else ""
-        return ""
-
-    def near(self, header: str, supplied: Collection[str], unit_below: str = "") -> str | None:
-        """A name that this header may be meant for, and that nothing else supplies."""
-        words, unit = split_unit(header)
-        unit = unit or unit_below
-        folded = fold(words)
-        if close := difflib.get_close_matches(folded, self._folded, n=1, cutoff=_ALIKE):
-            name = self._folded[close[0]]
-            # `floor` is as like `floor_type` as a misspelling is, but is a word of its own.
-            if name not in supplied and (unit or _words(words) != name.split("_")[:1]):
-                return name
-        own = set(_words(words))
-        likeness: dict[str, tuple[int, bool]] = {}
-        for name, step in self.steps.items():
-            if name in supplied or not (step.is_input or step.declared):
-                continue
-            parts = set(name.split("_"))
-            shared = own & parts
-            is_called_so = folded == fold(step.definition.title) or parts <= own
-            is_symbol = bool(folded) and folded == fold(step.definition.symbol)
-            # Where the word that is shared names no input supplied, as `wind` in `Wind (kN/m2)`.
-            is_fresh = any(all(word not in other.split("_") for other in supplied) for word in shared)
-            if is_called_so or ((is_fresh or is_symbol) and self.fits(name, unit)):
-                likeness[name] = (len(shared) + 9 * is_called_so, name in self.member.inputs)
-        return max(likeness, key=likeness.__getitem__, default=None)
-
-    def score(self, cells: Sequence[str]) -> int:
-        """How many different inputs a row names."""
-        return len({title.name for cell in cells if cell and (title := self.title(cell))})
-
-
-class Header(NamedTuple):
-    cells: list[str]
-    row: int  # from 1
+    cells: list[str]  # one for each column
+    row: int  # the row that names the most inputs, from 1
     last_row: int  # a row of units may follow it
-    score: int
+    lines: Sequence[Line] = ()  # its rows as they were typed
+    notes: tuple[str, ...] = ()
 
 
-def find_header(head: Sequence[Sequence[str]], names: Names) -> Header:
-    """The first row that names the most inputs; failing that, the first of the fullest."""
+def find_header(head: Sequence[Line], names: Names, file: str) -> HeaderRows:
+    """Find the first row that names the most inputs, or else is the fullest, and join on the rows next to it."""
     ranks = [(names.score(row), sum(bool(cell.strip()) for cell in row)) for row in head[:LATEST_HEADER]]
     if not ranks:
-        return Header([], 0, 0, 0)
+        return HeaderRows([], 0, 0)
     score = max(ranks)[0]
-    index = next(place for place, rank in enumerate(ranks) if (rank[0] == score if score else rank == max(ranks)))
-    cells = list(head[index])
-    with_units = _with_units(cells, head[index + 1], names) if index + 1 < len(head) else None
-    last = index + (2 if with_units else 1)
+    index = [rank[0] for rank in ranks].index(score) if score else ranks.index(max(ranks))
+    cells, first, last = list(head[index]), index, index
+    for below in head[index + 1 : index + 3]:
+        if not _continues(cells, below, names):
+            break
+        last += 1
+        _refuse_other_units(cells, below, names, Position(file, last + 1))
+        cells = [_join_below(cell, text, names) for cell, text in _paired(_spread(cells, below, names), below)]
+    if index and (joined := _join_above(head[index - 1], cells, head[last + 1 :], names)) != cells:
+        cells, first = joined, index - 1
+    for number, row in enumerate(head[:first], 1):
+        if names.score(row) > max(1, score / 2) and not _lists_values(row):
+            raise second_header(number, index + 1, Position(file, number))
     # Cells below a blank header are carried along, but a delimiter that ends every line makes no column.
-    width = max((place + 1 for row in head[index:] for place, cell in enumerate(row) if cell.strip()), default=0)
-    return Header((with_units or cells)[:width], index + 1, last, score)
+    rows = (cells, *head[last + 1 :])
+    width = max((place + 1 for row in rows for place, cell in enumerate(row) if cell.strip()), default=0)
+    notes = tuple(_notes(head[:first], last + 1, cells, names))
+    return HeaderRows(cells[:width], index + 1, last + 1, head[first : last + 1], notes)
 
 
-def _with_units(header: list[str], below: Sequence[str], names: Names) -> list[str] | None:
-    """The header with the row below it joined on, if that row holds units and no values."""
-    joined, found = list(header), False
-    for place, (cell, text) in enumerate(zip(header, below, strict=False)):
-        unit = plain(text).strip("[]()")
-        title = names.title(cell)
-        if unit in ("", "-", "–"):
+def second_header(one: int, other: int, at: Position) -> InputError:
+    """Return the error for a second table, whose rows would be left out or read under the wrong header."""
+    message = f"rows {one} and {other} are both headers, and they differ"
+    return InputError(Problem("schedule-header", message, at, ONE_TABLE))
+
+
+def bare_unit(cell: str) -> str:
+    """Return a cell of a row of units without its brackets; "" where it says that there is no unit."""
+    unit = plain(cell[:200]).strip("[]()")
+    return "" if means_no_unit(unit) and unit != "1" else unit
+
+
+def _paired(cells: Line, other: Line) -> Iterator[tuple[str, str]]:
+    for place in range(max(len(cells), len(other))):
+        yield cells[place] if place < len(cells) else "", other[place] if place < len(other) else ""
+
+
+def _lists_values(row: Line) -> bool:
+    """Say whether a row holds numbers, as a title block of names and values does and a header does not."""
+    return sum(bool(re.match(STARTS_A_NUMBER, cell)) for cell in row) > 1
+
+
+def _continues(cells: Line, below: Line, names: Names) -> bool:
+    """Say whether the row below a header holds its units or the rest of its names, and no values."""
+    found = False
+    for cell, text in _paired(cells, below):
+        title, unit = names.title(cell), bare_unit(text)
+        is_number = bool(re.match(STARTS_A_NUMBER, unit)) and not names.is_unit(unit)
+        if title is None:
+            is_name = names.title(f"{cell} {text}") or _qualified(cell, text, names)
+            found |= bool(unit and is_name) and not is_number
             continue
-        if title and (not names.fits(title.name, unit) or fold(title.unit) not in ("", fold(unit))):
-            return None
-        joined[place], found = cell if title and title.unit else f"{cell} [{unit}]", found or title is not None
-    return joined if found else None
+        domain = names.steps[title.name].domain
+        if is_number or (unit and domain.choice(unit)):
+            return False
+        found |= domain.numeric and (names.is_unit(unit) or text.strip().casefold() == "unitless")
+    return found
 
 
-def refuse_second_table(header: Header, head: Sequence[Sequence[str]], names: Names, file: str) -> None:
-    """The rows of another table would be left out if above the header, and read under the wrong one if below it."""
-
-    def titles(row: Sequence[str]) -> dict[int, Title]:
-        return {place: title for place, cell in enumerate(row) if cell and (title := names.title(cell))}
-
-    own = titles(head[header.row - 1]) if header.score else {}
-    for number, row in enumerate(head[:LATEST_HEADER], 1):
-        # The row next to the header may be part of it.
-        if abs(number - header.row) > 1 and names.score(row) > max(1, header.score / 2) and titles(row) != own:
-            message = "rows {} and {} are both headers, and they differ".format(*sorted((number, header.row)))
-            hint = "Give each table a sheet or a file of its own."
-            raise InputError(Problem("schedule-header", message, Position(file, number), hint))
+def _refuse_other_units(cells: Line, below: Line, names: Names, at: Position) -> None:
+    for place, (cell, text) in enumerate(_paired(cells, below)):
+        title, unit = names.title(cell), bare_unit(text)
+        if title and title.unit and names.is_unit(unit) and not names.same_unit(title.name, title.unit, unit):
+            message = f"{letters(place)}{at.line} gives {title.name} in {unit}, but its header says {title.unit}"
+            raise InputError(Problem("schedule-header", message, at, "Correct one of them."))
 
 
-def above(header: Header, head: Sequence[Sequence[str]]) -> tuple[str, ...]:
-    """A note, if anything stands above the header."""
-    if any(cell.strip() for row in head[: header.row - 1] for cell in row):
-        return (f"The header is row {header.row}; nothing above it is read.",)
-    return ()
+def _spread(cells: Line, below: Line, names: Names) -> list[str]:
+    """Repeat the name of a group over each later column whose own name it completes."""
+    spread, group = [], ""
+    for cell, text in _paired(cells, below):
+        group = cell if cell.strip() else group
+        spread.append(group if _qualified(group, text, names) else cell)
+    return spread
+
+
+def _join_below(cell: str, text: str, names: Names) -> str:
+    """Join a header to the unit, or the rest of its name, that stands below it."""
+    title, unit = names.title(cell), bare_unit(text)
+    if not unit:
+        return cell
+    if not names.is_unit(unit):
+        if names.title(f"{cell} {text}"):
+            return f"{cell} {text}".strip()
+        if not title:
+            return _qualified(cell, text, names) or f"{cell} {text}".strip()
+    if title and (title.unit or not names.steps[title.name].domain.numeric):
+        return cell
+    return f"{cell} [{unit}]"
+
+
+def _qualified(upper: str, lower: str, names: Names) -> str:
+    """Return the header that two cells make in either order, as `Loads (kN/m)` over `Dead` does; "" for none."""
+    (group, group_unit), (own, unit) = split_unit(upper), split_unit(lower)
+    for words in (f"{group} {own}", f"{own} {group}", f"{own} {group.removesuffix('s').removesuffix('S')}"):
+        if group and own and names.title(words):
+            return f"{words} [{unit or group_unit}]" if unit or group_unit else words
+    return ""
+
+
+def _join_above(above: Line, cells: list[str], body: Sequence[Line], names: Names) -> list[str]:
+    """Join on what the row above says of each column: a name that is left blank, a group, or a unit."""
+    joined, group = [], ""
+    # A title stands alone in the first column, and a title block pairs names with numbers.
+    is_title = not any(cell.strip() for cell in above[1:]) or any(re.match(STARTS_A_NUMBER, cell) for cell in above)
+    for place, (cell, upper) in enumerate(_paired(cells, above)):
+        group = upper if upper.strip() else group  # a group's name stands over the first of its columns
+        if not cell.strip():
+            has_values = any(place < len(row) and row[place].strip() for row in body)
+            joined.append(upper if has_values and (names.title(upper) or not is_title) else cell)
+        else:
+            joined.append(cell if is_title else _under_group(group, upper, cell, names))
+    return joined if any(joined[len(cells) :]) else joined[: len(cells)]
+
+
+def _under_group(group: str, upper: str, cell: str, names: Names) -> str:
+    """Join a header to the cell just above it, or to the group that it stands under."""
+    if qualified := _qualified(group, cell, names):
+        return qualified
+    unit = bare_unit(upper) if names.is_unit(upper) else split_unit(group).unit
+    if title := names.title(cell):
+        return f"{cell} [{unit}]" if not title.unit and names.fits(title.name, unit) else cell
+    if upper.strip() and names.is_unit(cell):
+        return f"{upper} [{bare_unit(cell)}]"
+    if names.is_unit(upper):
+        return cell if split_unit(cell).unit else f"{cell} [{unit}]"
+    # What may be a load keeps both its rows, so that it is caught as a near miss.
+    if upper.strip() and (names.title(upper) or names.near_load(upper) or names.is_load_unit(unit)):
+        return f"{upper} {cell}"
+    return f"{cell} [{unit}]" if names.is_load_unit(unit) and not split_unit(cell).unit else cell
+
+
+def _notes(above: Sequence[Line], last_row: int, cells: Line, names: Names) -> Iterator[str]:
+    first_row = len(above) + 1
+    where = f"row {first_row}" if first_row == last_row else f"rows {first_row} to {last_row}, read together"
+    if any(cell.strip() for row in above for cell in row):
+        yield f"The header is {where}; nothing above it is read."
+    elif first_row != last_row:
+        yield f"The header is {where}."
+    supplied = {title.name for cell in cells if (title := names.title(cell))}
+    stated = (names.title(re.split("[:=]", cell)[0]) for row in above for cell in row)
+    if left_out := dict.fromkeys(title.name for title in stated if title and title.name not in supplied):
+        yield f"Named above the header, and not read there: {', '.join(left_out)}. Give each a column, or use --set."

@@ -3,14 +3,16 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain, islice
 
-from clausekit.compile.cache import shipped_names
 from clausekit.errors import InputError, Problem, nearest
 from clausekit.evaluate.values import Refusal, unit_size
 from clausekit.model.plan import Step
-from clausekit.schedules.headers import Names, fold, plain, split_unit
+from clausekit.schedules.headers import STARTS_A_NUMBER
+from clausekit.schedules.limits import MOST_PROBLEMS
+from clausekit.schedules.names import Names, fold, plain, split_unit
 from clausekit.schedules.request import Request
-from clausekit.schedules.sheet import Sheet, letters
+from clausekit.schedules.sheet import SourceSheet, letters, listing
 
 # The columns that a run adds. Any quantities stand before the last, so that a later run can tell them from inputs.
 RESULTS = ("verdict", "utilisation", "governing", "clause", "message")
@@ -19,7 +21,7 @@ CLASH = "result "
 
 
 @dataclass(frozen=True)
-class Column:
+class InputColumn:
     """A column that gives an input."""
 
     place: int
@@ -27,20 +29,48 @@ class Column:
     unit: str
 
     @property
+    def name(self) -> str:
+        return self.step.name
+
+    @property
+    def numeric(self) -> bool:
+        return self.step.domain.numeric
+
+    @property
     def key(self) -> str:
-        """Its header, as the evaluator takes it."""
+        """The header as the evaluator takes it."""
         return f"{self.step.name} [{self.unit}]" if self.unit else self.step.name
 
 
 @dataclass(frozen=True)
+class ForeignColumn:
+    """A column that only another member or set takes. A load or condition in it keeps its row from passing."""
+
+    place: int
+    name: str
+    unit: str
+    numeric: bool
+
+    @property
+    def key(self) -> str:
+        """The header as the evaluator takes it."""
+        return f"{self.name} [{self.unit}]" if self.unit else self.name
+
+
+@dataclass(frozen=True)
 class Layout:
-    inputs: tuple[Column, ...]
+    """The purpose of every column. Each is given by its place, from 0."""
+
+    inputs: tuple[InputColumn, ...]
+    foreign: tuple[ForeignColumn, ...]
+    unknown_loads: tuple[int, ...]  # in a load's unit, under a name that no set knows
     kept: tuple[int, ...]  # the columns that are written back: all but the results of an earlier run
     label: int | None  # the column that names each row
     notes: tuple[str, ...]
 
 
 def _earlier_results(headers: Sequence[str]) -> range:
+    """Return the places of the columns that an earlier run added."""
     bare = [re.sub(f"^({CLASH})+", "", header) for header in headers]
     for start in range(len(bare)):
         if tuple(bare[start : start + 4]) == RESULTS[:4] and RESULTS[4] in bare[start:]:
@@ -48,7 +78,8 @@ def _earlier_results(headers: Sequence[str]) -> range:
     return range(0)
 
 
-def _ignored(sheet: Sheet, request: Request) -> set[int]:
+def _ignored(sheet: SourceSheet, request: Request) -> set[int]:
+    """Return the places of the columns that the user asked to leave unread."""
     places = set()
     for wanted in request.ignored:
         found = {
@@ -63,19 +94,17 @@ def _ignored(sheet: Sheet, request: Request) -> set[int]:
     return places
 
 
-def _called(sheet: Sheet, place: int) -> str:
+def _called(sheet: SourceSheet, place: int) -> str:
     header = plain(sheet.headers[place])[:60]
     return f"column {letters(place)}" + (f", '{header}'," if header else "")
 
 
-def _faults(sheet: Sheet, columns: list[Column], names: Names) -> Iterator[Problem]:
+def _faults(sheet: SourceSheet, columns: list[InputColumn], names: Names) -> Iterator[Problem]:
+    """Find inputs that are given twice, or in a wrong unit."""
     at = sheet.at(sheet.header_row)
-    first: dict[str, int] = {}
+    yield from _given_twice(sheet, columns)
     for column in columns:
-        name = column.step.name
-        if first.setdefault(name, column.place) != column.place:
-            message = f"columns {letters(first[name])} and {letters(column.place)} both give {name}"
-            yield Problem("schedule-header", message, at, "Rename or remove one of them.")
+        name = column.name
         try:
             if column.unit:
                 unit_size(column.unit, column.step.domain, names.sizes)
@@ -85,36 +114,48 @@ def _faults(sheet: Sheet, columns: list[Column], names: Names) -> Iterator[Probl
             yield Problem(refusal.code, f"{_called(sheet, column.place)} {refusal}", at, hint)
 
 
-def _is_foreign(header: str) -> bool:
-    """Whether only another member knows it. A lone word such as `level` is more likely to be a label."""
-    words, unit = split_unit(header)
-    name = "_".join(re.findall(r"[^\W_]+", words.casefold()))
-    return name in shipped_names() and bool(unit or "_" in name)
+def _first_cell(sheet: SourceSheet, place: int) -> str:
+    """Return a column's first number, or else its first text."""
+    cells = [row[place] for row in sheet.head if place < len(row) and row[place].strip()]
+    return next((cell for cell in cells if re.match(STARTS_A_NUMBER, cell)), cells[0] if cells else "")
 
 
-def _unit(sheet: Sheet, place: int, names: Names) -> str:
-    return names.unit_below(sheet.headers[place], (row[place] for row in sheet.head if place < len(row)))
+def _unit(sheet: SourceSheet, place: int, names: Names) -> str:
+    return names.unit_of(sheet.headers[place], _first_cell(sheet, place))
 
 
-def _near_misses(sheet: Sheet, unread: list[int], names: Names, supplied: set[str]) -> Iterator[Problem]:
+def _near_misses(
+    sheet: SourceSheet, unread: list[int], names: Names, columns: list[InputColumn], request: Request
+) -> Iterator[Problem]:
+    """Find the headers that may be meant for an input, without which a member might pass."""
+    supplied = {*request.settings, *(column.step.name for column in columns)}
     for place in unread:
-        header = plain(sheet.headers[place])
-        if (name := names.near(header, supplied, _unit(sheet, place, names))) and not _is_foreign(header):
+        header, unit, first = plain(sheet.headers[place][:200]), _unit(sheet, place, names), _first_cell(sheet, place)
+        name = names.near(header, supplied, unit) if header else None
+        if header and not name and (unit or not first or re.match(STARTS_A_NUMBER, first)):
+            name = names.near_load(header, unit)
+        if name and name not in request.settings:
             message = f"{_called(sheet, place)} is not an input of {names.member.name}"
-            hint = f'Did you mean {name}? If it is no input, add --ignore "{header}".'
+            guess = (
+                f"It looks like {name}, which has a column already." if name in supplied else f"Did you mean {name}?"
+            )
+            hint = f'{guess} If it is no input, add --ignore "{header}".'
             yield Problem("input-unknown", message, sheet.at(sheet.header_row), hint)
 
 
-def _notes(sheet: Sheet, columns: list[Column], unread: list[int], ignored: set[int], names: Names) -> Iterator[str]:
-    # A quantity that is not read may be a load, whatever it is called.
-    foreign = [place for place in unread if _is_foreign(sheet.headers[place]) or _unit(sheet, place, names)]
-    for places, lead in (
-        (foreign, f"Not used by {names.member.name} under these rules, so not allowed for"),
-        (sorted({*unread, *ignored} - {*foreign}), "Carried along but not read"),
-    ):
-        if places:
-            listed = (plain(sheet.headers[place]) or f"column {letters(place)}" for place in places)
-            yield f"{lead}: {', '.join(listed)}."
+def _foreign(sheet: SourceSheet, unread: list[int], names: Names) -> Iterator[ForeignColumn]:
+    for place in unread:
+        if title := names.foreign(sheet.headers[place], _first_cell(sheet, place)):
+            is_numeric = bool(title.unit or names.known[title.name].unit)
+            yield ForeignColumn(place, title.name, title.unit, is_numeric)
+
+
+def column_names(sheet: SourceSheet, places: Sequence[int]) -> str:
+    """List some columns by their headers, or by their letters where they have none."""
+    return ", ".join(plain(sheet.headers[place][:200]) or f"column {letters(place)}" for place in places)
+
+
+def _input_notes(sheet: SourceSheet, columns: list[InputColumn]) -> Iterator[str]:
     if derived := [column.step.name for column in columns if not (column.step.is_input or column.step.declared)]:
         yield f"Given in place of their rules: {', '.join(derived)}."
     for column in columns:
@@ -124,26 +165,64 @@ def _notes(sheet: Sheet, columns: list[Column], unread: list[int], ignored: set[
             yield f"{column.step.name} shows no unit: one in its header, such as [{shown}], serves the whole column."
 
 
-def lay_out(sheet: Sheet, names: Names, request: Request, unused: Sequence[str]) -> Layout:
+def _refuse(problems: Iterator[Problem], sheet: SourceSheet) -> None:
+    shown = list(islice(problems, MOST_PROBLEMS + 1))
+    if len(shown) > MOST_PROBLEMS:
+        shown[-1] = Problem("limit-size", f"only the first {MOST_PROBLEMS} problems are shown", sheet.at())
+    if shown:
+        raise InputError(*shown)
+
+
+def _no_inputs(sheet: SourceSheet, names: Names) -> Problem:
+    message = f"no row names an input of {names.member.name}" if sheet.headers else "the schedule is empty"
+    hint = f"Head the columns with their names: {', '.join(names.member.inputs)}."
+    return Problem("schedule-header", message, sheet.at(), hint)
+
+
+def lay_out(sheet: SourceSheet, names: Names, request: Request, unused: Sequence[str]) -> Layout:
+    """Decide what each column is for. `unused` names the settings that the member does not take."""
     earlier, ignored = _earlier_results(sheet.headers), _ignored(sheet, request)
     kept = [place for place in range(len(sheet.headers)) if place not in earlier]
     titles = {place: names.title(sheet.headers[place]) for place in kept if place not in ignored}
-    named = [Column(place, names.steps[title.name], title.unit) for place, title in titles.items() if title]
+    named = [InputColumn(place, names.steps[title.name], title.unit) for place, title in titles.items() if title]
     columns = [column for column in named if column.step.name not in request.settings]
     unread = [place for place, title in titles.items() if not title]
-    supplied = {*request.settings, *(column.step.name for column in columns)}
-    problems = [*_faults(sheet, columns, names), *_near_misses(sheet, unread, names, supplied)]
-    if not named:
-        message = f"no row names an input of {names.member.name}" if sheet.headers else "the schedule is empty"
-        hint = f"Head the columns with their names: {', '.join(names.member.inputs)}."
-        problems.append(Problem("schedule-header", message, sheet.at(), hint))
-    if problems:
-        raise InputError(*problems)
-    notes = list(_notes(sheet, columns, unread, ignored, names))
+    foreign = {column.place: column for column in _foreign(sheet, unread, names)}
+    unknown = [place for place in unread if place not in foreign]
+    lacking = [] if named else [_no_inputs(sheet, names)]
+    _refuse(
+        chain(lacking, _faults(sheet, columns, names), _near_misses(sheet, unknown, names, columns, request)), sheet
+    )
+
+    # A quantity that is not read may be a load, whatever it is called.
+    units = {place: unit for place in unknown if (unit := _unit(sheet, place, names))}
+    not_used, notes = f"Not used by {names.member.name} under these rules, so not allowed for", []
+    if quantities := sorted({*foreign, *units}):
+        notes.append(f"{not_used}: {column_names(sheet, quantities)}.")
+    if carried := sorted({*unknown, *ignored} - {*units}):
+        notes.append(f"Carried along but not read: {listing([column_names(sheet, [place]) for place in carried])}.")
+    notes += _input_notes(sheet, columns)
     if replaced := [column.step.name for column in named if column not in columns]:
         notes.append(f"--set takes the place of the column for {', '.join(replaced)}.")
     if unused:
         notes.append(f"Set, but not used by {names.member.name}, so not allowed for: {', '.join(unused)}.")
     if earlier:
         notes.append("The results of an earlier run are not read.")
-    return Layout(tuple(columns), tuple(kept), min({*unread, *ignored}, default=None), tuple(notes))
+    binding = [one for one in foreign.values() if names.known[one.name].role in ("load", "condition")]
+    _refuse(_given_twice(sheet, binding), sheet)
+    return Layout(
+        inputs=tuple(columns),
+        foreign=tuple({one.name: one for one in foreign.values() if one.name not in request.settings}.values()),
+        unknown_loads=tuple(place for place, unit in units.items() if names.is_load_unit(unit)),
+        kept=tuple(kept),
+        label=min({*unread, *ignored}, default=None),
+        notes=tuple(notes),
+    )
+
+
+def _given_twice(sheet: SourceSheet, columns: Sequence[InputColumn | ForeignColumn]) -> Iterator[Problem]:
+    first: dict[str, int] = {}
+    for column in columns:
+        if first.setdefault(column.name, column.place) != column.place:
+            message = f"columns {letters(first[column.name])} and {letters(column.place)} both give {column.name}"
+            yield Problem("schedule-header", message, sheet.at(sheet.header_row), "Rename or remove one of them.")

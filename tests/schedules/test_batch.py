@@ -122,7 +122,7 @@ def test_an_interrupted_run_leaves_the_old_output_and_nothing_else(cli, post, tm
     monkeypatch.setattr(job, "_checked", interrupted)
     (tmp_path / "posts.csv").write_text(POSTS + "P4,1,1,weak\n" * 50)
     (tmp_path / output).write_text("old")
-    assert cli("batch", tmp_path / "posts.csv", *post, "-o", tmp_path / output)[0] == 130
+    assert cli("batch", tmp_path / "posts.csv", *post, "-o", tmp_path / output)[0] == 128 + stop
     assert (tmp_path / output).read_text() == "old"
     assert sorted(path.name for path in tmp_path.iterdir()) == [output, "posts.csv", "rules"]
 

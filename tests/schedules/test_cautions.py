@@ -1,6 +1,10 @@
 """A row carries the warnings that it would as a single case."""
 
+import json
+from collections import Counter
+
 import numpy as np
+import pyarrow.parquet as pq
 import pytest
 
 from clausekit.evaluate.columns.headers import list_names
@@ -42,9 +46,47 @@ def test_rows_and_single_cases_are_told_the_same(rules):
         noted = cautions(rows, answered)
         for row in np.flatnonzero(answered):
             run = library.run(member, rows.case(row))
-            warnings = [notice for notice in run.warnings if notice.code in ("erratum", "advice")]
+            warnings = [notice for notice in run.warnings if notice.code != "rule-set"]
             for where, notices in ((noted.warnings, warnings), (noted.not_checked, run.not_checked)):
                 expected = {notice_text(notice, program.plan) for notice in notices}
                 assert {text for text, mask in where.items() if mask[row]} == expected, (member, rows.case(row))
             told += len(warnings)
     assert told
+
+
+SNOW = "snow_force: {title: Snow, unit: kN, range: [0 kN, 99 kN], typical: [0 kN, 9 kN], role: load}\n"
+
+
+@pytest.fixture
+def snowy(make_set):
+    """A post that takes no snow, in a set whose roof does."""
+    inputs = SNOW + "force: {title: Force, unit: kN, range: [0 kN, 99 kN], typical: [0 kN, 9 kN], role: load}\n"
+    rules = """
+crushing: {clause: "1", title: Crushing, strength: "force <= 50[kN]"}
+sagging: {clause: "2", title: Sagging, strength: "snow_force <= 50[kN]"}
+"""
+    members = """
+post: {title: Post, inputs: [force], checks: [crushing]}
+roof: {title: Roof, inputs: [snow_force], checks: [sagging]}
+"""
+    return "--rules", make_set("snowy", inputs=inputs, rules=rules, members=members), "--member", "post"
+
+
+@pytest.mark.parametrize(
+    ("options", "verdicts"),
+    [
+        ((), ["undecided", "pass", "pass", "fail"]),
+        (("--accept", "snow_force"), ["pass", "pass", "pass", "fail"]),
+        (("--set", "snow_force=9 kN"), ["undecided", "undecided", "undecided", "fail"]),
+    ],
+)
+def test_a_load_that_no_check_reads_keeps_its_row_from_passing(cli, snowy, tmp_path, options, verdicts):
+    (source := tmp_path / "posts.csv").write_text("Force (kN),Snow force kN\n10,9\n10,0\n10,\n60,9\n")
+    arguments = (source, *snowy, *options, "--format", "json")
+    summary = json.loads(cli("batch", *arguments, "-o", tmp_path / "out.parquet")[1])
+    cases = [json.loads(cli("check", *arguments, "--row", row)[1]) for row in (2, 3, 4, 5)]
+    assert pq.read_table(tmp_path / "out.parquet")["verdict"].to_pylist() == verdicts
+    assert [case["verdict"] for case in cases] == verdicts
+    counted = Counter(warning["code"] for case in cases for warning in case["warnings"])
+    assert Counter(one["code"] for one in summary["warnings"] for _ in range(one["rows"])) == counted
+    assert not any(note.startswith("Set for every row") for note in summary["notes"])

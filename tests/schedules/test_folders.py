@@ -1,5 +1,6 @@
 """Folders of Parquet files, here and on a cluster of worker processes that listens on 127.0.0.1 alone."""
 
+import asyncio
 import os
 import socket
 
@@ -20,19 +21,23 @@ def folder(tmp_path):
     return tmp_path / "in"
 
 
-@pytest.fixture(scope="module")
-def cluster():
+def local_cluster(workers):
     # The scheduler serves HTTP even with no dashboard, so that is given an address too.
     quiet = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
-    with LocalCluster(
-        n_workers=2,
+    return LocalCluster(
+        n_workers=workers,
         threads_per_worker=1,
         processes=True,
         host="127.0.0.1",
         dashboard_address=None,
         scheduler_kwargs=quiet,
         silence_logs=50,
-    ) as started:
+    )
+
+
+@pytest.fixture(scope="module")
+def cluster():
+    with local_cluster(2) as started:
         yield started
 
 
@@ -112,3 +117,19 @@ def test_a_folder_is_not_written_under_the_name_of_a_workbook(batch, folder):
     run = batch(folder, output="out.xlsx")
     assert (run.status, run.path.exists()) == (2, False)
     assert "a folder of Parquet files" in run.said
+
+
+def test_a_cluster_that_loses_every_worker_says_so(batch, folder, monkeypatch, tmp_path):
+    def die():
+        from clausekit.schedules import job
+
+        job._checked = lambda *arguments: os._exit(1)
+
+    monkeypatch.setattr("clausekit.schedules.cluster.PATIENCE", 3)
+    with local_cluster(1) as lone, Client(lone.scheduler_address, set_as_default=False) as client:
+        client.run(die)
+        # Else the worker's nanny would start another.
+        monkeypatch.setattr(lone.workers[0], "instantiate", lambda: asyncio.sleep(0))
+        run = batch(folder, "--scheduler", lone.scheduler_address, output="out")
+    assert "has lost every worker" in run.said
+    assert (run.status, sorted(path.name for path in tmp_path.iterdir())) == (2, ["in", "rules"])

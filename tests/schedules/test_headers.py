@@ -1,7 +1,7 @@
 import pytest
 
 from clausekit.result.library import open_library
-from clausekit.schedules.headers import Names
+from clausekit.schedules.names import Names
 
 ROW = "\n50,1,weak,60\n"
 HEADER = "dead_force [kN],area [m2],grade,"
@@ -66,7 +66,7 @@ def test_a_load_with_its_unit_in_the_cell_is_caught_too(batch):
     assert "Did you mean wind_force?" in run.said
 
 
-@pytest.mark.parametrize(("header", "cell"), [("Snow (kN)", "60"), ("WL", "60 kN"), ("dead_froce [kN]", "60")])
+@pytest.mark.parametrize(("header", "cell"), [("Snow (kN)", "60"), ("WL", "60 kN")])
 def test_any_other_quantity_is_listed_as_not_allowed_for(batch, header, cell):
     said = batch(f"{HEADER}{header},Note (site),Mark\n50,1,weak,{cell},wet,2B\n").said
     assert f"so not allowed for: {header}." in said
@@ -78,3 +78,7 @@ def test_a_second_table_with_another_header_stops_the_run(batch, second):
     run = batch(f"dead_force [kN],area [m2],grade\n500,1,weak\n\n{second}\n50,1,weak\n")
     assert (run.status, run.rows) == (2, None)
     assert "rows 1 and 4 are both headers" in run.said
+
+
+def test_a_near_miss_of_a_load_that_has_its_column_stops_the_run_too(batch):
+    assert "It looks like dead_force, which has a column already." in batch(HEADER + "dead_froce [kN]" + ROW).said

@@ -1,1 +1,1 @@
-"""One reader for each kind of file. Each gives a Sheet."""
+"""One reader for each kind of file. Each gives a SourceSheet."""

@@ -1,120 +1,183 @@
-"""Excel workbooks."""
+"""Excel workbooks: choosing the sheet, and making its cells into a table."""
 
-import datetime
-import zipfile
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
-from xml.etree import ElementTree
 
 import numpy as np
 import pyarrow as pa
 
 from clausekit.errors import InputError, Position, Problem, nearest
-from clausekit.schedules import optional
-from clausekit.schedules.headers import LATEST_HEADER, Header, Names, above, find_header, refuse_second_table
-from clausekit.schedules.read.sheet_xml import failed_formulae, spans_more_than
-from clausekit.schedules.sheet import BLOCK_ROWS, HEAD_ROWS, Records, Sheet, unreadable
+from clausekit.schedules import limits
+from clausekit.schedules.headers import LATEST_HEADER, find_header
+from clausekit.schedules.names import Names
+from clausekit.schedules.read.package import SheetPart, open_package
+from clausekit.schedules.read.sheet_xml import NOT_CALCULATED, BookReader, CellRange, SheetCells, rows_within
+from clausekit.schedules.sheet import (
+    HEAD_ROWS,
+    Records,
+    ShownCell,
+    SourceSheet,
+    block_rows,
+    cell_text,
+    letters,
+    listing,
+    unreadable,
+)
 
-# The whole rectangle of a sheet is held in memory, however little of it is filled.
-MOST_CELLS = 50_000_000
-
-
-def open_workbook(path: Path, names: Names, wanted: str | None) -> Sheet:
-    calamine = optional("python_calamine", "schedules", "reading a workbook")
-    try:
-        with path.open("rb") as stream, calamine.CalamineWorkbook.from_filelike(stream) as book:
-            name, notes = _choose(book, calamine, names, wanted, path)
-            grid = _grid(_load(book, name, path))
-        for row, column, text in failed_formulae(path, name):
-            _put(grid, row, column, text)
-    except (calamine.CalamineError, zipfile.BadZipFile, ElementTree.ParseError, KeyError) as error:
-        hint = "Save it again as .xlsx, without a password."
-        raise unreadable(path, f"this cannot be read as a workbook: {error}", hint) from None
-    head = _texts(grid[:HEAD_ROWS])
-    header = find_header(head, names)
-    refuse_second_table(header, head, names, f"{path}[{name}]")
-    width = max((place + 1 for row in grid[header.last_row :] for place in _filled_beyond(row, header)), default=0)
-    header = header._replace(cells=header.cells + [""] * (width - len(header.cells)))
-    typed = [[cell if isinstance(cell, str) else "" for cell in row] for row in grid[header.last_row : HEAD_ROWS]]
-    read = partial(_read, grid, header)
-    return Sheet(path, header.cells, header.row, typed, read, name, notes=(*notes, *above(header, head)))
+_BLOCK_ROWS = 16_384  # fewer than for other files, since a shared string is copied into each of its cells
 
 
-def _filled_beyond(row: list[Any], header: Header) -> Iterator[int]:
-    return (place for place in range(len(header.cells), len(row)) if row[place] != "")
+def open_workbook(path: Path, names: Names, wanted: str | None) -> SourceSheet:
+    """Read the sheet that is wanted, or else the one that holds a schedule."""
+    with open_package(path) as package:
+        reader, sheets = BookReader(package), package.sheets()
+        sheet = _find_schedule(reader, sheets, names, path) if wanted is None else _find_named(sheets, wanted, path)
+        found = reader.read(sheet)
+    _refuse_overlaps(found, path)
+    _fill_arrays(found, reader)
+    _clear_merged(found, names)
+    header = find_header(_head(found), names, f"{path}[{sheet.name}]")
+    _fill_merged(found, header.last_row, {place for place, cell in enumerate(header.cells) if names.title(cell)})
+    numbers = sorted(number for number in found.rows if number > header.last_row)
+    width = max((len(found.rows[number]) for number in numbers), default=0)
+    header = replace(header, cells=header.cells + [""] * (width - len(header.cells)))
+    typed = [
+        [cell if isinstance(cell, str) else _sample(cell) for cell in found.rows[row]] for row in numbers[:HEAD_ROWS]
+    ]
+    others = [other.name for other in sheets if other != sheet and wanted is None]
+    notes = [f"The sheet {sheet.name} is read, and not {listing(others)}."] if others else []
+    notes += [*header.notes, *_notes(found, len(header.cells))]
+    read = partial(_read, found, numbers, len(header.cells))
+    return SourceSheet(
+        path, header.cells, header.row, typed, read, sheet.name, notes=tuple(notes), header_lines=header.lines
+    )
 
 
-def _choose(book: Any, calamine: Any, names: Names, wanted: str | None, path: Path) -> tuple[str, list[str]]:
-    """The sheet that was asked for, or else the only visible one that looks like a schedule."""
-    sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == calamine.SheetTypeEnum.WorkSheet]
-    at = Position(str(path))
-    if wanted is not None:
-        titles = [sheet.name for sheet in sheets]
-        for title in titles:
-            if title.casefold().strip() == wanted.casefold().strip():
-                return title, []
-        raise InputError(Problem("schedule-sheet", f"there is no sheet {wanted}", at, nearest(wanted, titles, 40)))
-    scores = {}
+def _sample(cell: Any) -> str:
+    """Stand in for a cell that is not text, showing that it is a number and in what unit, but no decimal mark."""
+    if isinstance(cell, ShownCell):
+        return cell.text.replace(".", "")
+    return "0" if isinstance(cell, float) else cell_text(cell) if isinstance(cell, bool) else ""
+
+
+def _head(found: SheetCells) -> list[list[str]]:
+    last = min(max(found.rows, default=0), LATEST_HEADER + 3)
+    rows = (found.rows.get(number, [])[: limits.MOST_COLUMNS] for number in range(1, last + 1))
+    return [[cell_text(cell) for cell in row] for row in rows]
+
+
+def _find_named(sheets: list[SheetPart], wanted: str, path: Path) -> SheetPart:
     for sheet in sheets:
-        if sheet.visible == calamine.SheetVisibleEnum.Visible:
-            head = _texts(_load(book, sheet.name, path).to_python(nrows=LATEST_HEADER + 1))
-            scores[sheet.name] = find_header(head, names).score
-    if not scores:
+        if sheet.name.casefold().strip() == wanted.casefold().strip():
+            return sheet
+    hint = nearest(wanted, [sheet.name for sheet in sheets], 40)
+    raise InputError(Problem("schedule-sheet", f"there is no sheet {wanted}", Position(str(path)), hint))
+
+
+def _find_schedule(reader: BookReader, sheets: list[SheetPart], names: Names, path: Path) -> SheetPart:
+    """Return the only visible sheet that looks like a schedule."""
+    visible = [sheet for sheet in sheets if sheet.visible]
+    if not visible:
         raise unreadable(path, "this workbook has no visible sheet", "Name one with --sheet.")
+    if len(visible) == 1:
+        return visible[0]
+    scores = {sheet: max(map(names.score, _head(reader.read(sheet, LATEST_HEADER))), default=0) for sheet in visible}
     best = max(scores, key=scores.__getitem__)
-    rivals = [title for title, score in scores.items() if score and 2 * score >= scores[best] and score > 1]
-    rivals = rivals or [title for title, score in scores.items() if score]
+    rivals = [sheet.name for sheet, score in scores.items() if score > 1 and 2 * score >= scores[best]]
+    rivals = rivals or [sheet.name for sheet, score in scores.items() if score]
     if len(rivals) > 1:
-        message = f"several sheets hold a schedule: {', '.join(rivals)}"
-        raise InputError(Problem("schedule-sheet", message, at, f'Name one, as with --sheet "{rivals[0]}".'))
-    others = ", ".join(sheet.name for sheet in sheets if sheet.name != best)
-    return best, [f"The sheet {best} is read, and not {others}."] if others else []
+        message, hint = (
+            f"several sheets hold a schedule: {listing(rivals)}",
+            f'Name one, as with --sheet "{rivals[0]}".',
+        )
+        raise InputError(Problem("schedule-sheet", message, Position(str(path)), hint))
+    return best
 
 
-def _load(book: Any, name: str, path: Path) -> Any:
-    if spans_more_than(path, name, MOST_CELLS):
-        hint = "Delete the cells that lie far from the schedule, or save it as CSV."
-        raise InputError(Problem("limit-size", f"the sheet {name} is too large", Position(str(path)), hint))
-    return book.get_sheet_by_name(name)
+def _columns(area: CellRange) -> range:
+    return range(area.left, min(area.right + 1, limits.MOST_COLUMNS))
 
 
-def _grid(sheet: Any) -> list[list[Any]]:
-    grid: list[list[Any]] = sheet.to_python(skip_empty_area=False)
-    # A cell merged down a column is seen in each of its rows, but stored only in the first.
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-        if top < len(grid) and left < len(grid[top]):
-            for row in grid[top + 1 : bottom + 1]:
-                row[left] = grid[top][left]
-    return grid
+def _refuse_overlaps(found: SheetCells, path: Path) -> None:
+    """Refuse merged cells and arrays that would take too long to fill."""
+    areas = (*found.merged, *found.arrays)
+    covered = sum(min(area.bottom - area.top + 1, len(found.rows)) * len(_columns(area)) for area in areas)
+    if covered > limits.MOST_MERGED:
+        message = f"merged cells and arrays cover more than {limits.MOST_MERGED:,} cells"
+        raise limits.too_large(path, message, "Save the schedule as CSV.")
 
 
-def _put(grid: list[list[Any]], row: int, column: int, text: str) -> None:
-    if row * column <= MOST_CELLS:
-        grid += [[] for _ in range(row + 1 - len(grid))]
-        grid[row] += [""] * (column + 1 - len(grid[row]))
-        grid[row][column] = text
+def _fill_arrays(found: SheetCells, reader: BookReader) -> None:
+    """Mark the cells that an array formula has not filled. Only its first cell holds the formula."""
+    for area in found.arrays:
+        first = found.get(area.top, area.left)
+        has_failed = isinstance(first, ShownCell) and first.text.startswith("#")
+        for row in rows_within(found, area):
+            for column in _columns(area):
+                value = found.get(row, column)
+                if reader.stands_in(value) or (has_failed and value == ""):
+                    found.put(row, column, first if has_failed else NOT_CALCULATED)
 
 
-def _text(cell: Any) -> str:
-    if isinstance(cell, str):
-        return cell
-    if isinstance(cell, bool):
-        return "TRUE" if cell else "FALSE"
-    if isinstance(cell, float):
-        return f"{cell:.15g}"
-    return cell.isoformat(" ") if isinstance(cell, datetime.datetime) else str(cell)
+def _clear_merged(found: SheetCells, names: Names) -> None:
+    """Blank what lies unseen under merged cells. A unit that is merged across a header serves each of its columns."""
+    for area in found.merged:
+        first = found.get(area.top, area.left)
+        is_unit = area.top <= LATEST_HEADER and isinstance(first, str) and names.is_unit(first)
+        for row in rows_within(found, area):
+            for column in _columns(area):
+                if is_unit and row == area.top:
+                    found.put(row, column, first)
+                elif (row, column) != (area.top, area.left) and found.get(row, column) != "":
+                    found.put(row, column, "")
 
 
-def _texts(rows: list[list[Any]]) -> list[list[str]]:
-    return [[_text(cell) for cell in row] for row in rows]
+def _fill_merged(found: SheetCells, last_header_row: int, inputs: set[int]) -> None:
+    """Give a cell that is merged down to each of its rows. One that is merged across cannot give a second input."""
+    for area in found.merged:
+        first = found.get(area.top, area.left)
+        if area.top <= last_header_row or first == "":
+            continue
+        address = f"{letters(area.left)}{area.top}"
+        covered = ShownCell(f"#MERGED with {address}", f"is merged with {address}. Give it a cell of its own")
+        is_heading = sum(cell != "" for cell in found.rows[area.top]) == 1
+        for row in rows_within(found, area):
+            found.put(row, area.left, first)
+            for column in () if is_heading else inputs.intersection(_columns(area)[1:]):
+                found.put(row, column, covered)
 
 
-def _read(grid: list[list[Any]], header: Header) -> Iterator[Records]:
-    for start in range(header.last_row, len(grid), BLOCK_ROWS):
-        rows = grid[start : start + BLOCK_ROWS]
-        stored = [[row[place] if place < len(row) else "" for row in rows] for place in range(len(header.cells))]
-        cells = [pa.array(map(_text, column), pa.string()) for column in stored]
-        numbers = np.arange(start + 1, start + len(rows) + 1)
-        yield Records(numbers, cells, (start + len(rows)) / len(grid), stored).without_empty()
+def _notes(found: SheetCells, width: int) -> Iterator[str]:
+    """Say where the user may see something other than what is read."""
+    if found.hidden_rows:
+        yield f"Hidden rows are read too: {listing(found.hidden_rows)}."
+    if hidden := [letters(place) for place in range(width) if any(place in run for run in found.hidden_columns)]:
+        yield f"Hidden columns are read too: {listing(hidden)}."
+    if found.conditional:
+        where = listing(found.conditional)
+        yield f"A conditional format may strike out or change what is shown in {where}; the stored values are read."
+    if found.has_stale_formulae:
+        yield "Formulae are read as last saved, and may be out of date: recalculate the workbook, and save it."
+
+
+def _texts(column: list[Any]) -> pa.Array:
+    """Return the text of a column's cells."""
+    if set(map(type, column)) <= {float, str}:  # each distinct value is formatted once
+        column = list(map({value: cell_text(value) for value in set(column)}.__getitem__, column))
+    else:
+        column = list(map(cell_text, column))
+    return pa.array(column, pa.string())
+
+
+def _read(found: SheetCells, numbers: list[int], width: int) -> Iterator[Records]:
+    step = min(block_rows(width), _BLOCK_ROWS)
+    for start in range(0, len(numbers), step):
+        block = numbers[start : start + step]
+        stored = [list(column) for column in zip_longest(*(found.rows[number] for number in block), fillvalue="")]
+        stored += [[""] * len(block)] * (width - len(stored))
+        cells = [_texts(column) for column in stored]
+        yield Records(np.array(block), cells, (start + len(block)) / len(numbers), stored).without_empty()

@@ -9,7 +9,7 @@ from clausekit.schedules.sheet import Dialect
 
 
 @dataclass(frozen=True)
-class Shape:
+class OutputShape:
     """The columns of an output, known before its first row."""
 
     headers: list[str]
@@ -20,7 +20,7 @@ class Shape:
 
 
 @dataclass(frozen=True)
-class Part:
+class OutputRows:
     """A run of an output's rows."""
 
     columns: list[pa.Array]

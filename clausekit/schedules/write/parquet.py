@@ -8,24 +8,25 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from clausekit.schedules.sheet import letters
-from clausekit.schedules.write.output import Part, Shape
+from clausekit.schedules.write.output import OutputRows, OutputShape
 
 
 def _names(headers: list[str]) -> list[str]:
-    """Readers of Parquet refuse two columns of one name."""
+    """Make the headers distinct, since readers of Parquet refuse two columns of one name."""
     return [
         header if header and header not in headers[:place] else f"{header} (column {letters(place)})".strip()
         for place, header in enumerate(headers)
     ]
 
 
-def _table(part: Part, shape: Shape) -> pa.Table:
+def _table(part: OutputRows, shape: OutputShape) -> pa.Table:
     own, results = part.columns[: shape.first_result], part.columns[shape.first_result :]
     decoded = [column.dictionary_decode() if pa.types.is_dictionary(column.type) else column for column in results]
     return pa.table([*own, *decoded], _names(shape.headers))
 
 
-def write_parquet(path: Path, shape: Shape, parts: Iterable[Part]) -> None:
+def write_parquet(path: Path, shape: OutputShape, parts: Iterable[OutputRows]) -> None:
+    """Write the results as one Parquet file."""
     tables = (_table(part, shape) for part in parts)
     first = next(tables, None)
     if first is None:
