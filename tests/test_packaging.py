@@ -7,8 +7,6 @@ import sys
 
 import pytest
 
-import clausekit
-
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
 
@@ -53,7 +51,3 @@ def test_an_installed_copy_checks_a_wall(root, source, tmp_path, origin):
     assert run.stdout.startswith(str(site.resolve())), run.stderr
     assert "PASS  Utilisation 0.592" in run.stdout
     assert run.stdout.endswith("Compiled now: False\n")
-
-
-def test_the_public_names_are_the_documented_ones():
-    assert sorted(clausekit.__all__) == ["InputError", "Result", "RuleError", "RuleSet", "__version__", "load"]

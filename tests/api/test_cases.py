@@ -121,6 +121,16 @@ def test_importing_the_package_loads_nothing_more():
     ]
 
 
-def test_every_public_name_can_be_imported():
+def test_each_public_name_is_documented_and_can_be_imported(root):
+    page = (root / "docs" / "python.md").read_text(encoding="utf-8")
+    assert {"InputError", "Result", "RuleError", "RuleSet", "__version__", "load"} <= set(clausekit.__all__)
+    assert [name for name in clausekit.__all__ if f"`{name}" not in page] == []
     assert all(getattr(clausekit, name) for name in clausekit.__all__)
     assert not hasattr(clausekit, "nothing")
+
+
+def test_a_check_from_a_warm_cache_loads_no_heavy_library(wall_file):
+    clausekit.load_case(wall_file).evaluate()
+    code = "import sys; from clausekit.cli.main import main; main(sys.argv[1:]); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code, "check", wall_file], text=True).split()
+    assert {"sympy", "pint", "networkx", "numpy", "rich", "jinja2", "jsonschema"}.isdisjoint(loaded)

@@ -10,12 +10,53 @@ import yaml
 
 from clausekit.loader.folders import shipped_sets
 from clausekit.loader.schema import schema
+from clausekit.result.case import read_case
 from clausekit.result.library import open_library
 
 ROOT = Path(__file__).resolve().parents[2]
 CASES = sorted(
     path for path in (ROOT / "examples").rglob("*.yaml") if not {"rules", "tables"} & set(path.relative_to(ROOT).parts)
 )
+# Every example passes, unless it is listed here. Each file, or its set's page in docs/, says why it does not.
+FAILING = {
+    "iitk-reinforced/example-1-shear",
+    "iitk-reinforced/example-1-shear-wall",
+    "iitk-reinforced/example-2-greatest-load",
+    "iitk-reinforced/example-2-shear",
+    "iitk-reinforced/example-4-pier-2",
+    "iitk-reinforced/example-6-in-plane",
+    "iitk-reinforced/example-6-out-of-plane",
+    "is1905-draft/example-2-diaphragm-wall",
+    "is1905-draft/example-3-pier",
+    "is1905-draft/example-3-wall",
+    "is1905-draft/example-5-first-trial",
+    "is456-walls/mortarless-wall-misprinted-cell",
+    "masonry-seismic/example-3-shed",
+    "masonry-seismic/example-4-wall",
+    "masonry-seismic/example-5-warehouse",
+    "masonry-seismic/example-6-hall",
+    "office/wall",
+    "verify/draft-example-2",
+    "verify/draft-example-3-pier",
+    "verify/draft-example-3-wall",
+    "verify/draft-example-4",
+    "verify/guideline-example-1-shear",
+}
+
+
+def name_of(path):
+    return path.relative_to(ROOT / "examples").with_suffix("").as_posix()
+
+
+def only_gives_values(path):
+    """Whether the case's member has no check of strength or limit at all, so that it can have no verdict."""
+    case = read_case(path)
+    scopes = case.library().program(case.member).plan.scopes
+    return not any(scope.steps[name].body.kind in ("strength", "limit") for scope in scopes for name in scope.checks)
+
+
+def test_each_case_that_is_listed_as_failing_exists():
+    assert FAILING - set(map(name_of, CASES)) == set()
 
 
 @pytest.mark.parametrize("name", shipped_sets())
@@ -43,11 +84,14 @@ def test_one_name_has_one_dimension():
     assert {name: dict(found) for name, found in kinds.items() if len(found) > 1} == {}
 
 
-@pytest.mark.parametrize("path", CASES, ids=lambda path: str(path.relative_to(ROOT / "examples")))
-def test_an_example_case_has_a_whole_and_true_trace(cli, recompute, path):
+@pytest.mark.parametrize("path", CASES, ids=name_of)
+def test_an_example_case_has_its_verdict_and_a_whole_and_true_trace(cli, recompute, path):
     status, out, err = cli("check", path, "--format", "json")
     assert status != 2, err
     data = json.loads(out)
+    expected = ("fail", 1) if name_of(path) in FAILING else ("undecided", 3) if only_gives_values(path) else ("pass", 0)
+    assert (data["verdict"], status) == expected, data["checks"].get(data["governing"])
+    assert data["values"] or data["checks"]
     for name, entry in (*data["values"].items(), *data["checks"].items()):
         assert entry.get("origin", "rule") != "rule" or entry["clause"], name
         assert set(entry["uses"]) <= data["values"].keys(), name

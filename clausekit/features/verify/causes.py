@@ -116,7 +116,10 @@ def _benches(cases: dict[str, CaseRecord]) -> Iterator[tuple[str, Bench]]:
     """Yield a bench for each of these cases that can be run at all, with its message."""
     for message, case in cases.items():
         with suppress(ClausekitError):
-            yield message, Bench(Run(case.library(whole=False).program(case.member), case.inputs, targets=[], strict=False))
+            yield (
+                message,
+                Bench(Run(case.library(whole=False).program(case.member), case.inputs, targets=[], strict=False)),
+            )
 
 
 def _other_editions(plan: Plan, rules: str) -> Iterator[tuple[str, str]]:

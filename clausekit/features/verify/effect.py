@@ -14,8 +14,8 @@ from clausekit.result.run import Run
 
 _JUDGING = ("strength", "limit")
 _GRAVITY = {"not_applicable": -1, "pass": 0, "undecided": 1, "fail": 2}
-# A check's path, and what it finds with the step right and with it as claimed.
-CheckMove = tuple[str, Finding | None, Finding | None]
+# What a check finds with the step right and with it as claimed.
+CheckMove = tuple[Finding | None, Finding | None]
 
 
 class Bearing(NamedTuple):
@@ -78,7 +78,7 @@ def _telling_move(right: list[Finding], slipped: list[Finding]) -> CheckMove | N
     if not ranked:
         return None
     path = max(ranked)[2]
-    return path, was.get(path), now.get(path)
+    return was.get(path), now.get(path)
 
 
 def _side(before: Verdict, after: Verdict, moved: CheckMove | None, is_judged: bool) -> str:
@@ -91,4 +91,4 @@ def _side(before: Verdict, after: Verdict, moved: CheckMove | None, is_judged: b
         return "unsafe" if after.utilisation < before.utilisation else "safe"
     if moved is None:
         return "neutral" if is_judged else "unknown"
-    return "unsafe" if _gravity(moved[2]) < _gravity(moved[1]) else "safe"
+    return "unsafe" if _gravity(moved[1]) < _gravity(moved[0]) else "safe"

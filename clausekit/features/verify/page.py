@@ -44,11 +44,15 @@ def _summary(verification: Verification) -> Iterator[Block]:
 def _row(verification: Verification, judgement: Judgement) -> Row:
     claim, entry, departs = judgement.claim, verification.entry(judgement), judgement.status == "departs"
     value, fed = words.figure(claim, judgement.value), words.figure(claim, judgement.from_claims)
-    remark = words.remark(judgement, entry)
+    numbers = sorted(list(verification.departures).index(name) + 1 for name in judgement.slips_above)
+    if numbers and judgement.status == "follows":
+        remark = f"Carries on departure {' and '.join(map(str, numbers))}."
+    else:
+        remark = words.remark(judgement, entry)
     cells: list[Line] = [
         [*named(entry), Span("quiet", f" {remark}" if remark else "")],
         [short_cite(entry) if entry.origin == "rule" else entry.origin if entry.known else ""],
-        [Marked("suspect", [claim.written]) if departs else claim.written],
+        [Marked("suspect", [words.written(claim)]) if departs else words.written(claim)],
         [value],
         [fed if judgement.status != "agrees" and fed != value else ""],
         [Span("strong", "departs", f"claim {claim.name}") if departs else judgement.status],

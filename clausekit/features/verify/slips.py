@@ -30,8 +30,10 @@ def slips_at(entry: Entry) -> Iterator[Slip]:
         yield from _table_slips(entry, entry.step.table)
     if (formula := entry.formula) is not None and entry.step.domain.numeric:
         for code, part, rest in _with_a_part_dropped(entry, formula):
-            what = f"{'factor' if code == 'factor-left-out' else 'term'}, {_in_symbols(entry, part)},"
-            yield Slip(code, f"A {what} was left out of {_title(entry)}.", entry.evaluate(rest))
+            what = "factor" if code == "factor-left-out" else "term"
+            yield Slip(
+                code, f"A {what} was left out of {_title(entry)}: {_in_symbols(entry, part)}.", entry.evaluate(rest)
+            )
 
 
 def wrong_choices(entry: Entry) -> Iterator[Slip]:

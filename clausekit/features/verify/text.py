@@ -27,7 +27,7 @@ def _table(verification: Verification, columns: int) -> list[TextLine]:
         claim = one.claim
         value, fed = words.figure(claim, one.value), words.figure(claim, one.from_claims)
         fed = fed if one.status != "agrees" and fed != value else ""
-        rows.append([claim.name, one.status, claim.written, value, fed, verification.entry(one).clause])
+        rows.append([claim.name, one.status, words.written(claim), value, fed, verification.entry(one).clause])
     kept = [at for at in range(len(header)) if any(row[at] for row in rows)]
     numeric = [place for place, at in enumerate(kept) if at in (2, 3, 4)]
     return grid([header[at] for at in kept], [[row[at] for at in kept] for row in rows], columns, numeric)

@@ -1,6 +1,7 @@
 """The sentences that the terminal, the JSON and the checker's sheet share."""
 
 import math
+import re
 from typing import Any
 
 from clausekit.evaluate.single.checks import Finding, Verdict
@@ -37,7 +38,21 @@ def tally(verification: Verification) -> str:
     return f"{numbers.counted(len(verification.judgements), 'claim')}: {', '.join(parts)}."
 
 
+def written(claim: Claim) -> str:
+    """Return a claim's own figures, with its unit spelt as the rules' values have it."""
+    number = re.match(r"[-+−.,\d]+(?:[eE][-+]?\d+|\s*/\s*\d[\d.]*)?", claim.written)
+    return numbers.with_unit(number[0], claim.unit.shown) if number and claim.domain.numeric else claim.written
+
+
+def _check_title(finding: Finding) -> str:
+    item = f" in {finding.frame.path.rstrip('.')}" if finding.frame.path else ""
+    return f'"{finding.step.definition.title}"{item}'
+
+
 def verdict_text(verdict: Verdict) -> str:
+    """Give a verdict with its utilisation, or with the limit that fails, since that sets no utilisation."""
+    if verdict.verdict == "fail" and verdict.governing and verdict.governing.kind == "limit":
+        return f"fail on {_check_title(verdict.governing)}"
     ratio = numbers.utilisation(verdict.utilisation)
     return f"{verdict.verdict} at {ratio}" if ratio else verdict.verdict
 
@@ -56,7 +71,7 @@ def slip_text(judgement: Judgement, entry: Entry) -> str:
     parts = [f"{source} {value}"] if value else []
     if judgement.expected is not judgement.value:
         parts.append(f"the claims that feed it give {figure(claim, judgement.from_claims)}")
-    return f"Claimed {claim.written}, but {', and '.join(parts)}."
+    return f"Claimed {written(claim)}, but {', and '.join(parts)}."
 
 
 def _check_text(finding: Finding | None) -> str:
@@ -71,14 +86,16 @@ def bearing_text(bearing: Bearing) -> str:
         return "This member has no check for it to bear on."
     if bearing.side == "neutral":
         return "It changes no check."
-    right, slipped = verdict_text(bearing.right), verdict_text(bearing.slipped)
-    if right == slipped:
-        effect = f"the verdict stays {right}"
-        if bearing.moved and (before := _check_text(bearing.moved[1])) != (after := _check_text(bearing.moved[2])):
-            effect += f", and the check {bearing.moved[0]} goes from {before} to {after}"
-    else:
-        turns = "turns" if bearing.right.verdict != bearing.slipped.verdict else "moves"
-        effect = f"by itself it {turns} {right} to {slipped}"
+    right, slipped = bearing.right, bearing.slipped
+    before, after = numbers.utilisation(right.utilisation), numbers.utilisation(slipped.utilisation)
+    effect = f"the verdict stays {right.verdict}"
+    if right.verdict != slipped.verdict:
+        effect = f"by itself it turns {verdict_text(right)} into {verdict_text(slipped)}"
+    elif before and after and before != after:
+        effect += f", and the utilisation goes from {before} to {after}"
+    elif bearing.moved and (check := bearing.moved[0] or bearing.moved[1]):
+        before, after = map(_check_text, bearing.moved)
+        effect += f", and the check {_check_title(check)} goes from {before} to {after}" if before != after else ""
     return f"{_SIDES.get(bearing.side, 'Its side cannot be told')}: {effect}."
 
 
