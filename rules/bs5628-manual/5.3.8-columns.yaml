@@ -133,8 +133,11 @@ biaxial_factor:
   says: >-
     Only where both eccentricities exceed a twentieth of their sides. A capacity reduction factor that is given is
     taken to allow for both.
+  first_match: true
   cases:
-    - when: not given(capacity_reduction_factor) and abs(eccentricity) > 0.05 * thickness
+    - when: given(capacity_reduction_factor)
+      then: 1
+    - when: abs(eccentricity) > 0.05 * thickness
       then: in_plane_factor
   otherwise: 1
   examples:
@@ -144,6 +147,9 @@ biaxial_factor:
     - given: {eccentricity: 10 mm, thickness: 200 mm}
       expect: 1
       from: Case (c)
+    - given: {capacity_reduction_factor: 0.7}
+      expect: 1
+      from: The factor that is given allows for both
 
 axial_resistance:
   clause: 5.3.8

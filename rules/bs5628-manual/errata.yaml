@@ -198,7 +198,7 @@ small_eccentricities_are_ignored:
   explains:
     - code: case-jump
       rule: biaxial_factor
-      where: "not given(capacity_reduction_factor) and abs(eccentricity) > 0.05 * thickness"
+      where: "abs(eccentricity) > 0.05 * thickness"
     - code: case-jump
       rule: column.eccentricity_ratio
       where: "abs(in_plane_eccentricity) > 0.05 * width and abs(eccentricity) <= 0.05 * thickness"
