@@ -12,3 +12,12 @@ weaker_unit_in_mortar_l1:
     each stronger unit therefore has a lower basic stress.
   explains:
     - {code: member-reversal, rule: tabulated_basic_stress, where: unit_strength}
+
+no_stress_once_overturned:
+  clause: 5.4.1.4
+  intended: true
+  reason: >-
+    The edge stress of a cracked section grows without bound as the resultant nears the face. Beyond the face there is
+    no stress to check, and the section fails for want of equilibrium.
+  explains:
+    - {code: case-jump, rule: compression, where: not laterally_loaded or section_holds}
