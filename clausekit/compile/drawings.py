@@ -8,7 +8,7 @@ from clausekit.compile.context import LinkError
 from clausekit.compile.dimensions import Typer, expect, number
 from clausekit.errors import Problem, RuleError, nearest
 from clausekit.model.drawings import Shape
-from clausekit.model.expression import HERE, Node, ref, up
+from clausekit.model.expression import HERE, NOTHING, Node, ref, up
 from clausekit.model.plan import Scope
 from clausekit.model.sets import SetModel
 
@@ -52,7 +52,8 @@ class _Linker:
     def shape(self, shape: Shape, scope: int) -> Shape:
         each, scope = self.lists(".".join(shape.each), scope)
         lengths = tuple(self.link(length, scope) for length in shape.lengths)
-        for length in lengths:
+        stack = self.link(shape.stack, scope)
+        for length in lengths if stack == NOTHING else (*lengths, stack):
             expect(self.typer.of(length), number("m"), "a coordinate")
         when, labels = self.link(shape.when, scope), tuple(self.link(label, scope) for label in shape.labels)
         self.typer.condition(when)
@@ -60,7 +61,7 @@ class _Linker:
             for label in labels:
                 expect(self.typer.of(label), number("m"), "the label of a dimension")
         shapes = tuple(self.all(shape.shapes, scope))
-        return replace(shape, each=each, lengths=lengths, when=when, labels=labels, shapes=shapes)
+        return replace(shape, each=each, stack=stack, lengths=lengths, when=when, labels=labels, shapes=shapes)
 
     def all(self, shapes: tuple[Shape, ...], scope: int) -> Iterator[Shape]:
         for shape in shapes:
@@ -73,7 +74,7 @@ class _Linker:
 
 
 def _lists(scope: Scope) -> Iterator[str]:
-    return (name for name, step in scope.steps.items() if step.domain.kind == "list")
+    return (name for name, step in scope.steps.items() if step.domain.kind == "list" and not step.is_selection)
 
 
 def _is_own(shape: Shape, rules: str) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from clausekit.loader.document import Map, Text
 from clausekit.loader.fields import expression, fault, text
 from clausekit.model.drawings import SHAPES, Shape
-from clausekit.model.expression import TRUE, Node
+from clausekit.model.expression import NOTHING, TRUE, Node
 
 
 def build_views(_: Text, views: Iterable[Map]) -> tuple[Shape, ...]:
@@ -39,5 +39,5 @@ def _shape(entry: Map) -> Shape:
         row=int(entry.get("row", 1)),
         shapes=tuple(map(_shape, entry.get("shapes", ()))),
         at=entry.at,
-        together="together" in entry,
+        stack=expression(entry["stack"]) if "stack" in entry else NOTHING,
     )

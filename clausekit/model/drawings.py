@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from clausekit.errors import Position
-from clausekit.model.expression import Node
+from clausekit.model.expression import NOTHING, Node
 
 # Each kind of shape, and how many lengths place it.
 SHAPES = {"rectangle": 4, "line": 4, "dimension": 4, "arrow": 2, "point": 2}
@@ -23,4 +23,4 @@ class Shape:
     row: int  # of a dimension, counted outwards
     shapes: tuple["Shape", ...]
     at: Position
-    together: bool = False  # items of one name share a view
+    stack: Node = NOTHING  # items of one name share a view, each standing this far above the last

@@ -18,7 +18,7 @@ _FILLS |= {f"up to {top:g}": colour for top, colour in _BANDS.items()}
 _VIVID |= {f"up to {top:g}": colour for top, colour in _BANDS.items()}
 _STROKES = {"dashed": ' stroke-dasharray="5 3"', "heavy": ' stroke-width="4" stroke-linecap="square"'}
 _WAYS = {"down": (0, 1), "up": (0, -1), "left": (-1, 0), "right": (1, 0)}
-_SMALL, _LARGE = (280, 180), (620, 480)
+_SMALL, _MIDDLING, _LARGE = (280, 180), (290, 280), (620, 480)
 _LINE, _LETTER, _ARROW, _ROW = 13, 6.2, 28, 20
 
 Point = tuple[float, float]
@@ -42,6 +42,10 @@ class Mark(NamedTuple):
         if not rest:
             return [(x, y)]
         return [(x, y), (x + rest[0], y + rest[1]) if self.kind == "rectangle" else (rest[0], rest[1])]
+
+    def raised(self, rise: float) -> "Mark":
+        heights = (1,) if self.kind == "rectangle" else (1, 3)
+        return self._replace(lengths=[length + rise * (at in heights) for at, length in enumerate(self.lengths)])
 
 
 class _Canvas:
@@ -96,6 +100,8 @@ class _Canvas:
         offset = 2.0
         if mark.kind == "line" and mark.style in ("fail", "undecided"):
             self.path([first, second], f'stroke="{_FILLS[mark.style]}" stroke-width="6"')
+        elif mark.kind == "line" and mark.style in _VIVID and mark.style != "pass":
+            self.path([first, second], f'stroke="{_FILLS[mark.style]}" stroke-width="3"')
         elif mark.kind == "line":
             self.path([first, second], f'stroke="{_INK}"' + _STROKES.get(mark.style, ' stroke-width=".8"'))
         else:
@@ -134,7 +140,7 @@ def view_svg(marks: Sequence[Mark], title: str, crowd: int) -> str:
     if not any(mark.kind == "rectangle" for mark in marks):
         return ""
     *_, width, height = _bounds([point for mark in marks for point in mark.points])
-    room = _LARGE if crowd > 80 else _SMALL if crowd < 20 else (300, 280)
+    room = _LARGE if crowd > 80 else _SMALL if crowd < 20 else _MIDDLING
     scale = min(room[0] / max(width, 1e-6), room[1] / max(height, 1e-6))
     return _svg(marks, title, scale)
 

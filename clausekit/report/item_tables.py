@@ -1,5 +1,6 @@
 """The tables that `check` prints for a member with lists: each check where it is worst, and a row for each item."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
@@ -8,18 +9,11 @@ from clausekit.evaluate.single.frame import Frame
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.render.terminal import TextLine, grid, paragraph
 from clausekit.report import names
-from clausekit.report.notices import is_aside
+from clausekit.report.notices import gravity, is_aside
 from clausekit.result.run import Run
 from clausekit.text import numbers
 
 _MOST_PASSING, _MOST_ROWS = 5, 40
-_STATUSES = ("fail", "undecided", "pass")
-
-
-def _gravity(finding: Finding) -> tuple[int, float]:
-    """Sorts the gravest first."""
-    ratio = finding.outcome.utilisation if finding.kind == "strength" else None
-    return _STATUSES.index(finding.status), -(ratio or 0.0)
 
 
 def worst_checks(run: Run, columns: int) -> list[TextLine]:
@@ -28,7 +22,7 @@ def worst_checks(run: Run, columns: int) -> list[TextLine]:
     for finding in run.checks:
         if finding.frame.parent is not None and not is_aside(finding):
             groups[finding.frame.program.number, finding.step.bare_name].append(finding)
-    worst = sorted(((min(group, key=_gravity), group) for group in groups.values()), key=lambda one: _gravity(one[0]))
+    worst = sorted(((min(group, key=gravity), group) for group in groups.values()), key=lambda one: gravity(one[0]))
     shown = max(sum(finding.status != "pass" for finding, _ in worst), _MOST_PASSING)
     rows = []
     for finding, group in worst[:shown]:
@@ -67,10 +61,10 @@ def _item_row(frame: Frame, findings: list[Finding], is_judged: bool) -> list[st
 def _gravest(frames: list[Frame], findings: dict[str, list[Finding]]) -> list[Frame]:
     """As many items as a brief table holds, in their own order."""
 
-    def gravity(frame: Frame) -> tuple[int, float]:
-        return min((_gravity(one) for one in findings[frame.path] if not is_aside(one)), default=(len(_STATUSES), 0.0))
+    def worst(frame: Frame) -> tuple[float, float]:
+        return min(map(gravity, findings[frame.path]), default=(math.inf, 0.0))
 
-    kept = {frame.path for frame in sorted(frames, key=gravity)[:_MOST_ROWS]}
+    kept = {frame.path for frame in sorted(frames, key=worst)[:_MOST_ROWS]}
     return [frame for frame in frames if frame.path in kept]
 
 

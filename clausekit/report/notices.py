@@ -84,6 +84,12 @@ def is_aside(finding: Finding) -> bool:
     return finding.status == "not_applicable" or (finding.kind, finding.status) == ("scope", "pass")
 
 
+def gravity(finding: Finding) -> tuple[int, float]:
+    """Sorts what fails first, then what is undecided, and each by its utilisation."""
+    ratio = finding.outcome.utilisation if finding.kind == "strength" else None
+    return ("fail", "undecided", "pass", "not_applicable").index(finding.status), -(ratio or 0.0)
+
+
 def excess(finding: Finding) -> str:
     """By how much a check fails, such as `0.9 MPa against 0.8 MPa, 12.5% over`; "" where it has no figures."""
     outcome, unit = finding.outcome, finding.step.unit

@@ -8,6 +8,7 @@ building:
           - {rectangle: [0, 0, plan_length_x, plan_length_y], style: dashed}
           - {dimension: [0, 0, plan_length_x, 0], label: plan_length_x, row: 2}
           - {dimension: [plan_length_x, 0, plan_length_x, plan_length_y], label: plan_length_y, row: 2}
+      - {each: slabs, rectangle: [start_x, start_y, length_x, length_y], style: plain}
       - each: walls
         when: direction == 'x'
         shapes:
@@ -17,7 +18,7 @@ building:
             label: name
           - each: piers
             rectangle: [parent.start + start, parent.position - thickness / 2, length, thickness]
-            style: verdict
+            style: utilisation
       - each: walls
         when: direction == 'y'
         shapes:
@@ -27,18 +28,34 @@ building:
             label: name
           - each: piers
             rectangle: [parent.position - thickness / 2, parent.start + start, thickness, length]
-            style: verdict
+            style: utilisation
       - when: floor == 'rigid'
         shapes:
           - {point: [mass_centre_x, mass_centre_y], text: mass}
           - {point: [floor_x.stiffness_centre_x, floor_x.stiffness_centre_y], style: void, text: stiffness}
+  - title: Elevation
+    each: storeys.walls
+    when: leads and not is_partition
+    stack: height
+    shapes:
+      - {rectangle: [start, 0, whole_length, height]}
+      - {each: gaps, rectangle: [parent.start + start, sill, end - start, head - sill], style: void}
+      - {each: piers, rectangle: [parent.start + start, sill, length, height], style: utilisation, label: name}
+      - each: levels.piers
+        line: [parent.parent.start + start, sill, parent.parent.start + start + length, sill]
+        style: utilisation
+      # The wall's own checks, such as those of its face, show along its top where they do not pass.
+      - {line: [start, height, start + whole_length, height], style: verdict}
+      - {line: [start, height, start, 0], label: parent.name}
+      - {dimension: [start + whole_length, 0, start + whole_length, height]}
+      - {dimension: [start, 0, start + whole_length, 0], when: parent.index == 1}
 
 perforated_wall:
   - title: Elevation, with the piers numbered
     shapes:
       - {rectangle: [0, 0, length, height]}
       - {each: openings, rectangle: [start, sill, width, height], style: void}
-      - {each: piers, rectangle: [start, sill, length, height], style: verdict, label: name}
+      - {each: piers, rectangle: [start, sill, length, height], style: utilisation, label: name}
       - {dimension: [0, 0, length, 0], label: length}
       - {dimension: [length, 0, length, height], label: height}
       - {arrow: [0, height], towards: right, label: design_shear}

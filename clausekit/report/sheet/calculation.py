@@ -63,7 +63,7 @@ class _Topic(NamedTuple):
 class _Sections:
     def __init__(self, steps: SheetSteps) -> None:
         self.steps, self.items = steps, steps.items
-        self.blocks = StepBlocks(steps.workings)
+        self.blocks = StepBlocks([*steps.workings, *steps.aliases])
 
     def inputs(self, frame: Frame) -> Iterator[Block]:
         found = [w.entry for w in self.steps.workings.values() if w.entry.frame is frame and is_input(w.entry)]
@@ -199,5 +199,6 @@ def calculation_sheet(run: Run, block: Mapping[str, str], detail: str = "brief")
     ]
     # A check of an item that is not worked leads to the item's row.
     rows = {finding.frame.path + finding.step.name: finding.frame.path for finding in run.checks}
+    places = {path: steps.place_of(path) for path in steps.aliases}
     footer = f"{run.plan.heading.short_title} · digest {run.plan.digest[:12]}"
-    return titled_document(block, names.subject(run.plan), footer, content, rows | steps.aliases)
+    return titled_document(block, names.subject(run.plan), footer, content, rows | places)

@@ -8,7 +8,7 @@ from typing import Any
 from clausekit.evaluate.single.frame import Frame, ItemList
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.drawings import Shape
-from clausekit.model.expression import Node
+from clausekit.model.expression import NOTHING, Node
 from clausekit.render.canvas import Label, Mark, legend_svg, utilisation_style, view_svg
 from clausekit.render.document import Block, Figures, Paragraph
 from clausekit.report.names import item_names, kind_of
@@ -59,9 +59,8 @@ def _labels(shape: Shape, frame: Frame, lengths: list[float]) -> Iterator[Label]
 def _caption(view: Shape, items: list[Frame]) -> str:
     if not view.each:
         return view.text
-    labels = dict.fromkeys(
-        item.name if view.together else " ".join(item_names(item)[-len(view.each) :]) for item in items
-    )
+    depth = len(view.each) if view.stack == NOTHING else 1
+    labels = dict.fromkeys(" ".join(item_names(item)[-depth:]) for item in items)
     return f"{view.text}: {kind_of(items[0])} {', '.join(labels)}"
 
 
@@ -85,11 +84,21 @@ class Drawings:
             style = verdict.verdict
             if shape.style == "utilisation":
                 style = utilisation_style(verdict.verdict, verdict.utilisation)
-                labels += (
-                    [] if verdict.utilisation is None else [Label("", numbers.utilisation(verdict.utilisation, 2))]
-                )
+                if shape.kind == "rectangle" and labels and verdict.utilisation is not None:
+                    labels.append(Label("", numbers.utilisation(verdict.utilisation, places=2)))
         if labels or shape.kind != "arrow" or not shape.labels:
             yield Mark(shape.kind, lengths, style, labels, shape.row)
+
+    def _stacked(self, view: Shape, items: list[Frame]) -> list[Mark]:
+        """The marks of the items that share a view, each above the last."""
+        marks, level = [], 0.0
+        for item in items:
+            marks += [mark.raised(level) for mark in self._marks(view, item)]
+            rise = 0.0 if view.stack == NOTHING else _value(item, view.stack)
+            if rise is UNKNOWN:
+                break
+            level += rise
+        return marks
 
     def views(self, frame: Frame) -> list[tuple[str, str]]:
         """The SVG and caption of each view of the member, or of one item. Items that look alike share one."""
@@ -98,10 +107,8 @@ class Drawings:
         for view in frame.program.plan.drawings.get(frame.program.number, ()):
             groups: dict[str, list[Frame]] = defaultdict(list)
             for item in _frames(view, frame):
-                groups[item.name if view.together else item.path].append(item)
-            placed = [
-                (items, [mark for item in items for mark in self._marks(view, item)]) for items in groups.values()
-            ]
+                groups[item.path if view.stack == NOTHING else item.name].append(item)
+            placed = [(items, self._stacked(view, items)) for items in groups.values()]
             crowd = max((len(marks) for _, marks in placed), default=0)
             alike: dict[str, list[Frame]] = defaultdict(list)
             for items, marks in placed:

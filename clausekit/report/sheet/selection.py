@@ -13,6 +13,7 @@ from clausekit.report.steps.folding import Folding
 from clausekit.report.steps.kinds import is_input, rule_key
 from clausekit.report.steps.substitution import shown_as
 from clausekit.report.steps.working import StepWorking, step_working
+from clausekit.report.working import working_lines
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry
 
@@ -80,7 +81,8 @@ class ItemIndex:
         for frames in reversed(self.kinds.values()):
             self._choose_among(frames, chosen)
         for frames in self.kinds.values():
-            if not any(frame.path in chosen for frame in frames):
+            is_wanted = not self.brief or frames[0].program.scope.outputs
+            if is_wanted and not any(frame.path in chosen for frame in frames):
                 first = next((f for f in frames if f.parent is not None and f.parent.path in chosen), frames[0])
                 chosen |= dict.fromkeys(_paths_to(first))
         return chosen
@@ -137,11 +139,12 @@ class SheetSteps:
         self.aliases: dict[str, str] = {}
         self.exported: dict[str, list[str]] = defaultdict(list)  # by frame, the steps that other frames read
         self._rules: set[tuple[int, str]] = set()
+        self._alike: dict[tuple[object, ...], str] = {}
         self._outside: list[tuple[Entry, Frame]] = []  # values of other items, and the home of the step that reads each
         for frame in items.worked:
             for entry in self._roots(frame):
                 shown = shown_as(entry, None)
-                self.aliases[entry.path] = shown.path
+                self.aliases.setdefault(entry.path, shown.path)
                 self._work(shown, shown.frame)
         for entry, home in self._outside:
             is_new_rule = (entry.frame.program.number, entry.step.bare_name) not in self._rules
@@ -159,9 +162,13 @@ class SheetSteps:
         waiting = [(top, home)]
         while waiting:
             entry, home = waiting.pop()
-            if entry.path in self.workings:
+            if self.place_of(entry.path) in self.workings:
                 continue
-            shown = self.workings[entry.path] = step_working(entry, self.folding)
+            shown = step_working(entry, self.folding)
+            if (first := self._first_alike(shown)) != entry.path:
+                self.aliases[entry.path] = first
+                continue
+            self.workings[entry.path] = shown
             self.homes[entry.path] = home
             if not is_input(entry):
                 self._rules.add((entry.frame.program.number, entry.step.bare_name))
@@ -174,12 +181,27 @@ class SheetSteps:
                 if need.frame is not home:
                     self.exported[need.frame.path].append(need.path)
 
+    def _first_alike(self, shown: StepWorking) -> str:
+        """In brief, a rule that gives the same working twice in one item, as in two combinations, is shown once."""
+        entry = shown.entry
+        if not self.folding or is_input(entry) or not entry.known or entry.step.domain.kind in ("none", "list"):
+            return entry.path
+        likeness = (entry.frame.path, entry.step.rules, entry.step.definition.key, entry.value, *working_lines(shown))
+        return self._alike.setdefault(likeness, entry.path)
+
+    def place_of(self, path: str) -> str:
+        """The step at which a value is shown."""
+        while self.aliases.get(path, path) != path:
+            path = self.aliases[path]
+        return path
+
     def needs(self, path: str) -> list[str]:
-        return [need.path for need in self.workings[path].needs if need.path in self.workings]
+        places = (self.place_of(need.path) for need in self.workings[path].needs)
+        return [place for place in places if place in self.workings]
 
     def in_order(self, paths: Iterable[str], frame: Frame, seen: set[str]) -> Iterator[StepWorking]:
         """The steps under a frame that these rest on and that are not yet seen, each after all that it reads."""
-        waiting = [(self.aliases.get(path, path), False) for path in paths][::-1]
+        waiting = [(self.place_of(path), False) for path in paths][::-1]
         while waiting:
             path, is_ready = waiting.pop()
             if is_ready:

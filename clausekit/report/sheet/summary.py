@@ -90,14 +90,17 @@ def _check_row(findings: list[Finding], governing: Finding | None) -> Row:
 def _checks(items: ItemIndex, frames: list[Frame]) -> Iterator[Block]:
     rows = []
     aside: dict[str, list[Line]] = defaultdict(list)
-    for findings in items.by_check(frames):
+    is_item = frames[0].parent is not None
+    groups = items.by_check(frames)
+    for findings in sorted(groups, key=lambda group: notices.gravity(worst(group))) if is_item else groups:
         finding = worst(findings)
         if notices.is_aside(finding):
             is_worth_naming = finding.status == "pass" or finding.kind != "scope" or not items.brief
             aside[finding.status] += [_check_title(finding)] if is_worth_naming else []
+        elif items.brief and is_item and (finding.kind, finding.status) == ("limit", "pass"):
+            aside["limit"].append(_check_title(finding))
         else:
             rows.append(_check_row(findings, items.governing))
-    is_item = frames[0].parent is not None
     if rows and is_item:
         yield SectionTitle(f"{frames[0].program.scope.member.title}: each check where it is worst", 2)
     if rows:
@@ -111,6 +114,9 @@ def _checks(items: ItemIndex, frames: list[Frame]) -> Iterator[Block]:
         notes += [Span("link", words, SCOPE_KEY), "."]
     if notes and not is_item:
         yield Paragraph(notes, "quiet")
+    if aside["limit"]:
+        lead = f"Limits that every {names.mid_sentence(names.kind_of(frames[0]))} meets: "
+        yield Paragraph([lead, *separated(aside["limit"]), "."], "quiet")
 
 
 def _results(frame: Frame) -> Iterator[Block]:
@@ -214,6 +220,7 @@ def summary(items: ItemIndex) -> Iterator[Block]:
     yield _banner(items.run)
     yield from _checks(items, [items.root])
     yield from _results(items.root)
-    for frames in items.kinds.values():
+    governs = items.governing.frame.program.number if items.governing else 0
+    for frames in sorted(items.kinds.values(), key=lambda frames: frames[0].program.number != governs):
         yield from _checks(items, frames)
     yield from cautions(items.run)
