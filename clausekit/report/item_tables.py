@@ -29,7 +29,7 @@ def worst_checks(run: Run, columns: int) -> list[TextLine]:
         share = f"{Counter(one.status for one in group)[finding.status]} of {len(group)}"
         ratio = numbers.utilisation(finding.outcome.utilisation) if finding.kind == "strength" else ""
         sides = numbers.each_side(finding.outcome, finding.step.unit)
-        rows.append([finding.step.bare_name, finding.status, share, " ".join(names.item_names(finding.frame)), ratio])
+        rows.append([finding.step.bare_name, finding.status, share, names.short_item_name(finding.frame), ratio])
         rows[-1] += sides
     if not rows:
         return []

@@ -76,6 +76,12 @@ def item_titles(frame: Frame) -> list[str]:
     return [] if frame.parent is None else [*item_titles(frame.parent), kind_of(frame)]
 
 
+def short_item_name(frame: Frame) -> str:
+    """An item in few words, such as `ground north pier 2`. Only a name that is a number has its kind before it."""
+    pairs = zip(item_titles(frame), item_names(frame), strict=True)
+    return " ".join(f"{kind.split()[0].lower()} {name}" if name.isdigit() else name for kind, name in pairs)
+
+
 def item_name(frame: Frame) -> str:
     """An item in full, such as `Storey ground, Wall north`."""
     return ", ".join(f"{kind} {name}" for kind, name in zip(item_titles(frame), item_names(frame), strict=True))

@@ -22,7 +22,6 @@ from clausekit.render.document import (
 from clausekit.report.names import item_names, item_titles, kind_of, rule_of, short_cite
 from clausekit.report.sheet import values
 from clausekit.report.sheet.selection import ItemIndex, outputs
-from clausekit.report.sheet.working import utilisation
 from clausekit.report.steps.figures import entry_figures
 from clausekit.result.trace import Entry
 from clausekit.text import numbers
@@ -63,7 +62,7 @@ def _column_head(step: Step) -> Line:
     unit = step.domain.unit.shown
     return [
         values.symbol(step) if step.definition.symbol else step.definition.title,
-        f" [{unit}]" if unit else "",
+        f"\n[{unit}]" if unit else "",
     ]
 
 
@@ -119,8 +118,11 @@ def _result_row(items: ItemIndex, frame: Frame, worked: set[str]) -> Row:
         return Row([*cells, [], [], []], frame.path)
     entry = Entry(frame, governing.step.name)
     link = entry.path if frame.path in worked else ""
-    cause: Line = [Span("link", entry.step.definition.title, link), Span("quiet", f" {short_cite(entry)}")]
-    cells += [cause, utilisation(ratio, verdict), [Span("status", verdict)]]
+    cause: Line = [
+        Span("link", entry.step.definition.title, link),
+        Span("quiet", "" if items.brief else f" {short_cite(entry)}"),
+    ]
+    cells += [cause, [numbers.utilisation(ratio)], [Span("status", verdict)]]
     return Row(cells, frame.path, marked=governing is items.governing)
 
 
@@ -130,7 +132,7 @@ def item_results(items: ItemIndex) -> Iterator[Block]:
     for frames in items.kinds.values():
         steps, titles = [entry.step for entry in outputs(frames[0])], item_titles(frames[0])
         if steps or any(items.verdicts[frame.path].governing for frame in frames):
-            header = [*lines(*titles), *map(_column_head, steps), *lines("Governed by", "Utilisation", "Status")]
+            header = [*lines(*titles), *map(_column_head, steps), *lines("Governed by", "Util.", "Status")]
             rows = [_result_row(items, frame, worked) for frame in frames]
             yield SectionTitle(kind_of(frames[0]), 2)
             yield compact(Tabular(header, rows, "l" * len(titles) + "r" * len(steps) + "wrl"))

@@ -81,18 +81,24 @@ class ItemIndex:
         for frames in reversed(self.kinds.values()):
             self._choose_among(frames, chosen)
         for frames in self.kinds.values():
-            is_wanted = not self.brief or frames[0].program.scope.outputs
+            is_wanted = not self.brief or (frames[0].program.scope.outputs and not self._is_covered(frames, chosen))
             if is_wanted and not any(frame.path in chosen for frame in frames):
                 first = next((f for f in frames if f.parent is not None and f.parent.path in chosen), frames[0])
                 chosen |= dict.fromkeys(_paths_to(first))
         return chosen
+
+    def _is_covered(self, frames: list[Frame], chosen: dict[str, set[str] | None]) -> bool:
+        """Whether the checks of a kind of item are all among those of an item that is worked whole."""
+        wanted = set(frames[0].program.scope.checks)
+        whole = (frame for frame in self.frames if chosen.get(frame.path, ()) is None)
+        return bool(wanted) and any(wanted <= set(frame.program.scope.checks) for frame in whole)
 
     def _choose_among(self, frames: list[Frame], chosen: dict[str, set[str] | None]) -> None:
         """Add the worst item of a kind, and others that show a check or a status that it does not.
 
         A brief sheet works one item of each kind whole, and of the others only the checks that do not pass.
         """
-        has_one = any(chosen.get(frame.path, ()) is None for frame in frames)
+        has_one = any(chosen.get(frame.path, ()) is None for frame in frames) or self._is_covered(frames, chosen)
         within = [frame for frame in frames if frame.parent is not None and frame.parent.path in chosen]
         among = within if self.brief and within else frames
         governing = draw_verdict(finding for frame in among for finding in self.checks[frame.path]).governing

@@ -76,7 +76,7 @@ def _check_row(findings: list[Finding], governing: Finding | None) -> Row:
     ratio = outcome.utilisation if finding.kind != "scope" else None
     cells: list[Line] = [
         _check_title(finding),
-        [Span("link", ", ".join(names.item_names(finding.frame)), finding.frame.path)] if share else [],
+        [Span("link", names.short_item_name(finding.frame), finding.frame.path)] if share else [],
         [] if finding.path == EVERYTHING_GIVEN else [short_cite(entry_of(finding))],
         [names.combination(step)],
         *lines(*numbers.each_side(outcome, step.unit)),
