@@ -82,6 +82,8 @@ def short_item_name(frame: Frame) -> str:
     return " ".join(f"{kind.split()[0].lower()} {name}" if name.isdigit() else name for kind, name in pairs)
 
 
-def item_name(frame: Frame) -> str:
-    """An item in full, such as `Storey ground, Wall north`."""
-    return ", ".join(f"{kind} {name}" for kind, name in zip(item_titles(frame), item_names(frame), strict=True))
+def item_name(frame: Frame, seen_from: Frame | None = None) -> str:
+    """An item in full, such as `Storey ground, Wall north`, or without the items that `seen_from` is also in."""
+    if frame.parent is None or (seen_from is not None and seen_from.path.startswith(frame.path)):
+        return ""
+    return ", ".join(filter(None, [item_name(frame.parent, seen_from), f"{kind_of(frame)} {frame.name}"]))

@@ -36,22 +36,13 @@ def _result(entry: Entry) -> str:
 
 def _place(entry: Entry, above: Entry | None) -> str:
     """The item, the use and the combination of a step, where they are not those of the step above it."""
-    places = []
-    for describe in (_item, lambda one: names.part_of(one.step), lambda one: names.combination(one.step)):
-        if describe(entry) and (above is None or describe(entry) != describe(above)):
-            places.append(describe(entry))
-    if above is not None and _item(entry) != _item(above) and entry.frame.parent is not None:
-        places[0] = f"{names.kind_of(entry.frame)} {entry.frame.name}" if _is_near(entry, above) else places[0]
+    step, frame, places = entry.step, entry.frame, []
+    if frame.parent is not None and (above is None or frame is not above.frame):
+        places.append(names.item_name(frame, above.frame if above else None) or f"{names.kind_of(frame)} {frame.name}")
+    for describe in (names.part_of, names.combination):
+        if describe(step) and (above is None or describe(step) != describe(above.step)):
+            places.append(describe(step))
     return f" [{'; '.join(places)}]" if places else ""
-
-
-def _item(entry: Entry) -> str:
-    return names.item_name(entry.frame)
-
-
-def _is_near(entry: Entry, above: Entry) -> bool:
-    """Whether the items that hold a step's item also hold the step above it."""
-    return entry.frame.parent is not None and above.frame.path.startswith(entry.frame.parent.path)
 
 
 class _TreeText:

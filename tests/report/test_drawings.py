@@ -1,10 +1,14 @@
 import math
 import re
+from bisect import bisect_left
+from itertools import groupby
 from xml.etree import ElementTree
 
 import pytest
 
 import clausekit
+from clausekit.evaluate.single.checks import draw_verdict
+from clausekit.result.case import read_case
 
 SET = {
     "inputs": "depth: {title: Depth, symbol: d, unit: m, range: [0 m, 9 m]}",
@@ -40,13 +44,25 @@ def test_an_edition_inherits_its_drawings(root, sheet):
     assert len(views(sheet(root / "examples/is1905-1987/wall.yaml"))) == 2
 
 
-def test_a_plan_colours_each_pier_by_its_verdict(case_file, sheet):
-    green, red = "#8ccfa3", "#e2574c"
-    ground = views(sheet(case_file("masonry-seismic/house")))[0]
-    assert [path.get("fill") for path in ground.findall("{*}path")].count(green) == 4 + 3 + 1 + 1
-    weak = views(sheet(case_file("masonry-seismic/house", {"unit_strength": "5 MPa"})))[0]
-    fills = [path.get("fill") for path in weak.findall("{*}path")]
-    assert (fills.count(green), fills.count(red)) == (0, 9)
+def fills(view):
+    return [path.get("fill") for path in view.findall("{*}path") if path.get("fill")]
+
+
+def test_a_buildings_walls_are_drawn_in_elevation_with_their_piers_coloured(case_file, sheet):
+    greens, red, white = ["#e4f2e8", "#b9e0c6", "#84c99c", "#4daa72"], "#e2574c", "#fff"
+    case = case_file("masonry-seismic/house")
+    run = read_case(case).run()
+    north = next(view for view in views(sheet(case)) if view.get("aria-label") == "Elevation")
+    # Three storeys, each with three openings between four piers.
+    assert fills(north).count(white) == 3 * 3
+    piers = [f for f in run.checks if re.fullmatch(r"storeys\.\w+\.walls\.north\.piers\.\d\.", f.frame.path)]
+    ratios = [draw_verdict(group).utilisation for _, group in groupby(piers, key=lambda finding: finding.frame.path)]
+    assert len(ratios) == 3 * 4
+    assert [fill for fill in fills(north) if fill in greens] == [
+        greens[bisect_left([0.5, 0.75, 0.9], x)] for x in ratios
+    ]
+    plan = views(sheet(case_file("masonry-seismic/house", {"unit_strength": "5 MPa"})))[0]
+    assert fills(plan).count(red) == 4 + 3 + 1 + 1
 
 
 def test_a_view_whose_size_is_missing_is_left_out(scratch_case, sheet):

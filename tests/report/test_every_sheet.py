@@ -26,6 +26,7 @@ UNITS = pint.get_application_registry()
 CALCULATOR = {"Q": lambda number, unit: UNITS.Quantity(number, unit.replace("°", "degree")), "pi": math.pi}
 CALCULATOR |= {"min": min, "max": max, "abs": abs, "sqrt": lambda x: x**0.5, "ln": math.log, "arctan": math.atan}
 CALCULATOR |= {name: getattr(math, name) for name in ("sin", "cos", "tan", "exp", "floor", "ceil")}
+CALCULATOR["overlap"] = lambda low, high, start, end: max(min(high, end) - max(low, start), 0 * low)
 # A form that has no arithmetic to follow: one symbol or title, or an extreme, sum or count whose terms are listed.
 NO_ARITHMETIC = re.compile(r"(greatest|least|Σ|count|min|max)\(.*\)")
 OPERATORS = ("operator", "fraction", "power", "root")

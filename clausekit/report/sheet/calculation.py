@@ -72,9 +72,10 @@ class _Sections:
 
     def _topics(self, frame: Frame) -> list[_Topic]:
         topics: list[_Topic] = []
-        for finding in self.items.workable(frame):
-            if is_aside(finding):
-                continue
+        findings = [finding for finding in self.items.workable(frame) if not is_aside(finding)]
+        if self.items.brief:
+            findings.sort(key=lambda finding: (finding is not self.items.governing, finding.kind != "strength"))
+        for finding in findings:
             step, path = finding.step, entry_of(finding).path
             part = names.part_of(step)
             if self.items.brief and finding.kind != "strength":
@@ -86,13 +87,17 @@ class _Sections:
                 same.paths.append(path)
             else:
                 topics.append(_Topic(title, [path], part, combination))
-        results = [*(entry.path for entry in outputs(frame)), *self.steps.exported[frame.path]]
+        results = [entry.path for entry in outputs(frame)]
+        if not self.items.kinds:
+            return [*topics, _Topic("Values", results)]
         # Where there are lists, one level's values are what the next level's checks start from.
-        topics.insert(0 if self.items.kinds else len(topics), _Topic("Values", results))
-        return topics
+        exported = self.steps.exported[frame.path]
+        if not any(finding.kind == "strength" for finding in findings):
+            return [_Topic("Values", [*results, *exported]), *topics]
+        return [_Topic("Values", exported), *topics, _Topic("Other results", results)]
 
     def _block(self, shown: StepWorking, frame: Frame, topic: _Topic) -> Block:
-        item = "" if shown.entry.frame is frame else names.item_name(shown.entry.frame)
+        item = names.item_name(shown.entry.frame, frame)
         if self.items.brief:
             return self.blocks.in_brief(shown, item, topic.part, topic.combination)
         return self.blocks.in_full(shown, item)

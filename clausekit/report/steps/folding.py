@@ -182,10 +182,10 @@ class Folding:
         return formula if formula and all(part.op != "ref" for part in formula.walk()) else None
 
     def _over_items(self, entry: Entry, node: Node) -> Node:
-        is_empty = node.text in ("sum", "min", "max") and not any(item_terms(entry, node))
+        is_empty = node.text in ("sum", "count", "min", "max") and not any(item_terms(entry, node))
         if not is_empty or not isinstance(entry.evaluate(node), float):
             return node
-        return _ZERO if node.text == "sum" else self.reduced(entry, taken(entry, node.args[1], []))
+        return _ZERO if node.text in ("sum", "count") else self.reduced(entry, taken(entry, node.args[1], []))
 
     def _arithmetic(self, entry: Entry, node: Node) -> Node | None:
         """What is left of one operation whose operands are already reduced; None if it all stays."""

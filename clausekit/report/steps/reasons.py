@@ -17,10 +17,17 @@ def as_found(comparison: Node, holds: bool) -> Node:
 
 
 def statements(work: Substitution, facts: list[Fact]) -> list[Statement]:
-    found: list[Statement] = []
-    for fact in facts:
-        found += [statement for statement in _stated(work, fact) if statement not in found]
-    return found
+    """What the facts say, each thing once."""
+    found: dict[tuple[object, ...], Statement] = {}
+    for statement in (statement for fact in facts for statement in _stated(work, fact)):
+        found.setdefault(tuple(_as_read(work, part) for part in statement), statement)
+    return list(found.values())
+
+
+def _as_read(work: Substitution, part: str | Chain) -> object:
+    """A part of a statement without its link, so that two that read alike compare equal."""
+    caption = work.captions.get(part.forms[0]) if isinstance(part, Chain) and not part.relations else None
+    return caption.text if caption else part
 
 
 def _stated(work: Substitution, fact: Fact) -> list[Statement]:
@@ -31,13 +38,7 @@ def _stated(work: Substitution, fact: Fact) -> list[Statement]:
     if node.op == "compare" and isinstance(work.entry.evaluate(node.args[0]), float):
         return [comparison(work, work.reduced(as_found(node, fact.holds)))]
     parts = node.args if node.op in ("compare", "in") else (node,)
-    subjects = [part for part in parts if part.op not in kinds.LITERALS]
-    states = [_state_of(work, part) for part in subjects]
-    if node.op == "compare" and len(subjects) == 2 and fact.holds == (node.text == "=="):
-        titles = {kinds.step_of(work.entry, part).definition.title for part in subjects if part.op == "ref"}
-        if all(part.op == "ref" for part in subjects) and len(titles) == 1:
-            return [[*states[0], " for both"]]
-    return states
+    return [_state_of(work, part) for part in parts if part.op not in kinds.LITERALS]
 
 
 def comparison(work: Substitution, node: Node) -> Statement:
@@ -61,8 +62,10 @@ def _state_of(work: Substitution, node: Node) -> Statement:
     if kinds.absence(kinds.first_holder(used).step):
         return [f"{title}: {'given' if used.value else 'none'}"]
     state = f": {value_text(used)}" if isinstance(used.value, bool) else f" is {value_text(used)}"
+    if used.value is True and title.startswith(("the ", "it ")):
+        state = ""  # the title is itself the statement
     if work.folding and not _needs_showing(work, used):
-        return [title + state]
+        return [title, state]
     work.needs.append(used)
     return [equal(work.written(node)), state]
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from clausekit.evaluate.single.frame import Frame
 from clausekit.evaluate.single.unknown import UNKNOWN
-from clausekit.model.expression import CONVERSION, HERE, Node
+from clausekit.model.expression import CONVERSION, HERE, TRUE, Node
 from clausekit.model.plan import Step
 from clausekit.report import names
 from clausekit.report.steps import kinds
@@ -138,6 +138,9 @@ class Substitution:
                 return self._captioned(Caption(f"{words} of {owner}", False))
             case "envelope":
                 return node._replace(args=(self.written(self._governing(node) or node.args[1]),))
+            case "each" if node.text == "count" and (counted := _whole_list(node)):
+                title = names.mid_sentence(step_of(self.entry, counted).definition.title)
+                return self._captioned(Caption(f"number of {title}", False))
             case "each" if self.folding and node.text in _OVER_ITEMS:
                 # The terms name their items, so the loops need not be written.
                 return Node("call", (self.written(self.reduced(node.args[0])),), node.text)
@@ -285,6 +288,12 @@ class Substitution:
         statement += [f"; and {left} more"] if left else []
         if statement not in self.terms:
             self.terms.append(statement)
+
+
+def _whole_list(each: Node) -> Node | None:
+    """The ref of the list that an aggregate runs over, if there is only one and every item counts."""
+    loop, *others = each.args[2:]
+    return loop.args[0] if not others and loop.args[1] == TRUE and loop.args[0].op == "ref" else None
 
 
 def _item_label(items: tuple[Frame, ...], reader: Frame, is_first: bool) -> str:
