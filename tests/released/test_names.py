@@ -1,6 +1,7 @@
 """Every member, input, value and strength or limit check of release 0.1 is still there under its name.
 
 Each file in `names` lists those of one set, by member. `building.storeys` stands for the items of that list.
+Names under `guarded` fed no output, strength or limit there, but only a guard. A case may still give them.
 """
 
 from pathlib import Path
@@ -12,6 +13,16 @@ from clausekit.model.bodies import Check
 from clausekit.result.library import open_library
 
 LISTS = sorted((Path(__file__).parent / "names").glob("*.yaml"))
+# Inputs that a member passed on to the wall within it, and no longer does. A case may still give them.
+NO_LONGER_PASSED_ON = {
+    # These fed only the wall's eccentricity from its floors, which the three members never asked for.
+    "is1905-draft": {
+        "bearing": ["floor_bearing", "floor_dead_load", "floor_imposed_load", "floor_span"],
+        "corbel": ["floor_dead_load", "floor_imposed_load", "floor_span"],
+        # The wall beside an opening ends there, so to count on end_support was wrong.
+        "lintel": ["floor_bearing", "floor_span", "end_support"],
+    }
+}
 
 
 def scope_at(plan, path):
@@ -22,9 +33,10 @@ def scope_at(plan, path):
 
 
 def still_serves(plan, step, name, kind):
+    if kind == "guarded":
+        return name in plan.names
     if step is None:
-        # An input that only a retired guard read can still be given.
-        return kind == "inputs" and name in plan.names
+        return False
     return isinstance(step.body, Check) if kind == "checks" else step.is_givable
 
 
@@ -37,6 +49,9 @@ def test_no_released_name_is_lost(listed):
         assert member in library.compiled.members
         plan = library.program(member).plan
         steps = scope_at(plan, path).steps
-        for kind, names in kinds.items():
-            lost += [f"{path}: {name}" for name in names if not still_serves(plan, steps.get(name), name, kind)]
+        kind_of = {name: kind for kind, names in kinds.items() for name in names}
+        kind_of |= dict.fromkeys(NO_LONGER_PASSED_ON.get(listed.stem, {}).get(path, ()), "guarded")
+        lost += [
+            f"{path}: {name}" for name, kind in kind_of.items() if not still_serves(plan, steps.get(name), name, kind)
+        ]
     assert not lost, "\n".join(lost)

@@ -57,13 +57,21 @@ def test_a_renumbered_set_cites_its_own_numbers(cli):
     [
         ("wall", {"wind_shear": "10 kN"}, "undecided"),
         ("infill", {}, "pass"),
-        ("infill", {"wind_pressure": "0.1 kN/m2"}, "undecided"),
+        ("infill", {"wind_shear": "10 kN"}, "undecided"),
         ("lined_wall", {}, "pass"),
         ("lined_wall", {"dead_load": "205 kN/m"}, "fail"),
     ],
 )
 def test_an_overlay_that_names_guards_keeps_its_verdicts(member, more, verdict):
     assert clausekit.load("rules/guards").evaluate(member, WALL | more).verdict == verdict
+
+
+def test_a_load_that_a_listed_guard_declined_is_now_checked_with_a_note():
+    rules = clausekit.load("rules/guards")
+    light, strong = (rules.evaluate("infill", WALL | {"wind_pressure": f"{wind} kN/m2"}) for wind in (0.1, 10))
+    assert (light.verdict, strong.verdict) == ("pass", "fail")
+    notes = [notice["message"] for notice in light.to_dict()["warnings"] if notice["code"] == "rule-retired"]
+    assert any("no_lateral_load" in note for note in notes)
 
 
 @pytest.mark.parametrize(

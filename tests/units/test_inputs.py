@@ -45,7 +45,7 @@ def test_a_spelling(rules, wall, name, typed, expected):
         ("thickness", ["230 mm"], "input-type", "a single value"),
         ("dead_load", "9 ton/m", "input-unit", "ambiguous"),
         ("dead_load", "inf kN/m", "input-number", "number"),
-        ("dead_load", pint.Quantity(float("nan"), "kN/m"), "input-range", "nan"),
+        ("dead_load", pint.Quantity(float("inf"), "kN/m"), "input-range", "inf"),
         ("storey_count", 2.5, "input-range", "whole number"),
         ("slenderness_ratio", -5, "input-range", "It must be"),
         ("mortar", "M7", "input-choice", "M1"),

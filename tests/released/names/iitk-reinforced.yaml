@@ -4,11 +4,8 @@ materials:
     permissible_steel_compression, permissible_steel_tension, shear_modulus, steel_modulus]
   checks: [mortar_grade, unit_grade]
 section:
-  inputs: [axial_force, bar_diameter, bedded_thickness, dead_force, dead_load, eccentricity, effective_depth,
-    imposed_force, imposed_load, in_plane_eccentricity, length, moment, mortar, prism_strength, seismic_axial_force,
-    seismic_moment, seismic_pressure, seismic_shear, shear_force, steel, steel_area, steel_at_both_ends,
-    stress_reduction_factor, supervision, thickness, unit_strength, unit_weight, wind_axial_force, wind_moment,
-    wind_pressure, wind_shear]
+  inputs: [axial_force, bar_diameter, effective_depth, length, moment, mortar, prism_strength, steel, steel_area,
+    steel_at_both_ends, stress_reduction_factor, thickness, unit_strength]
   values: [axial_stress, balanced_centroid, centroid_if_masonry_governs, centroid_if_steel_governs, cracked_depth,
     elastic_modulus, least_masonry_stress, masonry.masonry_strength, masonry.tabulated_basic_stress, masonry_strength,
     masonry_stress, modular_ratio, moment_about_steel, neutral_axis_depth, permissible_bending_stress,
@@ -17,25 +14,29 @@ section:
     unaided_depth]
   checks: [axial_compression, bar_size, equilibrium, far_end_steel, masonry_compression, mortar_grade, section_size,
     steel_tension, unit_grade]
-wall_shear:
-  inputs: [axial_force, bar_diameter, bedded_thickness, dead_force, dead_load, effective_depth, imposed_force,
-    imposed_load, moment, mortar, prism_strength, seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear,
-    shear_force, shear_steel_area, shear_steel_spacing, steel, supervision, thickness, unit_strength, web_reinforced,
+  guarded: [bedded_thickness, dead_force, dead_load, eccentricity, imposed_force, imposed_load, in_plane_eccentricity,
+    seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear, shear_force, supervision, unit_weight,
     wind_axial_force, wind_moment, wind_pressure, wind_shear]
+wall_shear:
+  inputs: [bar_diameter, effective_depth, moment, mortar, prism_strength, shear_force, shear_steel_area,
+    shear_steel_spacing, steel, thickness, unit_strength, web_reinforced]
   values: [masonry.masonry_strength, masonry.tabulated_basic_stress, masonry_shear_stress_limit, masonry_strength,
     permissible_shear_stress, permissible_steel_tension, reinforced_shear_stress_limit, required_shear_steel_per_length,
     root_strength, section_width, shear_span_ratio, shear_steel_for_load, shear_steel_needed, shear_stress,
     wall_without_web_steel]
   checks: [bar_size, mortar_grade, shear, shear_spacing, shear_steel, unit_grade]
+  guarded: [axial_force, bedded_thickness, dead_force, dead_load, imposed_force, imposed_load, seismic_axial_force,
+    seismic_moment, seismic_pressure, seismic_shear, supervision, wind_axial_force, wind_moment, wind_pressure,
+    wind_shear]
 shear_wall:
-  inputs: [bar_diameter, bedded_thickness, binder, dead_force, dead_load, distance_from_support, eccentricity,
-    effective_depth, effective_height, effective_length, effective_thickness, end_steel_distance, end_support, height,
-    height_above_dpc, horizontal_bar_diameter, imposed_force, imposed_load, in_plane_eccentricity, largest_opening,
-    length, load_bearing, mortar, nominal_thickness, opening_bar_extension, opening_steel_distance, pilaster_thickness,
-    prism_strength, restraint, seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear, shear_steel_area,
-    shear_steel_spacing, steel, steel_area, stiffener, stiffener_spacing, stiffener_width, storey_count, supervision,
-    thickness, top_steel_distance, unit_strength, unit_weight, vertical_steel_area, vertical_steel_spacing, wall_type,
-    web_reinforced, wind_axial_force, wind_moment, wind_pressure, wind_shear, zone]
+  inputs: [bar_diameter, bedded_thickness, binder, dead_force, distance_from_support, eccentricity, effective_depth,
+    effective_height, effective_length, effective_thickness, end_steel_distance, end_support, height, height_above_dpc,
+    horizontal_bar_diameter, imposed_force, in_plane_eccentricity, largest_opening, length, load_bearing, mortar,
+    nominal_thickness, opening_bar_extension, opening_steel_distance, pilaster_thickness, prism_strength, restraint,
+    seismic_axial_force, seismic_moment, seismic_shear, shear_steel_area, shear_steel_spacing, steel, steel_area,
+    stiffener, stiffener_spacing, stiffener_width, storey_count, thickness, top_steel_distance, unit_strength,
+    unit_weight, vertical_steel_area, vertical_steel_spacing, wall_type, web_reinforced, wind_axial_force, wind_moment,
+    wind_shear, zone]
   values: [as_plain_wall.effective_height, as_plain_wall.effective_height_factor, as_plain_wall.effective_length,
     as_plain_wall.effective_length_factor, as_plain_wall.effective_thickness, as_plain_wall.pilaster_ratio,
     as_plain_wall.slenderness_limit, as_plain_wall.slenderness_ratio, as_plain_wall.stiffening_coefficient,
@@ -57,13 +58,13 @@ shear_wall:
     detailing.steel_each_way, detailing.steel_spacing, detailing.vertical_share, detailing.vertical_steel,
     detailing.wall_top_steel, equilibrium, masonry_compression, minimum_thickness, mortar_grade, section_size, shear,
     shear_spacing, shear_steel, slenderness, steel_tension, unit_grade]
+  guarded: [dead_load, imposed_load, seismic_pressure, supervision, wind_pressure]
 wall:
-  inputs: [bar_diameter, bar_spacing, bedded_thickness, bending_only, dead_force, dead_load, distance_from_support,
-    eccentricity, effective_depth, effective_height, effective_length, effective_thickness, end_support, height,
-    height_above_dpc, imposed_force, imposed_load, in_plane_eccentricity, length, load_bearing, mortar,
-    nominal_thickness, pilaster_thickness, prism_strength, restraint, seismic_axial_force, seismic_moment,
-    seismic_pressure, seismic_shear, span_condition, steel, stiffener, stiffener_spacing, stiffener_width, supervision,
-    thickness, unit_strength, unit_weight, wind_axial_force, wind_moment, wind_pressure, wind_shear]
+  inputs: [bar_diameter, bar_spacing, bending_only, dead_load, distance_from_support, eccentricity, effective_depth,
+    effective_height, effective_length, effective_thickness, end_support, height, height_above_dpc, imposed_load,
+    length, load_bearing, mortar, nominal_thickness, pilaster_thickness, prism_strength, restraint, seismic_pressure,
+    span_condition, steel, stiffener, stiffener_spacing, stiffener_width, thickness, unit_strength, unit_weight,
+    wind_pressure]
   values: [as_plain_wall.effective_height, as_plain_wall.effective_height_factor, as_plain_wall.effective_length,
     as_plain_wall.effective_length_factor, as_plain_wall.effective_thickness, as_plain_wall.pilaster_ratio,
     as_plain_wall.slenderness_ratio, as_plain_wall.stiffening_coefficient, as_plain_wall.unstiffened_thickness,
@@ -79,13 +80,13 @@ wall:
     stress_reduction_factor, tie_force, unaided_depth, whole_dead_load, wind_factor, wind_moment_per_length]
   checks: [axial_compression, bar_size, equilibrium, masonry_compression, minimum_thickness, mortar_grade, section_size,
     shear, span_to_depth, steel_tension, unit_grade]
+  guarded: [bedded_thickness, dead_force, imposed_force, in_plane_eccentricity, seismic_axial_force, seismic_moment,
+    seismic_shear, supervision, wind_axial_force, wind_moment, wind_shear]
 column:
-  inputs: [bar_count, bar_diameter, bar_inset, bedded_thickness, dead_force, dead_load, distance_from_support,
-    eccentricity, effective_height, effective_height_along_width, height, height_above_dpc, imposed_force, imposed_load,
-    in_plane_eccentricity, moment, mortar, nominal_thickness, opening_height, prism_strength, restraint,
-    seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear, shear_force, steel, supervision,
-    supported_along_width, thickness, tie_diameter, tie_spacing, unit_strength, unit_weight, width, wind_axial_force,
-    wind_moment, wind_pressure, wind_shear]
+  inputs: [bar_count, bar_diameter, bar_inset, dead_force, distance_from_support, eccentricity, effective_height,
+    effective_height_along_width, height, height_above_dpc, imposed_force, in_plane_eccentricity, mortar,
+    nominal_thickness, opening_height, prism_strength, restraint, steel, supported_along_width, thickness, tie_diameter,
+    tie_spacing, unit_strength, unit_weight, width]
   values: [as_plain_column.effective_height, as_plain_column.effective_height_along_width,
     as_plain_column.slenderness_ratio, axial_force, axial_stress, bar_area, bending_stress,
     cracked_across_thickness.cracked_depth, cracked_across_thickness.masonry_stress,
@@ -106,12 +107,12 @@ column:
   checks: [axial_compression, bar_size, compression, greatest_steel, least_steel, masonry_compression,
     minimum_thickness, mortar_grade, number_of_bars, slenderness, steel_compression, steel_tension, tie_size, ties,
     unit_grade]
+  guarded: [bedded_thickness, dead_load, imposed_load, moment, seismic_axial_force, seismic_moment, seismic_pressure,
+    seismic_shear, shear_force, supervision, wind_axial_force, wind_moment, wind_pressure, wind_shear]
 beam:
-  inputs: [bar_diameter, bears_on_support, bedded_thickness, clear_span, continuing_steel_area, dead_force, dead_load,
-    depth, eccentricity, effective_depth, imposed_force, imposed_load, masonry_over_support, mortar, prism_strength,
-    seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear, shear_steel_area, shear_steel_spacing,
-    span_condition, steel, steel_area, supervision, support_width, thickness, top_steel_area, unit_strength,
-    unit_weight, web_reinforced, wind_axial_force, wind_moment, wind_pressure, wind_shear]
+  inputs: [bar_diameter, bears_on_support, clear_span, continuing_steel_area, dead_load, depth, effective_depth,
+    imposed_load, masonry_over_support, mortar, prism_strength, shear_steel_area, shear_steel_spacing, span_condition,
+    steel, steel_area, support_width, thickness, top_steel_area, unit_strength, unit_weight, web_reinforced]
   values: [axial_force, balanced_centroid, centroid_if_masonry_governs, centroid_if_steel_governs, cracked_depth,
     effective_span, elastic_modulus, face_shear, least_masonry_stress, least_top_steel_area, masonry.masonry_strength,
     masonry.tabulated_basic_stress, masonry_shear_stress_limit, masonry_strength, masonry_stress, modular_ratio, moment,
@@ -122,9 +123,12 @@ beam:
     stands_without_steel, steel_area_for_load, steel_modulus, steel_stress, tie_force, unaided_depth, whole_dead_load]
   checks: [bar_size, equilibrium, masonry_compression, mortar_grade, section_size, shear, shear_spacing, shear_steel,
     span_to_depth, steel_tension, steel_to_support, top_steel, unit_grade]
+  guarded: [bedded_thickness, dead_force, eccentricity, imposed_force, seismic_axial_force, seismic_moment,
+    seismic_pressure, seismic_shear, supervision, wind_axial_force, wind_moment, wind_pressure, wind_shear]
 parapet:
-  inputs: [dead_load, height, imposed_load, seismic_pressure, thickness, wall_below_thickness, wind_pressure]
+  inputs: [height, thickness, wall_below_thickness]
   checks: [parapet_height, parapet_thickness]
+  guarded: [dead_load, imposed_load, seismic_pressure, wind_pressure]
 seismic_wall:
   inputs: [end_steel_distance, height, horizontal_bar_diameter, horizontal_steel_area, horizontal_steel_spacing,
     jamb_steel_area, largest_opening, length, opening_bar_extension, opening_steel_distance,

@@ -1,11 +1,9 @@
 wall:
-  inputs: [binder, dead_force, dead_load, distance_from_support, eccentricity, end_support, floor_bearing,
-    floor_dead_load, floor_imposed_load, floor_span, floor_type, height, height_above_dpc, imposed_force, imposed_load,
-    in_plane_eccentricity, length, mortar, nominal_thickness, opening_height, pilaster_thickness, prism_strength,
-    restraint, second_floor_bearing, second_floor_dead_load, second_floor_imposed_load, second_floor_span,
-    seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear, stiffener, stiffener_spacing, stiffener_width,
-    storey_count, supervision, thickness, thrust_load, unit_aspect_ratio, unit_strength, unit_weight, wind_axial_force,
-    wind_moment, wind_pressure, wind_shear]
+  inputs: [binder, dead_load, distance_from_support, eccentricity, end_support, floor_bearing, floor_dead_load,
+    floor_imposed_load, floor_span, floor_type, height, height_above_dpc, imposed_load, length, mortar,
+    nominal_thickness, pilaster_thickness, prism_strength, restraint, second_floor_bearing, second_floor_dead_load,
+    second_floor_imposed_load, second_floor_span, seismic_pressure, stiffener, stiffener_spacing, stiffener_width,
+    storey_count, supervision, thickness, unit_aspect_ratio, unit_strength, unit_weight, wind_pressure]
   values: [area_reduction_factor, axial_load, axial_stress, basic_compressive_stress, basic_stress_demand,
     bending_stress, compressive_stress, cracked_edge_stress, dead_factor, eccentricity_from_floors, eccentricity_ratio,
     edge_stress, edge_stress_increase, effective_height, effective_height_factor, effective_length,
@@ -14,50 +12,51 @@ wall:
     lateral_moment_per_length, laterally_loaded, load_eccentricity, masonry_strength, permissible_bending_stress,
     permissible_compressive_stress, permissible_tensile_stress, pilaster_ratio, precompression_load, prism_tested,
     required_basic_stress, resultant_ratio, second_floor_load, second_floor_offset, section_area, seismic_factor,
-    seismic_moment_per_length, self_weight_load, shape_modification_factor, shear_force, slenderness_limit,
-    slenderness_ratio, stiffening_coefficient, stress_reduction_factor, supervision_factor, tabulated_basic_stress,
+    seismic_moment_per_length, self_weight_load, shape_modification_factor, slenderness_limit, slenderness_ratio,
+    stiffening_coefficient, stress_reduction_factor, supervision_factor, tabulated_basic_stress,
     tabulated_shape_modification, tabulated_stress_reduction, tension_across_bed_joints, two_floors,
     unstiffened_thickness, wind_factor, wind_moment_per_length]
   checks: [combined_compression, compression, flexural_tension, minimum_thickness, resultant_within_section,
     slenderness]
+  guarded: [dead_force, imposed_force, in_plane_eccentricity, opening_height, seismic_axial_force, seismic_moment,
+    seismic_shear, shear_force, thrust_load, wind_axial_force, wind_moment, wind_shear]
 shear_wall:
-  inputs: [available_overhang, binder, dead_force, dead_load, distance_from_support, eccentricity, end_support,
-    flange_shape, flange_thickness, floor_dead_load, floor_imposed_load, floor_type, height, height_above,
-    height_above_dpc, imposed_force, imposed_load, in_plane_eccentricity, length, mortar, nominal_thickness,
-    opening_height, pilaster_thickness, prism_strength, restraint, seismic_axial_force, seismic_moment,
-    seismic_pressure, seismic_shear, stiffener, stiffener_spacing, stiffener_width, storey_count, supervision,
-    thickness, thrust_load, unit_aspect_ratio, unit_strength, unit_weight, wind_axial_force, wind_moment, wind_pressure,
-    wind_shear]
+  inputs: [available_overhang, binder, dead_force, distance_from_support, eccentricity, end_support, flange_shape,
+    flange_thickness, height, height_above, height_above_dpc, imposed_force, in_plane_eccentricity, length, mortar,
+    nominal_thickness, pilaster_thickness, prism_strength, restraint, seismic_axial_force, seismic_moment,
+    seismic_shear, stiffener, stiffener_spacing, stiffener_width, storey_count, supervision, thickness,
+    unit_aspect_ratio, unit_strength, unit_weight, wind_axial_force, wind_moment, wind_shear]
   values: [area_reduction_factor, axial_force, axial_stress, basic_compressive_stress, basic_stress_demand,
     bending_stress, centroid_shift, compressive_stress, cracked_edge_stress, dead_factor, dead_load_stress,
     eccentricity_ratio, edge_stress, edge_stress_increase, effective_height, effective_height_factor, effective_length,
-    effective_length_factor, effective_thickness, equivalent_axial_stress, face_moment_coefficient, flange_area,
-    flange_lever_arm, flange_overhang, flange_overhang_both_sides, flange_overhang_one_side, flanged_area,
-    imposed_factor, in_plane_bending_stress, in_plane_ratio, lateral_moment, laterally_loaded, masonry_strength,
-    overturning_force, permissible_bending_stress, permissible_compressive_stress, permissible_shear_stress,
-    pilaster_ratio, prism_tested, required_basic_stress, resultant_ratio, second_axis_ratio, second_moment_of_area,
-    section_area, section_modulus, seismic_factor, seismic_moment_per_length, shape_modification_factor, shear_force,
-    shear_stress, slenderness_limit, slenderness_ratio, stiffening_coefficient, stress_reduction_factor,
-    supervision_factor, tabulated_basic_stress, tabulated_shape_modification, tabulated_stress_reduction,
-    total_dead_force, unstiffened_thickness, wind_factor, wind_moment_per_length]
+    effective_length_factor, effective_thickness, equivalent_axial_stress, flange_area, flange_lever_arm,
+    flange_overhang, flange_overhang_both_sides, flange_overhang_one_side, flanged_area, imposed_factor,
+    in_plane_bending_stress, in_plane_ratio, lateral_moment, laterally_loaded, masonry_strength, overturning_force,
+    permissible_bending_stress, permissible_compressive_stress, permissible_shear_stress, pilaster_ratio, prism_tested,
+    required_basic_stress, resultant_ratio, second_axis_ratio, second_moment_of_area, section_area, section_modulus,
+    seismic_factor, shape_modification_factor, shear_force, shear_stress, slenderness_limit, slenderness_ratio,
+    stiffening_coefficient, stress_reduction_factor, supervision_factor, tabulated_basic_stress,
+    tabulated_shape_modification, tabulated_stress_reduction, total_dead_force, unstiffened_thickness, wind_factor]
   checks: [combined_compression, compression, minimum_thickness, resultant_within_section, shear, slenderness, tension]
+  guarded: [dead_load, face_moment_coefficient, floor_dead_load, floor_imposed_load, floor_type, imposed_load,
+    opening_height, seismic_moment_per_length, seismic_pressure, thrust_load, wind_moment_per_length, wind_pressure]
 column:
-  inputs: [dead_force, dead_load, distance_from_support, eccentricity, floor_dead_load, floor_imposed_load, floor_type,
-    height, height_above_dpc, imposed_force, imposed_load, in_plane_eccentricity, mortar, nominal_thickness,
-    opening_height, prism_strength, restraint, seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear,
-    supervision, supported_along_width, thickness, thrust_load, unit_aspect_ratio, unit_strength, unit_weight, width,
-    wind_axial_force, wind_moment, wind_pressure, wind_shear]
+  inputs: [dead_force, distance_from_support, eccentricity, height, height_above_dpc, imposed_force,
+    in_plane_eccentricity, mortar, nominal_thickness, opening_height, prism_strength, restraint, seismic_axial_force,
+    seismic_moment, seismic_shear, supervision, supported_along_width, thickness, unit_aspect_ratio, unit_strength,
+    unit_weight, width, wind_axial_force, wind_moment, wind_shear]
   values: [area_reduction_factor, axial_force, axial_stress, basic_compressive_stress, basic_stress_demand,
     bending_stress, compressive_stress, cracked_edge_stress, dead_factor, dead_load_stress, eccentricity_ratio,
     edge_stress, edge_stress_increase, effective_height, effective_height_along_width, equivalent_axial_stress,
-    face_moment_coefficient, flanged_area, imposed_factor, in_plane_bending_stress, in_plane_ratio, lateral_moment,
-    laterally_loaded, least_eccentricity_ratio, masonry_strength, overturning_force, permissible_bending_stress,
+    flanged_area, imposed_factor, in_plane_bending_stress, in_plane_ratio, lateral_moment, laterally_loaded,
+    least_eccentricity_ratio, masonry_strength, overturning_force, permissible_bending_stress,
     permissible_compressive_stress, permissible_shear_stress, prism_tested, required_basic_stress, resultant_ratio,
-    second_axis_ratio, section_area, section_modulus, seismic_factor, seismic_moment_per_length,
-    shape_modification_factor, shear_force, shear_stress, slenderness_limit, slenderness_ratio, stress_reduction_factor,
-    supervision_factor, tabulated_basic_stress, tabulated_shape_modification, tabulated_stress_reduction,
-    total_dead_force, wind_factor, wind_moment_per_length]
+    second_axis_ratio, section_area, section_modulus, seismic_factor, shape_modification_factor, shear_force,
+    shear_stress, slenderness_limit, slenderness_ratio, stress_reduction_factor, supervision_factor,
+    tabulated_basic_stress, tabulated_shape_modification, tabulated_stress_reduction, total_dead_force, wind_factor]
   checks: [combined_compression, compression, minimum_dimension, resultant_within_section, shear, slenderness, tension]
+  guarded: [dead_load, face_moment_coefficient, floor_dead_load, floor_imposed_load, floor_type, imposed_load,
+    seismic_moment_per_length, seismic_pressure, thrust_load, wind_moment_per_length, wind_pressure]
 bed_joint:
   inputs: [dead_load_stress, mortar, prism_strength, shear_stress, supervision, unit_strength]
   values: [masonry_strength, permissible_shear_stress, supervision_factor, tabulated_basic_stress]
@@ -67,13 +66,11 @@ masonry:
   values: [basic_compressive_stress, elastic_modulus, masonry_strength, prism_tested, shape_modification_factor,
     shear_modulus, supervision_factor, tabulated_basic_stress, tabulated_shape_modification, tension_across_bed_joints]
 cavity_wall:
-  inputs: [binder, cavity_width, dead_force, dead_load, eccentricity, end_support, floor_dead_load, floor_imposed_load,
-    floor_type, height, height_above_dpc, imposed_force, imposed_load, in_plane_eccentricity, inner_dead_load,
-    inner_imposed_load, inner_thickness, length, mortar, opening_height, outer_dead_load, outer_imposed_load,
-    outer_leaf_half_unit, outer_leaf_height, outer_leaf_length, outer_leaf_storey_count, outer_thickness,
-    pilaster_thickness, prism_strength, restraint, seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear,
-    stiffener, stiffener_spacing, stiffener_width, storey_count, supervision, thrust_load, unit_aspect_ratio,
-    unit_strength, unit_weight, wind_axial_force, wind_moment, wind_pressure, wind_shear]
+  inputs: [binder, cavity_width, eccentricity, end_support, height, height_above_dpc, inner_dead_load,
+    inner_imposed_load, inner_thickness, length, mortar, outer_dead_load, outer_imposed_load, outer_leaf_half_unit,
+    outer_leaf_height, outer_leaf_length, outer_leaf_storey_count, outer_thickness, pilaster_thickness, prism_strength,
+    restraint, seismic_pressure, stiffener, stiffener_spacing, stiffener_width, storey_count, supervision,
+    unit_aspect_ratio, unit_strength, unit_weight, wind_pressure]
   values: [as_single_leaf.stress_reduction_factor, as_single_leaf.tabulated_stress_reduction,
     as_single_leaf.within_table_11, as_whole_wall.stress_reduction_factor, as_whole_wall.tabulated_stress_reduction,
     as_whole_wall.within_table_11, both_leaves_loaded, effective_height, effective_height_factor, effective_length,
@@ -106,21 +103,22 @@ cavity_wall:
     outer_leaf.tabulated_basic_stress, outer_leaf.tabulated_shape_modification, outer_leaf.tabulated_stress_reduction,
     outer_leaf.tension_across_bed_joints, outer_leaf.wind_factor, outer_leaf.wind_moment_per_length, outer_load,
     overall_thickness, permissible_tensile_stress, pilaster_ratio, seismic_factor, seismic_moment_per_length,
-    shear_force, slenderness_ratio, stiffening_coefficient, supervision_factor, tabulated_basic_stress,
-    tension_across_bed_joints, unstiffened_thickness, whole_wall_eccentricity, wind_factor, wind_moment_per_length]
+    slenderness_ratio, stiffening_coefficient, supervision_factor, tabulated_basic_stress, tension_across_bed_joints,
+    unstiffened_thickness, whole_wall_eccentricity, wind_factor, wind_moment_per_length]
   checks: [inner_leaf.combined_compression, inner_leaf.compression, inner_leaf.flexural_tension,
     inner_leaf.resultant_within_section, inner_leaf.slenderness, leaf_thickness, load_within_inner_leaf,
     minimum_thickness, outer_leaf.combined_compression, outer_leaf.compression, outer_leaf.flexural_tension,
     outer_leaf.resultant_within_section, outer_leaf.slenderness, outer_leaf_support, unloaded_leaf_tension]
+  guarded: [dead_force, dead_load, floor_dead_load, floor_imposed_load, floor_type, imposed_force, imposed_load,
+    in_plane_eccentricity, opening_height, seismic_axial_force, seismic_moment, seismic_shear, shear_force, thrust_load,
+    wind_axial_force, wind_moment, wind_shear]
 faced_wall:
-  inputs: [binder, dead_force, dead_load, distance_from_support, eccentricity, end_support, facing_mortar,
-    facing_unit_aspect_ratio, facing_unit_strength, floor_bearing, floor_dead_load, floor_imposed_load, floor_span,
-    floor_type, height, height_above_dpc, imposed_force, imposed_load, in_plane_eccentricity, length, mortar,
-    nominal_thickness, opening_height, pilaster_thickness, prism_strength, restraint, second_floor_bearing,
-    second_floor_dead_load, second_floor_imposed_load, second_floor_span, seismic_axial_force, seismic_moment,
-    seismic_pressure, seismic_shear, stiffener, stiffener_spacing, stiffener_width, storey_count, supervision,
-    thickness, thrust_load, unit_aspect_ratio, unit_strength, unit_weight, wind_axial_force, wind_moment, wind_pressure,
-    wind_shear]
+  inputs: [binder, dead_load, distance_from_support, eccentricity, end_support, facing_mortar, facing_unit_aspect_ratio,
+    facing_unit_strength, floor_bearing, floor_dead_load, floor_imposed_load, floor_span, floor_type, height,
+    height_above_dpc, imposed_load, length, mortar, nominal_thickness, pilaster_thickness, prism_strength, restraint,
+    second_floor_bearing, second_floor_dead_load, second_floor_imposed_load, second_floor_span, seismic_pressure,
+    stiffener, stiffener_spacing, stiffener_width, storey_count, supervision, thickness, unit_aspect_ratio,
+    unit_strength, unit_weight, wind_pressure]
   values: [area_reduction_factor, axial_load, axial_stress, basic_compressive_stress, bending_stress,
     compressive_stress, cracked_edge_stress, dead_factor, eccentricity_from_floors, eccentricity_ratio, edge_stress,
     edge_stress_increase, effective_height, effective_height_factor, effective_length, effective_length_factor,
@@ -131,20 +129,21 @@ faced_wall:
     laterally_loaded, load_eccentricity, masonry_strength, permissible_bending_stress, permissible_compressive_stress,
     permissible_tensile_stress, pilaster_ratio, precompression_load, prism_tested, resultant_ratio, second_floor_load,
     second_floor_offset, section_area, seismic_factor, seismic_moment_per_length, self_weight_load,
-    shape_modification_factor, shear_force, slenderness_limit, slenderness_ratio, stiffening_coefficient,
-    stress_reduction_factor, supervision_factor, tabulated_basic_stress, tabulated_shape_modification,
-    tabulated_stress_reduction, tension_across_bed_joints, two_floors, unstiffened_thickness, weaker_material_stress,
-    wind_factor, wind_moment_per_length]
+    shape_modification_factor, slenderness_limit, slenderness_ratio, stiffening_coefficient, stress_reduction_factor,
+    supervision_factor, tabulated_basic_stress, tabulated_shape_modification, tabulated_stress_reduction,
+    tension_across_bed_joints, two_floors, unstiffened_thickness, weaker_material_stress, wind_factor,
+    wind_moment_per_length]
   checks: [combined_compression, compression, flexural_tension, minimum_thickness, resultant_within_section,
     slenderness]
+  guarded: [dead_force, imposed_force, in_plane_eccentricity, opening_height, seismic_axial_force, seismic_moment,
+    seismic_shear, shear_force, thrust_load, wind_axial_force, wind_moment, wind_shear]
 veneered_wall:
-  inputs: [backing_nominal_thickness, backing_thickness, binder, dead_force, dead_load, distance_from_support,
-    eccentricity, end_support, floor_bearing, floor_dead_load, floor_imposed_load, floor_span, floor_type, height,
-    height_above_dpc, imposed_force, imposed_load, in_plane_eccentricity, length, mortar, opening_height,
-    pilaster_thickness, prism_strength, restraint, second_floor_bearing, second_floor_dead_load,
-    second_floor_imposed_load, second_floor_span, seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear,
-    stiffener, stiffener_spacing, stiffener_width, storey_count, supervision, thrust_load, unit_aspect_ratio,
-    unit_strength, unit_weight, wind_axial_force, wind_moment, wind_pressure, wind_shear]
+  inputs: [backing_nominal_thickness, backing_thickness, binder, dead_load, distance_from_support, eccentricity,
+    end_support, floor_bearing, floor_dead_load, floor_imposed_load, floor_span, floor_type, height, height_above_dpc,
+    imposed_load, length, mortar, pilaster_thickness, prism_strength, restraint, second_floor_bearing,
+    second_floor_dead_load, second_floor_imposed_load, second_floor_span, seismic_pressure, stiffener,
+    stiffener_spacing, stiffener_width, storey_count, supervision, unit_aspect_ratio, unit_strength, unit_weight,
+    wind_pressure]
   values: [backing.area_reduction_factor, backing.axial_load, backing.axial_stress, backing.basic_compressive_stress,
     backing.bending_stress, backing.compressive_stress, backing.cracked_edge_stress, backing.dead_factor,
     backing.eccentricity_from_floors, backing.eccentricity_ratio, backing.edge_stress, backing.edge_stress_increase,
@@ -156,91 +155,93 @@ veneered_wall:
     backing.permissible_compressive_stress, backing.permissible_tensile_stress, backing.pilaster_ratio,
     backing.precompression_load, backing.prism_tested, backing.resultant_ratio, backing.second_floor_load,
     backing.second_floor_offset, backing.section_area, backing.seismic_factor, backing.seismic_moment_per_length,
-    backing.self_weight_load, backing.shape_modification_factor, backing.shear_force, backing.slenderness_limit,
-    backing.slenderness_ratio, backing.stiffening_coefficient, backing.stress_reduction_factor,
-    backing.supervision_factor, backing.tabulated_basic_stress, backing.tabulated_shape_modification,
-    backing.tabulated_stress_reduction, backing.tension_across_bed_joints, backing.two_floors,
-    backing.unstiffened_thickness, backing.wind_factor, backing.wind_moment_per_length, face_moment_coefficient,
-    masonry_strength, seismic_moment_per_length, tabulated_basic_stress, wind_moment_per_length]
+    backing.self_weight_load, backing.shape_modification_factor, backing.slenderness_limit, backing.slenderness_ratio,
+    backing.stiffening_coefficient, backing.stress_reduction_factor, backing.supervision_factor,
+    backing.tabulated_basic_stress, backing.tabulated_shape_modification, backing.tabulated_stress_reduction,
+    backing.tension_across_bed_joints, backing.two_floors, backing.unstiffened_thickness, backing.wind_factor,
+    backing.wind_moment_per_length, face_moment_coefficient, masonry_strength, seismic_moment_per_length,
+    tabulated_basic_stress, wind_moment_per_length]
   checks: [backing.combined_compression, backing.compression, backing.flexural_tension, backing.minimum_thickness,
     backing.resultant_within_section, backing.slenderness]
+  guarded: [dead_force, imposed_force, in_plane_eccentricity, opening_height, seismic_axial_force, seismic_moment,
+    seismic_shear, thrust_load, wind_axial_force, wind_moment, wind_shear]
 free_standing_wall:
-  inputs: [boundary_wall, dead_force, dead_load, floor_dead_load, floor_imposed_load, floor_type, ground_height, height,
-    height_above_dpc, imposed_force, imposed_load, mortar, overall_depth, plastered_thickness, restraint, rib_spacing,
-    rib_thickness, seismic_moment, seismic_pressure, seismic_shear, supervision, surcharge_pressure, thickness,
-    thrust_load, top_dead_load, unit_weight, wind_moment, wind_pressure, wind_shear, zone]
-  values: [base_moment_per_length, design_basis, diaphragm, face_moment_coefficient, free_standing_ratio,
-    height_by_table, lateral_pressure, maximum_height, permissible_tensile_stress, section_modulus_per_length,
-    seismic_moment_per_length, stabilising_moment_per_height, supervision_factor, tension_across_bed_joints, void_share,
-    wind_moment_per_length]
+  inputs: [boundary_wall, height, height_above_dpc, mortar, overall_depth, plastered_thickness, rib_spacing,
+    rib_thickness, seismic_pressure, supervision, thickness, unit_weight, wind_pressure]
+  values: [base_moment_per_length, design_basis, diaphragm, free_standing_ratio, height_by_table, lateral_pressure,
+    maximum_height, permissible_tensile_stress, section_modulus_per_length, stabilising_moment_per_height,
+    supervision_factor, tension_across_bed_joints, void_share]
   checks: [base_tension, overturning, proportion_by_table, ribs_close_enough]
+  guarded: [dead_force, dead_load, face_moment_coefficient, floor_dead_load, floor_imposed_load, floor_type,
+    ground_height, imposed_force, imposed_load, restraint, seismic_moment, seismic_moment_per_length, seismic_shear,
+    surcharge_pressure, thrust_load, top_dead_load, wind_moment, wind_moment_per_length, wind_shear, zone]
 parapet:
-  inputs: [dead_force, dead_load, floor_dead_load, floor_imposed_load, floor_type, ground_height, height,
-    height_above_dpc, imposed_force, imposed_load, mortar, nominal_thickness, overall_depth, plastered_thickness,
-    restraint, rib_spacing, rib_thickness, seismic_moment, seismic_pressure, seismic_shear, supervision,
-    surcharge_pressure, thickness, thrust_load, top_dead_load, unit_weight, wall_below_thickness, wind_moment,
-    wind_pressure, wind_shear, zone]
-  values: [base_moment_per_length, design_basis, diaphragm, face_moment_coefficient, free_standing_ratio,
-    height_by_table, lateral_pressure, maximum_height, permissible_tensile_stress, section_modulus_per_length,
-    seismic_moment_per_length, stabilising_moment_per_height, supervision_factor, tension_across_bed_joints, void_share,
-    wind_moment_per_length]
+  inputs: [height, height_above_dpc, mortar, nominal_thickness, overall_depth, plastered_thickness, rib_spacing,
+    rib_thickness, seismic_pressure, supervision, thickness, unit_weight, wall_below_thickness, wind_pressure]
+  values: [base_moment_per_length, design_basis, diaphragm, free_standing_ratio, height_by_table, lateral_pressure,
+    maximum_height, permissible_tensile_stress, section_modulus_per_length, stabilising_moment_per_height,
+    supervision_factor, tension_across_bed_joints, void_share]
   checks: [base_tension, overturning, parapet_height, parapet_thickness, proportion_by_table, ribs_close_enough]
+  guarded: [dead_force, dead_load, face_moment_coefficient, floor_dead_load, floor_imposed_load, floor_type,
+    ground_height, imposed_force, imposed_load, restraint, seismic_moment, seismic_moment_per_length, seismic_shear,
+    surcharge_pressure, thrust_load, top_dead_load, wind_moment, wind_moment_per_length, wind_shear, zone]
 retaining_wall:
-  inputs: [binder, dead_force, dead_load, distance_from_support, eccentricity, end_support, height, height_above_dpc,
-    imposed_force, imposed_load, length, mortar, pilaster_thickness, prism_strength, rely_on_tension, restraint,
-    retained_material, seismic_pressure, seismic_shear, stiffener, stiffener_spacing, stiffener_width, storey_count,
-    supervision, surcharge_pressure, thickness, thrust_height, thrust_load, top_dead_load, unit_aspect_ratio,
-    unit_strength, unit_weight, wind_pressure, wind_shear]
+  inputs: [binder, distance_from_support, end_support, height, length, mortar, pilaster_thickness, prism_strength,
+    rely_on_tension, retained_material, stiffener, stiffener_spacing, stiffener_width, storey_count, supervision,
+    thickness, thrust_height, thrust_load, top_dead_load, unit_aspect_ratio, unit_strength, unit_weight]
   values: [area_reduction_factor, axial_load, axial_stress, base_moment_per_length, basic_compressive_stress,
     bending_stress, compressive_stress, cracked_edge_stress, dead_load_stress, eccentricity_ratio, edge_stress,
     edge_stress_increase, effective_height, effective_length, effective_length_factor, effective_thickness,
-    face_moment_coefficient, laterally_loaded, masonry_strength, permissible_bending_stress,
-    permissible_compressive_stress, permissible_shear_stress, permissible_tensile_stress, pilaster_ratio, prism_tested,
-    resultant_ratio, section_area, seismic_moment_per_length, self_weight_load, shape_modification_factor, shear_stress,
-    slenderness_limit, slenderness_ratio, stiffening_coefficient, stress_reduction_factor, supervision_factor,
-    tabulated_basic_stress, tabulated_shape_modification, tabulated_stress_reduction, tension_across_bed_joints,
-    unstiffened_thickness, wind_moment_per_length]
+    laterally_loaded, masonry_strength, permissible_bending_stress, permissible_compressive_stress,
+    permissible_shear_stress, permissible_tensile_stress, pilaster_ratio, prism_tested, resultant_ratio, section_area,
+    self_weight_load, shape_modification_factor, shear_stress, slenderness_limit, slenderness_ratio,
+    stiffening_coefficient, stress_reduction_factor, supervision_factor, tabulated_basic_stress,
+    tabulated_shape_modification, tabulated_stress_reduction, tension_across_bed_joints, unstiffened_thickness]
   checks: [base_tension, combined_compression, compression, resultant_within_section, shear, slenderness]
+  guarded: [dead_force, dead_load, eccentricity, face_moment_coefficient, height_above_dpc, imposed_force, imposed_load,
+    restraint, seismic_moment_per_length, seismic_pressure, seismic_shear, surcharge_pressure, wind_moment_per_length,
+    wind_pressure, wind_shear]
 panel:
-  inputs: [bottom_edge, dead_force, dead_load, floor_dead_load, floor_imposed_load, floor_type, ground_height, height,
-    height_above_dpc, imposed_force, imposed_load, left_edge, length, mortar, restraint, right_edge, seismic_moment,
-    seismic_pressure, seismic_shear, supervision, surcharge_pressure, thickness, thrust_load, top_dead_load, top_edge,
-    unit_strength, unit_weight, wind_moment, wind_pressure, wind_shear]
-  values: [face_moment_coefficient, four_edge_coefficient, lateral_pressure, panel_action, panel_moment_per_length,
-    panel_ratio, panel_resisting_stress, permissible_tensile_stress, seismic_moment_per_length, sides_held,
-    supervision_factor, tension_across_bed_joints, tension_along_bed_joints, three_edge_coefficient,
-    top_and_bottom_held, wind_moment_per_length]
+  inputs: [bottom_edge, height, height_above_dpc, left_edge, length, mortar, right_edge, seismic_pressure, supervision,
+    thickness, top_edge, unit_strength, unit_weight, wind_pressure]
+  values: [four_edge_coefficient, lateral_pressure, panel_action, panel_moment_per_length, panel_ratio,
+    panel_resisting_stress, permissible_tensile_stress, sides_held, supervision_factor, tension_across_bed_joints,
+    tension_along_bed_joints, three_edge_coefficient, top_and_bottom_held]
   checks: [bending]
+  guarded: [dead_force, dead_load, face_moment_coefficient, floor_dead_load, floor_imposed_load, floor_type,
+    ground_height, imposed_force, imposed_load, restraint, seismic_moment, seismic_moment_per_length, seismic_shear,
+    surcharge_pressure, thrust_load, top_dead_load, wind_moment, wind_moment_per_length, wind_shear]
 panel_by_table:
-  inputs: [bottom_edge, dead_force, dead_load, floor_dead_load, floor_imposed_load, floor_type, ground_height, height,
-    height_above_dpc, imposed_force, imposed_load, left_edge, length, mortar_mix, restraint, right_edge, seismic_moment,
-    seismic_pressure, seismic_shear, supervision, surcharge_pressure, thickness, thrust_load, top_dead_load, top_edge,
-    wind_moment, wind_pressure, wind_shear]
-  values: [face_moment_coefficient, horizontal_span_ratio, lateral_pressure, seismic_moment_per_length, sides_held,
-    tabulated_pressure, thickness_by_table, top_and_bottom_held, vertical_span_ratio, wind_moment_per_length]
+  inputs: [bottom_edge, height, left_edge, length, mortar_mix, right_edge, seismic_pressure, thickness, top_edge,
+    wind_pressure]
+  values: [horizontal_span_ratio, lateral_pressure, sides_held, tabulated_pressure, thickness_by_table,
+    top_and_bottom_held, vertical_span_ratio]
   checks: [span_by_table]
+  guarded: [dead_force, dead_load, face_moment_coefficient, floor_dead_load, floor_imposed_load, floor_type,
+    ground_height, height_above_dpc, imposed_force, imposed_load, restraint, seismic_moment, seismic_moment_per_length,
+    seismic_shear, supervision, surcharge_pressure, thrust_load, top_dead_load, wind_moment, wind_moment_per_length,
+    wind_shear]
 partition:
-  inputs: [adjoining_unit_strength, bottom_edge, dead_force, dead_load, floor_dead_load, floor_imposed_load, floor_type,
-    height, imposed_force, imposed_load, left_edge, length, mortar, restraint, right_edge, seismic_axial_force,
-    seismic_moment, seismic_pressure, seismic_shear, thickness, thrust_load, top_dead_load, top_edge, unit_strength,
-    wind_axial_force, wind_moment, wind_pressure, wind_shear]
-  values: [face_moment_coefficient, partition_proportioned, seismic_moment_per_length, sides_held,
-    wind_moment_per_length]
+  inputs: [adjoining_unit_strength, height, left_edge, length, mortar, right_edge, thickness, top_edge, unit_strength]
+  values: [partition_proportioned, sides_held]
   checks: [partition_mortar, partition_size, partition_units]
+  guarded: [bottom_edge, dead_force, dead_load, face_moment_coefficient, floor_dead_load, floor_imposed_load,
+    floor_type, imposed_force, imposed_load, restraint, seismic_axial_force, seismic_moment, seismic_moment_per_length,
+    seismic_pressure, seismic_shear, thrust_load, top_dead_load, wind_axial_force, wind_moment, wind_moment_per_length,
+    wind_pressure, wind_shear]
 bearing:
   inputs: [at_wall_end, bearing_length, bearing_width, bed_block_depth, bed_block_length, binder, dead_force, dead_load,
     eccentricity, end_support, flexible_beam, floor_bearing, floor_dead_load, floor_imposed_load, floor_span, height,
-    height_above_dpc, imposed_force, imposed_load, length, load_spacing, mortar, nominal_thickness, opening_height,
-    pilaster_thickness, prism_strength, restraint, second_floor_bearing, second_floor_dead_load,
-    second_floor_imposed_load, second_floor_span, seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear,
-    stiffener, stiffener_spacing, stiffener_width, storey_count, supervision, thickness, thrust_load, unit_aspect_ratio,
-    unit_strength, unit_weight, wind_axial_force, wind_moment, wind_pressure, wind_shear]
-  values: [bearing_increase, bearing_stress, concentrated_force, dispersed_length, face_moment_coefficient,
-    load_spread_length, loaded_length, loaded_width, masonry_strength, permissible_bearing_stress,
-    rest_of_wall.bending_stress, rest_of_wall.cracked_edge_stress, rest_of_wall.edge_stress,
-    rest_of_wall.equivalent_axial_stress, rest_of_wall.resultant_ratio, seat.bending_stress, seat.cracked_edge_stress,
-    seat.edge_stress, seat.equivalent_axial_stress, seat.resultant_ratio, seismic_moment_per_length, spreading_sides,
-    tabulated_basic_stress, wall_below.area_reduction_factor, wall_below.axial_load, wall_below.axial_stress,
+    height_above_dpc, imposed_force, imposed_load, length, load_spacing, mortar, nominal_thickness, pilaster_thickness,
+    prism_strength, restraint, second_floor_bearing, second_floor_dead_load, second_floor_imposed_load,
+    second_floor_span, stiffener, stiffener_spacing, stiffener_width, storey_count, supervision, thickness,
+    unit_aspect_ratio, unit_strength, unit_weight]
+  values: [bearing_increase, bearing_stress, concentrated_force, dispersed_length, load_spread_length, loaded_length,
+    loaded_width, masonry_strength, permissible_bearing_stress, rest_of_wall.bending_stress,
+    rest_of_wall.cracked_edge_stress, rest_of_wall.edge_stress, rest_of_wall.equivalent_axial_stress,
+    rest_of_wall.resultant_ratio, seat.bending_stress, seat.cracked_edge_stress, seat.edge_stress,
+    seat.equivalent_axial_stress, seat.resultant_ratio, spreading_sides, tabulated_basic_stress,
+    wall_below.area_reduction_factor, wall_below.axial_load, wall_below.axial_stress,
     wall_below.basic_compressive_stress, wall_below.bending_stress, wall_below.compressive_stress,
     wall_below.cracked_edge_stress, wall_below.dead_factor, wall_below.eccentricity_from_floors,
     wall_below.eccentricity_ratio, wall_below.edge_stress, wall_below.edge_stress_increase, wall_below.effective_height,
@@ -257,18 +258,20 @@ bearing:
     wall_below.stress_reduction_factor, wall_below.supervision_factor, wall_below.tabulated_basic_stress,
     wall_below.tabulated_shape_modification, wall_below.tabulated_stress_reduction,
     wall_below.tension_across_bed_joints, wall_below.two_floors, wall_below.unstiffened_thickness,
-    wall_below.wind_factor, wall_below.wind_moment_per_length, wind_moment_per_length]
+    wall_below.wind_factor, wall_below.wind_moment_per_length]
   checks: [bearing_pressure, bed_block_at_end, bed_block_under_flexible_beam, wall_below.combined_compression,
     wall_below.compression, wall_below.flexural_tension, wall_below.minimum_thickness,
     wall_below.resultant_within_section, wall_below.slenderness]
+  guarded: [face_moment_coefficient, opening_height, seismic_axial_force, seismic_moment, seismic_moment_per_length,
+    seismic_pressure, seismic_shear, thrust_load, wind_axial_force, wind_moment, wind_moment_per_length, wind_pressure,
+    wind_shear]
 lintel:
-  inputs: [abutment_length, arch_interrupted, bearing_length, binder, clear_span, dead_force, dead_load, eccentricity,
-    effective_depth, end_support, floor_bearing, floor_dead_load, floor_imposed_load, floor_level, floor_span, height,
-    height_above, height_above_dpc, imposed_force, imposed_load, lintel_weight_load, mortar, nominal_thickness,
-    opening_height, pilaster_thickness, prism_strength, restraint, second_floor_bearing, second_floor_dead_load,
-    second_floor_imposed_load, second_floor_span, seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear,
-    stiffener, stiffener_spacing, stiffener_width, storey_count, supervision, thickness, thrust_load, unit_aspect_ratio,
-    unit_strength, unit_weight, upper_load, wind_axial_force, wind_moment, wind_pressure, wind_shear]
+  inputs: [abutment_length, arch_interrupted, bearing_length, binder, clear_span, eccentricity, effective_depth,
+    end_support, floor_bearing, floor_dead_load, floor_imposed_load, floor_level, floor_span, height, height_above,
+    height_above_dpc, lintel_weight_load, mortar, nominal_thickness, pilaster_thickness, prism_strength, restraint,
+    second_floor_bearing, second_floor_dead_load, second_floor_imposed_load, second_floor_span, stiffener,
+    stiffener_spacing, stiffener_width, storey_count, supervision, thickness, unit_aspect_ratio, unit_strength,
+    unit_weight, upper_load]
   values: [abutment.area_reduction_factor, abutment.axial_load, abutment.axial_stress,
     abutment.basic_compressive_stress, abutment.bending_stress, abutment.compressive_stress,
     abutment.cracked_edge_stress, abutment.dead_factor, abutment.eccentricity_from_floors, abutment.eccentricity_ratio,
@@ -285,42 +288,44 @@ lintel:
     abutment.stress_reduction_factor, abutment.supervision_factor, abutment.tabulated_basic_stress,
     abutment.tabulated_shape_modification, abutment.tabulated_stress_reduction, abutment.tension_across_bed_joints,
     abutment.two_floors, abutment.unstiffened_thickness, abutment.wind_factor, abutment.wind_moment_per_length,
-    abutment_stretch, carried_force, face_moment_coefficient, lintel_bearing_increase, lintel_floor_load, lintel_moment,
-    lintel_reaction, load_at_springing, load_over_opening, loaded_floor_length, masonry_arches, masonry_strength,
-    seismic_moment_per_length, simple_effective_span, tabulated_basic_stress, triangle_force, triangle_height,
-    wind_moment_per_length]
+    abutment_stretch, carried_force, lintel_bearing_increase, lintel_floor_load, lintel_moment, lintel_reaction,
+    load_at_springing, load_over_opening, loaded_floor_length, masonry_arches, masonry_strength, simple_effective_span,
+    tabulated_basic_stress, triangle_force, triangle_height]
   checks: [abutment.combined_compression, abutment.compression, abutment.flexural_tension, abutment.minimum_thickness,
     abutment.resultant_within_section, abutment.slenderness, lintel_bearing_length, lintel_bearing_stress]
+  guarded: [dead_force, dead_load, face_moment_coefficient, imposed_force, imposed_load, opening_height,
+    seismic_axial_force, seismic_moment, seismic_moment_per_length, seismic_pressure, seismic_shear, thrust_load,
+    wind_axial_force, wind_moment, wind_moment_per_length, wind_pressure, wind_shear]
 corbel:
-  inputs: [binder, corbel_load, corbel_projection, course_projection, dead_force, dead_load, dead_load_above,
-    eccentricity, end_support, floor_bearing, floor_dead_load, floor_imposed_load, floor_span, height, height_above_dpc,
-    imposed_force, imposed_load, imposed_load_above, length, mortar, nominal_thickness, opening_height,
-    pilaster_thickness, prism_strength, restraint, second_floor_bearing, second_floor_dead_load,
-    second_floor_imposed_load, second_floor_span, seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear,
-    stiffener, stiffener_spacing, stiffener_width, storey_count, supervision, thickness, thrust_load, unit_aspect_ratio,
-    unit_height, unit_length, unit_strength, unit_weight, wind_axial_force, wind_moment, wind_pressure, wind_shear]
-  values: [corbel_eccentricity, face_moment_coefficient, masonry_strength, seismic_moment_per_length,
-    tabulated_basic_stress, wall_below.area_reduction_factor, wall_below.axial_load, wall_below.axial_stress,
-    wall_below.basic_compressive_stress, wall_below.bending_stress, wall_below.compressive_stress,
-    wall_below.cracked_edge_stress, wall_below.dead_factor, wall_below.eccentricity_from_floors,
-    wall_below.eccentricity_ratio, wall_below.edge_stress, wall_below.edge_stress_increase, wall_below.effective_height,
-    wall_below.effective_height_factor, wall_below.effective_length, wall_below.effective_length_factor,
-    wall_below.effective_thickness, wall_below.face_moment_coefficient, wall_below.face_moment_per_length,
-    wall_below.flexural_stress, wall_below.floor_load, wall_below.floor_offset, wall_below.floors_balance,
-    wall_below.imposed_factor, wall_below.lateral_moment_per_length, wall_below.laterally_loaded,
-    wall_below.load_eccentricity, wall_below.masonry_strength, wall_below.permissible_bending_stress,
-    wall_below.permissible_compressive_stress, wall_below.permissible_tensile_stress, wall_below.pilaster_ratio,
-    wall_below.precompression_load, wall_below.prism_tested, wall_below.resultant_ratio, wall_below.second_floor_load,
-    wall_below.second_floor_offset, wall_below.section_area, wall_below.seismic_factor,
-    wall_below.seismic_moment_per_length, wall_below.self_weight_load, wall_below.shape_modification_factor,
-    wall_below.slenderness_limit, wall_below.slenderness_ratio, wall_below.stiffening_coefficient,
-    wall_below.stress_reduction_factor, wall_below.supervision_factor, wall_below.tabulated_basic_stress,
-    wall_below.tabulated_shape_modification, wall_below.tabulated_stress_reduction,
-    wall_below.tension_across_bed_joints, wall_below.two_floors, wall_below.unstiffened_thickness,
-    wall_below.wind_factor, wall_below.wind_moment_per_length, wind_moment_per_length]
+  inputs: [binder, corbel_load, corbel_projection, course_projection, dead_load_above, end_support, floor_bearing,
+    floor_dead_load, floor_imposed_load, floor_span, height, height_above_dpc, imposed_load_above, length, mortar,
+    nominal_thickness, pilaster_thickness, prism_strength, restraint, second_floor_bearing, second_floor_dead_load,
+    second_floor_imposed_load, second_floor_span, stiffener, stiffener_spacing, stiffener_width, storey_count,
+    supervision, thickness, unit_aspect_ratio, unit_height, unit_length, unit_strength, unit_weight]
+  values: [corbel_eccentricity, masonry_strength, tabulated_basic_stress, wall_below.area_reduction_factor,
+    wall_below.axial_load, wall_below.axial_stress, wall_below.basic_compressive_stress, wall_below.bending_stress,
+    wall_below.compressive_stress, wall_below.cracked_edge_stress, wall_below.dead_factor,
+    wall_below.eccentricity_from_floors, wall_below.eccentricity_ratio, wall_below.edge_stress,
+    wall_below.edge_stress_increase, wall_below.effective_height, wall_below.effective_height_factor,
+    wall_below.effective_length, wall_below.effective_length_factor, wall_below.effective_thickness,
+    wall_below.face_moment_coefficient, wall_below.face_moment_per_length, wall_below.flexural_stress,
+    wall_below.floor_load, wall_below.floor_offset, wall_below.floors_balance, wall_below.imposed_factor,
+    wall_below.lateral_moment_per_length, wall_below.laterally_loaded, wall_below.load_eccentricity,
+    wall_below.masonry_strength, wall_below.permissible_bending_stress, wall_below.permissible_compressive_stress,
+    wall_below.permissible_tensile_stress, wall_below.pilaster_ratio, wall_below.precompression_load,
+    wall_below.prism_tested, wall_below.resultant_ratio, wall_below.second_floor_load, wall_below.second_floor_offset,
+    wall_below.section_area, wall_below.seismic_factor, wall_below.seismic_moment_per_length,
+    wall_below.self_weight_load, wall_below.shape_modification_factor, wall_below.slenderness_limit,
+    wall_below.slenderness_ratio, wall_below.stiffening_coefficient, wall_below.stress_reduction_factor,
+    wall_below.supervision_factor, wall_below.tabulated_basic_stress, wall_below.tabulated_shape_modification,
+    wall_below.tabulated_stress_reduction, wall_below.tension_across_bed_joints, wall_below.two_floors,
+    wall_below.unstiffened_thickness, wall_below.wind_factor, wall_below.wind_moment_per_length]
   checks: [corbel_held_down, corbel_projection_limit, corbel_stress, course_projection_limit,
     wall_below.combined_compression, wall_below.compression, wall_below.flexural_tension, wall_below.minimum_thickness,
     wall_below.resultant_within_section, wall_below.slenderness]
+  guarded: [dead_force, dead_load, eccentricity, face_moment_coefficient, imposed_force, imposed_load, opening_height,
+    seismic_axial_force, seismic_moment, seismic_moment_per_length, seismic_pressure, seismic_shear, thrust_load,
+    wind_axial_force, wind_moment, wind_moment_per_length, wind_pressure, wind_shear]
 building_stability:
   inputs: [brick_size, building_height, building_width, height, longest_room, nominal_thickness, opening_height,
     stiffener_length, stiffener_spacing, stiffener_width, storey_count, thickness]
@@ -336,12 +341,13 @@ lateral_support:
   checks: [anchor_size, anchors_close_enough, slab_bearing, support_strength, supporting_wall_length,
     supporting_wall_thickness]
 basement_wall:
-  inputs: [brick_size, clear_height, dead_load, ground_height, ground_level_and_clear, height, mortar,
-    nominal_thickness, restraint, seismic_axial_force, seismic_moment, seismic_pressure, seismic_shear,
-    surcharge_pressure, thickness, thrust_load, unit_strength, wind_axial_force, wind_moment, wind_pressure, wind_shear]
-  values: [face_moment_coefficient, heavily_loaded, modular_ground_height, seismic_moment_per_length,
-    traditional_ground_height, wind_moment_per_length]
+  inputs: [brick_size, clear_height, dead_load, ground_height, ground_level_and_clear, mortar, nominal_thickness,
+    surcharge_pressure, thickness, unit_strength]
+  values: [heavily_loaded, modular_ground_height, traditional_ground_height]
   checks: [basement_height, basement_materials, basement_thickness]
+  guarded: [face_moment_coefficient, height, restraint, seismic_axial_force, seismic_moment, seismic_moment_per_length,
+    seismic_pressure, seismic_shear, thrust_load, wind_axial_force, wind_moment, wind_moment_per_length, wind_pressure,
+    wind_shear]
 wall_share:
   inputs: [floor_area, rigid_floor, stiffness, storey_shear, total_stiffness, tributary_area]
   values: [direct_shear, lateral_share]

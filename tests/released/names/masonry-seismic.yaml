@@ -1,52 +1,51 @@
 building:
-  inputs: [bar_diameter, bar_spacing, base_shear, basic_compressive_stress, bedded_thickness, binder, construction,
-    dead_force, dead_load, dead_pressure, deduct_openings, design_steel, eccentricity, eccentricity_amplification,
-    end_steel_distance, fixity, floor, floor_area, importance_factor, imposed_force, imposed_load, imposed_pressure,
-    masonry_strength, masonry_system, mortar, nominal_thickness, occupancy, parapet_height, plan_length_x,
-    plan_length_y, prism_strength, response_reduction_factor, restraint, seismic_coefficient, seismic_pressure,
-    seismic_shear, shear_steel_area, shear_steel_spacing, soil, spans_vertically, spectral_acceleration, steel,
-    steel_area, stiffness_method, supervision, thickness, unit_aspect_ratio, unit_strength, unit_weight, wall_type,
-    wind_pressure, wind_shear, zone, zone_factor]
+  inputs: [bar_diameter, bar_spacing, binder, construction, dead_pressure, deduct_openings, eccentricity,
+    eccentricity_amplification, end_steel_distance, fixity, floor, floor_area, importance_factor, imposed_pressure,
+    masonry_system, mortar, nominal_thickness, occupancy, plan_length_x, plan_length_y, prism_strength,
+    response_reduction_factor, restraint, seismic_coefficient, shear_steel_area, shear_steel_spacing, soil,
+    spans_vertically, spectral_acceleration, steel, steel_area, stiffness_method, supervision, thickness,
+    unit_aspect_ratio, unit_strength, unit_weight, wall_type, zone, zone_factor]
   values: [base_shear_x, base_shear_y, has_plain_walls, importance, is4326.category, least_diaphragm_coefficient,
     reduction_given, seismic_weight, seismic_x.base_shear, seismic_x.building_height, seismic_x.importance_factor,
-    seismic_x.importance_over_reduction, seismic_x.occupancy_importance_factor, seismic_x.period,
-    seismic_x.response_reduction_factor, seismic_x.seismic_coefficient, seismic_x.seismic_weight,
-    seismic_x.spectral_acceleration, seismic_x.system_reduction_factor, seismic_x.weighted_levels,
-    seismic_x.zone_factor, seismic_y.base_shear, seismic_y.building_height, seismic_y.importance_factor,
-    seismic_y.importance_over_reduction, seismic_y.period, seismic_y.response_reduction_factor,
-    seismic_y.seismic_coefficient, seismic_y.seismic_weight, seismic_y.spectral_acceleration, seismic_y.weighted_levels,
-    seismic_y.zone_factor, steel_worked_out, storey_count, system_given, type_missing]
+    seismic_x.importance_over_reduction, seismic_x.period, seismic_x.response_reduction_factor,
+    seismic_x.seismic_coefficient, seismic_x.seismic_weight, seismic_x.spectral_acceleration,
+    seismic_x.system_reduction_factor, seismic_x.weighted_levels, seismic_x.zone_factor, seismic_y.base_shear,
+    seismic_y.building_height, seismic_y.importance_factor, seismic_y.importance_over_reduction, seismic_y.period,
+    seismic_y.response_reduction_factor, seismic_y.seismic_coefficient, seismic_y.seismic_weight,
+    seismic_y.spectral_acceleration, seismic_y.weighted_levels, seismic_y.zone_factor, storey_count, system_given]
   checks: [is4326.storey_limit, system_built]
+  guarded: [base_shear, basic_compressive_stress, bedded_thickness, dead_force, dead_load, design_steel, imposed_force,
+    imposed_load, masonry_strength, parapet_height, seismic_pressure, seismic_shear, steel_worked_out, type_missing,
+    wind_pressure, wind_shear]
 building.storeys:
-  inputs: [basic_compressive_stress, bedded_thickness, dead_force, dead_load, height, imposed_force, imposed_load,
-    imposed_share, masonry_strength, parapet_height, seismic_pressure, seismic_shear, wind_pressure, wind_shear]
+  inputs: [height, imposed_share]
   values: [bar_diameter, bar_spacing, binder, chord_steel_area, chord_x.chord_force, chord_x.chord_steel_area,
     chord_x.permissible_steel_tension, chord_x.reinforcement.permissible_steel_tension, chord_y.chord_force,
     chord_y.chord_steel_area, chord_y.permissible_steel_tension, chord_y.reinforcement.permissible_steel_tension,
     construction, dead_pressure, deduct_openings, diaphragm_force_x, diaphragm_force_y, diaphragm_share_x,
-    diaphragm_share_y, diaphragm_x.first_line, diaphragm_x.last_line, diaphragm_x.span, diaphragm_y.first_line,
-    diaphragm_y.last_line, diaphragm_y.span, eccentricity, eccentricity_amplification, end_steel_distance, fixity,
-    floor, floor_area, floor_centre_x, floor_centre_y, floor_weight, floor_x.greater_torque, floor_x.lesser_torque,
-    floor_x.mass_offset, floor_x.stiffness_centre_x, floor_x.stiffness_centre_y, floor_x.stiffness_x,
-    floor_x.stiffness_y, floor_x.torsion.accidental_eccentricity, floor_x.torsion.eccentricity_amplification,
-    floor_x.torsion.greater_eccentricity, floor_x.torsion.lesser_eccentricity, floor_x.torsional_stiffness,
-    floor_y.greater_torque, floor_y.lesser_torque, floor_y.mass_offset, floor_y.stiffness_centre_x,
-    floor_y.stiffness_centre_y, floor_y.stiffness_x, floor_y.stiffness_y, floor_y.torsion.accidental_eccentricity,
-    floor_y.torsion.eccentricity_amplification, floor_y.torsion.greater_eccentricity,
-    floor_y.torsion.lesser_eccentricity, floor_y.torsional_stiffness, imposed_pressure, lateral_force_x,
-    lateral_force_y, mass_centre_x, mass_centre_y, mortar, nominal_thickness, out_of_plane_coefficient, plan_length_x,
-    plan_length_y, prism_strength, restraint, rigid_storey, seismic_weight, seismic_x.lateral_force, seismic_x.level,
-    seismic_y.lateral_force, seismic_y.level, shear_line_x, shear_line_y, shear_steel_area, shear_steel_spacing,
-    spans_vertically, steel, steel_area, stiffness_method, storey_count, storey_shear_x, storey_shear_y, supervision,
-    thickness, unit_aspect_ratio, unit_strength, unit_weight, wall_type, wall_weight, weighing.imposed_share,
-    weighing.seismic_weight]
+    diaphragm_share_y, diaphragm_x.span, diaphragm_y.span, eccentricity, eccentricity_amplification, end_steel_distance,
+    fixity, floor, floor_area, floor_centre_x, floor_centre_y, floor_weight, floor_x.greater_torque,
+    floor_x.lesser_torque, floor_x.mass_offset, floor_x.stiffness_centre_x, floor_x.stiffness_centre_y,
+    floor_x.stiffness_x, floor_x.stiffness_y, floor_x.torsion.accidental_eccentricity,
+    floor_x.torsion.eccentricity_amplification, floor_x.torsion.greater_eccentricity,
+    floor_x.torsion.lesser_eccentricity, floor_x.torsional_stiffness, floor_y.greater_torque, floor_y.lesser_torque,
+    floor_y.mass_offset, floor_y.stiffness_centre_x, floor_y.stiffness_centre_y, floor_y.stiffness_x,
+    floor_y.stiffness_y, floor_y.torsion.accidental_eccentricity, floor_y.torsion.eccentricity_amplification,
+    floor_y.torsion.greater_eccentricity, floor_y.torsion.lesser_eccentricity, floor_y.torsional_stiffness,
+    imposed_pressure, lateral_force_x, lateral_force_y, mass_centre_x, mass_centre_y, mortar, nominal_thickness,
+    out_of_plane_coefficient, plan_length_x, plan_length_y, prism_strength, restraint, rigid_storey, seismic_weight,
+    seismic_x.lateral_force, seismic_x.level, seismic_y.lateral_force, seismic_y.level, shear_line_x, shear_line_y,
+    shear_steel_area, shear_steel_spacing, spans_vertically, steel, steel_area, stiffness_method, storey_count,
+    storey_shear_x, storey_shear_y, supervision, thickness, unit_aspect_ratio, unit_strength, unit_weight, wall_type,
+    wall_weight, weighing.imposed_share, weighing.seismic_weight]
+  guarded: [basic_compressive_stress, bedded_thickness, dead_force, dead_load, imposed_force, imposed_load,
+    masonry_strength, parapet_height, seismic_pressure, seismic_shear, wind_pressure, wind_shear]
 building.storeys.walls:
-  inputs: [bedded_thickness, bending_only, dead_force, direction, distance_from_support, effective_height,
-    effective_length, effective_thickness, end_support, floor_bearing, floor_dead_load, floor_imposed_load, floor_span,
-    floor_type, height_above_dpc, imposed_force, length, opening_height, outer_wall, parapet_height, pilaster_thickness,
-    position, second_floor_bearing, second_floor_dead_load, second_floor_imposed_load, second_floor_span,
-    seismic_pressure, seismic_shear, span, start, stiffener, stiffener_spacing, stiffener_width, tributary_width,
-    wind_pressure, wind_shear]
+  inputs: [bending_only, direction, distance_from_support, effective_height, effective_length, effective_thickness,
+    end_support, floor_bearing, floor_dead_load, floor_imposed_load, floor_span, floor_type, height_above_dpc, length,
+    outer_wall, parapet_height, pilaster_thickness, position, second_floor_bearing, second_floor_dead_load,
+    second_floor_imposed_load, second_floor_span, span, start, stiffener, stiffener_spacing, stiffener_width,
+    tributary_width, wind_pressure]
   values: [band_bar_count, band_bar_diameter, bar_diameter, bar_spacing, bending_coefficient, binder, centre_along,
     centre_x, centre_y, centroid, concentration, construction, corner_distance, critical_level, dead_load,
     deduct_openings, deducted_area, design_shear, detailing.greatest_steel_spacing,
@@ -105,10 +104,9 @@ building.storeys.walls:
     reinforced_face.whole_dead_load, reinforced_face.wind_factor, reinforced_face.wind_moment_per_length,
     reinforcement.permissible_steel_tension, restraint, rigid_design_shear, rigid_direct_shear, second_moment,
     shear_steel_area, shear_steel_spacing, sill_level, solid, solid_flexibility, spans_vertically, stacked_openings,
-    steel, steel_area, steel_worked_out, stiffness, stiffness_method, storey_count, storey_dead_force, strip_foot,
-    strip_height, strip_stiffness, supervision, thickness, top_dead_load, type_missing, unit_aspect_ratio,
-    unit_strength, unit_weight, upper_deducted_area, upper_weight, vertical_bar_diameter, vertical_distance, wall_type,
-    weight_share, zone]
+    steel, steel_area, stiffness, stiffness_method, storey_count, storey_dead_force, strip_foot, strip_height,
+    strip_stiffness, supervision, thickness, top_dead_load, unit_aspect_ratio, unit_strength, unit_weight,
+    upper_deducted_area, upper_weight, vertical_bar_diameter, vertical_distance, wall_type, weight_share, zone]
   checks: [detailing.end_steel, detailing.horizontal_steel, detailing.jamb_steel, detailing.permitted_zone,
     detailing.steel_both_ways, detailing.steel_each_way, detailing.steel_spacing, detailing.vertical_share,
     detailing.vertical_steel, is4326.opening_above_opening, is4326.opening_share, is4326.opening_to_corner,
@@ -117,47 +115,46 @@ building.storeys.walls:
     reinforced_face.axial_compression, reinforced_face.bar_size, reinforced_face.equilibrium,
     reinforced_face.masonry_compression, reinforced_face.section_size, reinforced_face.shear,
     reinforced_face.span_to_depth, reinforced_face.steel_tension]
+  guarded: [bedded_thickness, dead_force, imposed_force, opening_height, seismic_pressure, seismic_shear,
+    steel_worked_out, type_missing, wind_shear]
 building.storeys.walls.openings:
   inputs: [height, sill, start, width]
   values: [end, head, rank]
 building.storeys.walls.pier_groups:
   values: [inner_height, joining_flexibility, length, pier_stiffness, solid_ratio, stiffness, strip_ratio]
 building.storeys.walls.piers:
-  inputs: [available_overhang, bedded_thickness, dead_load, distance_from_support, effective_height, effective_length,
-    effective_thickness, end_support, flange_shape, flange_thickness, floor_dead_load, floor_imposed_load, floor_type,
-    height_above, height_above_dpc, imposed_load, in_plane_eccentricity, load_bearing, opening_height,
-    pilaster_thickness, seismic_pressure, stiffener, stiffener_spacing, stiffener_width, supported_along_width,
-    thrust_load, wind_axial_force, wind_moment, wind_pressure, wind_shear]
+  inputs: [available_overhang, bedded_thickness, distance_from_support, effective_height, effective_length,
+    effective_thickness, end_support, flange_shape, flange_thickness, height_above, height_above_dpc,
+    in_plane_eccentricity, load_bearing, pilaster_thickness, stiffener, stiffener_spacing, stiffener_width,
+    supported_along_width, wind_axial_force, wind_moment, wind_shear]
   values: [area, bar_diameter, binder, centroid, column.area_reduction_factor, column.axial_force, column.axial_stress,
     column.basic_compressive_stress, column.bending_stress, column.compressive_stress, column.cracked_edge_stress,
     column.dead_factor, column.dead_load_stress, column.eccentricity_ratio, column.edge_stress,
-    column.edge_stress_increase, column.effective_height, column.effective_height_along_width,
-    column.face_moment_coefficient, column.flanged_area, column.imposed_factor, column.in_plane_bending_stress,
-    column.in_plane_ratio, column.lateral_moment, column.laterally_loaded, column.least_eccentricity_ratio,
-    column.masonry_strength, column.overturning_force, column.permissible_bending_stress,
-    column.permissible_compressive_stress, column.permissible_shear_stress, column.prism_tested, column.resultant_ratio,
-    column.second_axis_ratio, column.section_area, column.section_modulus, column.seismic_factor,
-    column.seismic_moment_per_length, column.shape_modification_factor, column.shear_force, column.shear_stress,
+    column.edge_stress_increase, column.effective_height, column.effective_height_along_width, column.flanged_area,
+    column.imposed_factor, column.in_plane_bending_stress, column.in_plane_ratio, column.lateral_moment,
+    column.laterally_loaded, column.least_eccentricity_ratio, column.masonry_strength, column.overturning_force,
+    column.permissible_bending_stress, column.permissible_compressive_stress, column.permissible_shear_stress,
+    column.prism_tested, column.resultant_ratio, column.second_axis_ratio, column.section_area, column.section_modulus,
+    column.seismic_factor, column.shape_modification_factor, column.shear_force, column.shear_stress,
     column.slenderness_limit, column.slenderness_ratio, column.stress_reduction_factor, column.supervision_factor,
     column.tabulated_basic_stress, column.tabulated_shape_modification, column.tabulated_stress_reduction,
-    column.total_dead_force, column.wind_factor, column.wind_moment_per_length, construction, dead_force, eccentricity,
-    effective_depth, elastic_modulus, end, fixity, flexural_steel_area, group, height, imposed_force, jamb_steel_area,
-    length, mortar, nominal_thickness, plain.area_reduction_factor, plain.axial_force, plain.axial_stress,
+    column.total_dead_force, column.wind_factor, construction, dead_force, eccentricity, effective_depth,
+    elastic_modulus, end, fixity, flexural_steel_area, group, height, imposed_force, jamb_steel_area, length, mortar,
+    nominal_thickness, plain.area_reduction_factor, plain.axial_force, plain.axial_stress,
     plain.basic_compressive_stress, plain.bending_stress, plain.centroid_shift, plain.compressive_stress,
     plain.cracked_edge_stress, plain.dead_factor, plain.dead_load_stress, plain.eccentricity_ratio, plain.edge_stress,
     plain.edge_stress_increase, plain.effective_height, plain.effective_height_factor, plain.effective_length,
-    plain.effective_length_factor, plain.effective_thickness, plain.face_moment_coefficient, plain.flange_area,
-    plain.flange_lever_arm, plain.flange_overhang, plain.flange_overhang_both_sides, plain.flange_overhang_one_side,
-    plain.flanged_area, plain.imposed_factor, plain.in_plane_bending_stress, plain.in_plane_ratio, plain.lateral_moment,
+    plain.effective_length_factor, plain.effective_thickness, plain.flange_area, plain.flange_lever_arm,
+    plain.flange_overhang, plain.flange_overhang_both_sides, plain.flange_overhang_one_side, plain.flanged_area,
+    plain.imposed_factor, plain.in_plane_bending_stress, plain.in_plane_ratio, plain.lateral_moment,
     plain.laterally_loaded, plain.masonry_strength, plain.overturning_force, plain.permissible_bending_stress,
     plain.permissible_compressive_stress, plain.permissible_shear_stress, plain.pilaster_ratio, plain.prism_tested,
     plain.resultant_ratio, plain.second_axis_ratio, plain.second_moment_of_area, plain.section_area,
-    plain.section_modulus, plain.seismic_factor, plain.seismic_moment_per_length, plain.shape_modification_factor,
-    plain.shear_force, plain.shear_stress, plain.slenderness_limit, plain.slenderness_ratio,
-    plain.stiffening_coefficient, plain.stress_reduction_factor, plain.supervision_factor, plain.tabulated_basic_stress,
-    plain.tabulated_shape_modification, plain.tabulated_stress_reduction, plain.total_dead_force,
-    plain.unstiffened_thickness, plain.wind_factor, plain.wind_moment_per_length, prism_strength,
-    reinforced.as_plain_wall.effective_height, reinforced.as_plain_wall.effective_height_factor,
+    plain.section_modulus, plain.seismic_factor, plain.shape_modification_factor, plain.shear_force, plain.shear_stress,
+    plain.slenderness_limit, plain.slenderness_ratio, plain.stiffening_coefficient, plain.stress_reduction_factor,
+    plain.supervision_factor, plain.tabulated_basic_stress, plain.tabulated_shape_modification,
+    plain.tabulated_stress_reduction, plain.total_dead_force, plain.unstiffened_thickness, plain.wind_factor,
+    prism_strength, reinforced.as_plain_wall.effective_height, reinforced.as_plain_wall.effective_height_factor,
     reinforced.as_plain_wall.effective_length, reinforced.as_plain_wall.effective_length_factor,
     reinforced.as_plain_wall.effective_thickness, reinforced.as_plain_wall.pilaster_ratio,
     reinforced.as_plain_wall.slenderness_limit, reinforced.as_plain_wall.slenderness_ratio,
@@ -195,8 +192,8 @@ building.storeys.walls.piers:
     sizing.shear_steel_for_load, sizing.shear_steel_needed, sizing.shear_stress, sizing.slenderness_ratio,
     sizing.stands_without_steel, sizing.steel_area_for_load, sizing.steel_modulus, sizing.stress_reduction_factor,
     sizing.tie_force, sizing.unaided_depth, sizing.wall_without_web_steel, sizing.whole_dead_force, sizing.wind_acts,
-    sizing.wind_factor, start, steel, steel_area, steel_worked_out, stiffness, storey_count, supervision, sway_moment,
-    thickness, tributary_length, unit_aspect_ratio, unit_strength, web_steel_area, web_steel_spacing]
+    sizing.wind_factor, start, steel, steel_area, stiffness, storey_count, supervision, sway_moment, thickness,
+    tributary_length, unit_aspect_ratio, unit_strength, web_steel_area, web_steel_spacing]
   checks: [column.combined_compression, column.compression, column.minimum_dimension, column.resultant_within_section,
     column.shear, column.slenderness, column.tension, least_jamb_steel, plain.combined_compression, plain.compression,
     plain.minimum_thickness, plain.resultant_within_section, plain.shear, plain.slenderness, plain.tension,
@@ -204,64 +201,63 @@ building.storeys.walls.piers:
     reinforced.minimum_thickness, reinforced.mortar_grade, reinforced.section_size, reinforced.shear,
     reinforced.shear_spacing, reinforced.shear_steel, reinforced.slenderness, reinforced.steel_tension,
     reinforced.unit_grade]
+  guarded: [dead_load, floor_dead_load, floor_imposed_load, floor_type, imposed_load, opening_height, seismic_pressure,
+    steel_worked_out, thrust_load, wind_pressure]
 lone_wall:
-  inputs: [bar_diameter, bar_spacing, bedded_thickness, binder, construction, dead_force, dead_load, design_shear,
-    design_steel, eccentricity, end_steel_distance, fixity, height, imposed_force, imposed_load, length, mortar,
-    nominal_thickness, overturning_moment, prism_strength, restraint, seismic_pressure, seismic_shear, shear_steel_area,
-    shear_steel_spacing, steel, steel_area, stiffness_method, storey_count, supervision, thickness, unit_aspect_ratio,
-    unit_strength, unit_weight, wall_type, wind_pressure, wind_shear, zone]
+  inputs: [bar_diameter, bar_spacing, binder, construction, dead_load, design_shear, eccentricity, end_steel_distance,
+    fixity, height, imposed_load, length, mortar, nominal_thickness, overturning_moment, prism_strength, restraint,
+    shear_steel_area, shear_steel_spacing, steel, steel_area, stiffness_method, storey_count, supervision, thickness,
+    unit_aspect_ratio, unit_strength, unit_weight, wall_type, zone]
   values: [bending_coefficient, centroid, detailing.greatest_steel_spacing, detailing.horizontal_steel_per_length,
     detailing.least_jamb_steel_area, detailing.least_steel_per_length, detailing.total_steel_ratio,
     detailing.vertical_steel_per_length, detailing.vertical_steel_suffices, elastic_modulus, has_plain_piers,
     has_reinforced_piers, highest_head, least_jamb_steel_area, least_steel.least_jamb_steel_area,
     least_steel.vertical_steel_suffices, masonry.elastic_modulus, masonry.masonry_strength,
-    masonry.tabulated_basic_stress, net_length, permissible_steel_tension, piers_listed,
-    reinforcement.permissible_steel_tension, second_moment, sill_level, solid, solid_flexibility, steel_worked_out,
-    stiffness, strip_foot, strip_height, strip_stiffness, type_missing]
+    masonry.tabulated_basic_stress, net_length, permissible_steel_tension, reinforcement.permissible_steel_tension,
+    second_moment, sill_level, solid, solid_flexibility, stiffness, strip_foot, strip_height, strip_stiffness]
   checks: [detailing.end_steel, detailing.horizontal_steel, detailing.jamb_steel, detailing.permitted_zone,
     detailing.steel_both_ways, detailing.steel_each_way, detailing.steel_spacing, detailing.vertical_share,
     detailing.vertical_steel, least_vertical_steel]
+  guarded: [bedded_thickness, dead_force, design_steel, imposed_force, piers_listed, seismic_pressure, seismic_shear,
+    steel_worked_out, type_missing, wind_pressure, wind_shear]
 lone_wall.openings:
   inputs: [height, sill, start, width]
   values: [end, head, rank]
 lone_wall.pier_groups:
   values: [inner_height, joining_flexibility, length, pier_stiffness, solid_ratio, stiffness, strip_ratio]
 lone_wall.piers:
-  inputs: [available_overhang, bedded_thickness, dead_load, distance_from_support, effective_height, effective_length,
-    effective_thickness, end_support, flange_shape, flange_thickness, floor_dead_load, floor_imposed_load, floor_type,
-    height_above, height_above_dpc, imposed_load, in_plane_eccentricity, load_bearing, opening_height,
-    pilaster_thickness, seismic_pressure, stiffener, stiffener_spacing, stiffener_width, supported_along_width,
-    thrust_load, wind_axial_force, wind_moment, wind_pressure, wind_shear]
+  inputs: [available_overhang, bedded_thickness, distance_from_support, effective_height, effective_length,
+    effective_thickness, end_support, flange_shape, flange_thickness, height_above, height_above_dpc,
+    in_plane_eccentricity, load_bearing, pilaster_thickness, stiffener, stiffener_spacing, stiffener_width,
+    supported_along_width, wind_axial_force, wind_moment, wind_shear]
   values: [area, bar_diameter, binder, centroid, column.area_reduction_factor, column.axial_force, column.axial_stress,
     column.basic_compressive_stress, column.bending_stress, column.compressive_stress, column.cracked_edge_stress,
     column.dead_factor, column.dead_load_stress, column.eccentricity_ratio, column.edge_stress,
-    column.edge_stress_increase, column.effective_height, column.effective_height_along_width,
-    column.face_moment_coefficient, column.flanged_area, column.imposed_factor, column.in_plane_bending_stress,
-    column.in_plane_ratio, column.lateral_moment, column.laterally_loaded, column.least_eccentricity_ratio,
-    column.masonry_strength, column.overturning_force, column.permissible_bending_stress,
-    column.permissible_compressive_stress, column.permissible_shear_stress, column.prism_tested, column.resultant_ratio,
-    column.second_axis_ratio, column.section_area, column.section_modulus, column.seismic_factor,
-    column.seismic_moment_per_length, column.shape_modification_factor, column.shear_force, column.shear_stress,
+    column.edge_stress_increase, column.effective_height, column.effective_height_along_width, column.flanged_area,
+    column.imposed_factor, column.in_plane_bending_stress, column.in_plane_ratio, column.lateral_moment,
+    column.laterally_loaded, column.least_eccentricity_ratio, column.masonry_strength, column.overturning_force,
+    column.permissible_bending_stress, column.permissible_compressive_stress, column.permissible_shear_stress,
+    column.prism_tested, column.resultant_ratio, column.second_axis_ratio, column.section_area, column.section_modulus,
+    column.seismic_factor, column.shape_modification_factor, column.shear_force, column.shear_stress,
     column.slenderness_limit, column.slenderness_ratio, column.stress_reduction_factor, column.supervision_factor,
     column.tabulated_basic_stress, column.tabulated_shape_modification, column.tabulated_stress_reduction,
-    column.total_dead_force, column.wind_factor, column.wind_moment_per_length, construction, dead_force, eccentricity,
-    effective_depth, elastic_modulus, end, fixity, flexural_steel_area, group, height, imposed_force, jamb_steel_area,
-    length, mortar, nominal_thickness, plain.area_reduction_factor, plain.axial_force, plain.axial_stress,
+    column.total_dead_force, column.wind_factor, construction, dead_force, eccentricity, effective_depth,
+    elastic_modulus, end, fixity, flexural_steel_area, group, height, imposed_force, jamb_steel_area, length, mortar,
+    nominal_thickness, plain.area_reduction_factor, plain.axial_force, plain.axial_stress,
     plain.basic_compressive_stress, plain.bending_stress, plain.centroid_shift, plain.compressive_stress,
     plain.cracked_edge_stress, plain.dead_factor, plain.dead_load_stress, plain.eccentricity_ratio, plain.edge_stress,
     plain.edge_stress_increase, plain.effective_height, plain.effective_height_factor, plain.effective_length,
-    plain.effective_length_factor, plain.effective_thickness, plain.face_moment_coefficient, plain.flange_area,
-    plain.flange_lever_arm, plain.flange_overhang, plain.flange_overhang_both_sides, plain.flange_overhang_one_side,
-    plain.flanged_area, plain.imposed_factor, plain.in_plane_bending_stress, plain.in_plane_ratio, plain.lateral_moment,
+    plain.effective_length_factor, plain.effective_thickness, plain.flange_area, plain.flange_lever_arm,
+    plain.flange_overhang, plain.flange_overhang_both_sides, plain.flange_overhang_one_side, plain.flanged_area,
+    plain.imposed_factor, plain.in_plane_bending_stress, plain.in_plane_ratio, plain.lateral_moment,
     plain.laterally_loaded, plain.masonry_strength, plain.overturning_force, plain.permissible_bending_stress,
     plain.permissible_compressive_stress, plain.permissible_shear_stress, plain.pilaster_ratio, plain.prism_tested,
     plain.resultant_ratio, plain.second_axis_ratio, plain.second_moment_of_area, plain.section_area,
-    plain.section_modulus, plain.seismic_factor, plain.seismic_moment_per_length, plain.shape_modification_factor,
-    plain.shear_force, plain.shear_stress, plain.slenderness_limit, plain.slenderness_ratio,
-    plain.stiffening_coefficient, plain.stress_reduction_factor, plain.supervision_factor, plain.tabulated_basic_stress,
-    plain.tabulated_shape_modification, plain.tabulated_stress_reduction, plain.total_dead_force,
-    plain.unstiffened_thickness, plain.wind_factor, plain.wind_moment_per_length, prism_strength,
-    reinforced.as_plain_wall.effective_height, reinforced.as_plain_wall.effective_height_factor,
+    plain.section_modulus, plain.seismic_factor, plain.shape_modification_factor, plain.shear_force, plain.shear_stress,
+    plain.slenderness_limit, plain.slenderness_ratio, plain.stiffening_coefficient, plain.stress_reduction_factor,
+    plain.supervision_factor, plain.tabulated_basic_stress, plain.tabulated_shape_modification,
+    plain.tabulated_stress_reduction, plain.total_dead_force, plain.unstiffened_thickness, plain.wind_factor,
+    prism_strength, reinforced.as_plain_wall.effective_height, reinforced.as_plain_wall.effective_height_factor,
     reinforced.as_plain_wall.effective_length, reinforced.as_plain_wall.effective_length_factor,
     reinforced.as_plain_wall.effective_thickness, reinforced.as_plain_wall.pilaster_ratio,
     reinforced.as_plain_wall.slenderness_limit, reinforced.as_plain_wall.slenderness_ratio,
@@ -299,8 +295,8 @@ lone_wall.piers:
     sizing.shear_steel_for_load, sizing.shear_steel_needed, sizing.shear_stress, sizing.slenderness_ratio,
     sizing.stands_without_steel, sizing.steel_area_for_load, sizing.steel_modulus, sizing.stress_reduction_factor,
     sizing.tie_force, sizing.unaided_depth, sizing.wall_without_web_steel, sizing.whole_dead_force, sizing.wind_acts,
-    sizing.wind_factor, start, steel, steel_area, steel_worked_out, stiffness, storey_count, supervision, sway_moment,
-    thickness, tributary_length, unit_aspect_ratio, unit_strength, web_steel_area, web_steel_spacing]
+    sizing.wind_factor, start, steel, steel_area, stiffness, storey_count, supervision, sway_moment, thickness,
+    tributary_length, unit_aspect_ratio, unit_strength, web_steel_area, web_steel_spacing]
   checks: [column.combined_compression, column.compression, column.minimum_dimension, column.resultant_within_section,
     column.shear, column.slenderness, column.tension, least_jamb_steel, plain.combined_compression, plain.compression,
     plain.minimum_thickness, plain.resultant_within_section, plain.shear, plain.slenderness, plain.tension,
@@ -308,6 +304,8 @@ lone_wall.piers:
     reinforced.minimum_thickness, reinforced.mortar_grade, reinforced.section_size, reinforced.shear,
     reinforced.shear_spacing, reinforced.shear_steel, reinforced.slenderness, reinforced.steel_tension,
     reinforced.unit_grade]
+  guarded: [dead_load, floor_dead_load, floor_imposed_load, floor_type, imposed_load, opening_height, seismic_pressure,
+    steel_worked_out, thrust_load, wind_pressure]
 pier:
   inputs: [fixity, height, length, mortar, prism_strength, thickness, unit_strength]
   values: [elastic_modulus, masonry.elastic_modulus, masonry.masonry_strength, masonry.tabulated_basic_stress,
@@ -323,7 +321,8 @@ rigid_floor.walls:
   values: [design_shear, direct_shear, offset, torsional_shear]
 flexible_floor:
   inputs: [diaphragm_force, direction, plan_length_x, plan_length_y]
-  values: [first_line, last_line, span]
+  values: [span]
+  guarded: [first_line, last_line]
 flexible_floor.walls:
   inputs: [direction, position, stiffness]
   values: [diaphragm_width, direct_shear, line_share]
