@@ -1,6 +1,6 @@
 """Time `clausekit check` on buildings of 200 and 2,000 piers against one wall.
 
-Each time is the median of whole processes with a warm cache. Exits 1 if a ratio is over its target.
+Each time is the median processor time of whole processes with a warm cache. Exits 1 if a ratio is over its target.
 """
 
 import argparse
@@ -9,7 +9,6 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import yaml
@@ -22,7 +21,7 @@ TARGET_OVER_ONE_WALL = 5
 TARGET_FOR_TEN_TIMES_THE_PIERS = 12
 
 
-def wall(direction: str, line: int, bay: int) -> dict[str, object]:
+def wall(direction: str, line: int, bay: int, tributary_metres: float) -> dict[str, object]:
     """One side of a room, with a door and three windows."""
     openings = [
         {
@@ -40,7 +39,7 @@ def wall(direction: str, line: int, bay: int) -> dict[str, object]:
         "position": f"{line * BAY_METRES} m",
         "start": f"{bay * BAY_METRES} m",
         "length": f"{BAY_METRES} m",
-        "tributary_width": "3 m",
+        "tributary_width": f"{tributary_metres:.3f} m",
         "openings": openings,
     }
 
@@ -52,8 +51,9 @@ def building(bays_x: int, bays_y: int, piers: int, construction: str) -> dict[st
     places = places[: piers // (STOREYS * PIERS_IN_A_WALL)]
     if len(places) * STOREYS * PIERS_IN_A_WALL != piers:
         raise ValueError(f"a grid of {bays_x} by {bays_y} rooms cannot hold {piers} piers")
+    tributary_metres = bays_x * bays_y * BAY_METRES / len(places)
     storeys = [
-        {"name": f"storey{number}", "height": "3 m", "walls": [wall(*place) for place in places]}
+        {"name": f"storey{number}", "height": "3 m", "walls": [wall(*place, tributary_metres) for place in places]}
         for number in range(1, STOREYS + 1)
     ]
     inputs = {
@@ -82,14 +82,14 @@ def building(bays_x: int, bays_y: int, piers: int, construction: str) -> dict[st
 
 
 def seconds(case: Path) -> float:
-    """The time of one whole process, which must reach a verdict of pass or fail."""
-    started = time.perf_counter()
+    """The processor time of one whole process, which must reach a verdict of pass or fail."""
+    before = os.times()
     command = [str(Path(sys.executable).with_name("clausekit")), "check", str(case)]
     finished = subprocess.run(command, capture_output=True, check=False)
-    elapsed = time.perf_counter() - started
+    after = os.times()
     if finished.returncode not in (0, 1) or finished.stderr:
         sys.exit(f"{case.name} ended with status {finished.returncode}\n{os.fsdecode(finished.stderr)}")
-    return elapsed
+    return after.children_user + after.children_system - before.children_user - before.children_system
 
 
 def medians(cases: list[Path], runs: int) -> list[float]:
