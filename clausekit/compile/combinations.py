@@ -8,11 +8,11 @@ from itertools import product
 from clausekit.compile.arithmetic import Folding
 from clausekit.compile.context import Draft, Group, LinkError, too_large
 from clausekit.compile.link import MOST_STEPS
-from clausekit.compile.order import Key, trees
+from clausekit.compile.order import trees
 from clausekit.errors import RuleError
 from clausekit.model.bodies import Formula
 from clausekit.model.expression import HERE, Node, all_of, ref, up
-from clausekit.model.plan import Scope, Shared, Step
+from clausekit.model.plan import Scope, Shared, Step, StepKey
 
 Choice = dict[Group, int]  # one combination of each group
 
@@ -29,11 +29,11 @@ def _count(groups: Iterable[Group]) -> int:
 class Expansion:
     def __init__(self, drafts: list[Draft], folding: Folding) -> None:
         self.drafts, self.folding = drafts, folding
-        self.groups: dict[Key, tuple[Group, ...]] = {}
+        self.groups: dict[StepKey, tuple[Group, ...]] = {}
         self.steps: list[dict[str, Step]] = [{} for _ in drafts]
         self.variants: list[dict[str, tuple[str, ...]]] = [{} for _ in drafts]
 
-    def scopes(self, order: list[Key]) -> tuple[Scope, ...]:
+    def scopes(self, order: list[StepKey]) -> tuple[Scope, ...]:
         size = 0
         for scope, name in order:
             draft, step = self.drafts[scope], self.drafts[scope].steps[name]

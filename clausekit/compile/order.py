@@ -6,11 +6,9 @@ from clausekit.compile.context import Draft, too_large
 from clausekit.errors import Problem, RuleError
 from clausekit.model.bodies import expressions
 from clausekit.model.expression import Node, reads
-from clausekit.model.plan import Step
+from clausekit.model.plan import Step, StepKey
 
 LONGEST_CHAIN = 250
-
-Key = tuple[int, str]  # a scope, and a step of it
 
 
 def trees(draft: Draft, step: Step) -> list[Node]:
@@ -20,8 +18,8 @@ def trees(draft: Draft, step: Step) -> list[Node]:
     return found
 
 
-def ordered(drafts: list[Draft]) -> list[Key]:
-    graph: nx.DiGraph[Key] = nx.DiGraph()
+def ordered(drafts: list[Draft]) -> list[StepKey]:
+    graph: nx.DiGraph[StepKey] = nx.DiGraph()
     for draft in drafts:
         for step in draft.steps.values():
             key = (draft.number, step.name)

@@ -14,6 +14,7 @@ from clausekit.compile.display import note_display_units
 from clausekit.compile.drawings import link_drawings
 from clausekit.compile.link import Linker
 from clausekit.compile.order import ordered
+from clausekit.compile.readers import heirs, readers
 from clausekit.errors import Problem, RuleError
 from clausekit.loader.sets import Loader
 from clausekit.model.bodies import Check, Combinations, Lookup, Use
@@ -197,5 +198,27 @@ def _plan(model: SetModel, loader: Loader, scopes: tuple[Scope, ...], drawings: 
     digest = hashlib.sha256(" ".join(source.digest for source in loader.sources).encode()).hexdigest()
     headings = {used.heading.id: used.heading for used in _sets(model)}
     label = "+".join([model.heading.id, *loader.editions])
-    cautions = bare_numbers(scopes)
-    return Plan(label, digest, loader.reading, headings, scopes, model.words, dict(sizes()), drawings, cautions)
+    return Plan(
+        rules=label,
+        digest=digest,
+        reading=loader.reading,
+        headings=headings,
+        scopes=_without_examples(scopes),
+        words=model.words,
+        sizes=dict(sizes()),
+        drawings=drawings,
+        cautions=bare_numbers(scopes),
+        readers=readers(scopes),
+        heirs=heirs(scopes),
+    )
+
+
+def _without_examples(scopes: tuple[Scope, ...]) -> tuple[Scope, ...]:
+    """Leave out what only a set's author needs, since each run must first read its plan."""
+    rules = {id(step.definition): step.definition for scope in scopes for step in scope.steps.values()}
+    bare = {key: replace(rule, examples=(), lines=()) for key, rule in rules.items() if isinstance(rule, Rule)}
+
+    def lighter(step: Step) -> Step:
+        return step._replace(definition=bare.get(id(step.definition), step.definition))
+
+    return tuple(replace(scope, steps={name: lighter(step) for name, step in scope.steps.items()}) for scope in scopes)

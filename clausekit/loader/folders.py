@@ -26,6 +26,8 @@ class Source(NamedTuple):
 
 @dataclass(frozen=True)
 class Snapshot:
+    """The bytes of every file of one set."""
+
     folder: Path
     rules: dict[Path, bytes]
     tables: dict[Path, bytes]

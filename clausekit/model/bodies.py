@@ -14,6 +14,8 @@ DECIDING: tuple[CheckKind, ...] = ("strength", "limit", "scope")  # the kinds th
 
 @dataclass(frozen=True)
 class Formula:
+    """A value given by one expression."""
+
     expression: Node
 
     def map(self, change: Change) -> "Formula":
@@ -29,6 +31,8 @@ class Branch(NamedTuple):
 
 @dataclass(frozen=True)
 class Cases:
+    """A value given by the first branch whose condition holds."""
+
     branches: tuple[Branch, ...]
     first_match: bool = False
 
@@ -46,6 +50,8 @@ class Cases:
 
 @dataclass(frozen=True)
 class Lookup:
+    """A value read from a table."""
+
     table: str
     at: tuple[Node, ...]  # one for each axis
 
@@ -55,6 +61,8 @@ class Lookup:
 
 @dataclass(frozen=True)
 class Solve:
+    """A value that makes two sides equal."""
+
     left: Node
     right: Node
     low: Node
@@ -67,6 +75,8 @@ class Solve:
 
 @dataclass(frozen=True)
 class Check:
+    """A condition that bears on the verdict, or on what is said beside it."""
+
     kind: CheckKind
     when: Node
     condition: Node
@@ -86,6 +96,8 @@ class Check:
 
 @dataclass(frozen=True)
 class Use:
+    """Another member, worked as a part of this one."""
+
     member: str
     rules: str  # a key of the set's `uses`, or "" for the same set
     when: Node
@@ -109,6 +121,8 @@ class Combination(NamedTuple):
 
 @dataclass(frozen=True)
 class Combinations:
+    """The load combinations of a member."""
+
     combinations: tuple[Combination, ...]
 
     def map(self, change: Change) -> "Combinations":

@@ -18,6 +18,8 @@ def fold_choice(text: str) -> str:
 
 @dataclass(frozen=True)
 class Domain:
+    """The kind of a value, with its unit, range or choices."""
+
     kind: Kind
     unit: Unit = NO_UNIT
     choices: dict[str, str] = field(default_factory=dict)  # each with its meaning

@@ -23,6 +23,8 @@ class Explained(NamedTuple):
 
 @dataclass(frozen=True)
 class Erratum:
+    """One entry of errata.yaml."""
+
     name: str
     clause: str
     reason: str

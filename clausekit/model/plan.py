@@ -15,6 +15,7 @@ from clausekit.units.spelling import NO_UNIT, Sizes, Unit
 # The check that stands in the way of a pass while something that the user gave is not allowed for.
 EVERYTHING_GIVEN = "everything_given"
 
+StepKey = tuple[int, str]  # a scope, and a step of it
 StepBody = Formula | Cases | Lookup | Solve | Check | Items
 
 
@@ -23,6 +24,15 @@ class Shared(NamedTuple):
 
     when: Node
     value: Node
+
+
+class Link(NamedTuple):
+    """A step that may read another."""
+
+    scope: int
+    name: str
+    is_local: bool  # it reads within its own item
+    is_sure: bool  # it reads it whichever way its decisions go
 
 
 class Wanted(NamedTuple):
@@ -119,6 +129,8 @@ class Scope:
 
 @dataclass(frozen=True)
 class Plan:
+    """All that is needed to run one member."""
+
     rules: str  # as asked for, with any swapped editions
     digest: str
     reading: str | None
@@ -128,6 +140,8 @@ class Plan:
     sizes: Sizes
     drawings: dict[int, tuple[Shape, ...]] = field(default_factory=dict)  # linked views, by scope
     cautions: tuple[Caution, ...] = ()
+    readers: dict[StepKey, tuple[Link, ...]] = field(default_factory=dict)  # the steps in which each can count
+    heirs: dict[StepKey, tuple[StepKey, ...]] = field(default_factory=dict)  # the rules that an input is passed on to
 
     @property
     def names(self) -> frozenset[str]:

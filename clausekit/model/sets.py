@@ -23,6 +23,8 @@ def clause_number(citation: str) -> str:
 
 @dataclass(frozen=True)
 class Example:
+    """A worked case that a rule must reproduce."""
+
     given: dict[str, Any]
     expect: str
     source: str
@@ -58,6 +60,8 @@ class Definition:
 
 @dataclass(frozen=True)
 class Input(Definition):
+    """A value that a user can give."""
+
     default: Node | None = None
     typical: tuple[float, ...] = ()  # its two ends, in SI units
     usual: tuple[Scalar, ...] = ()
@@ -76,19 +80,23 @@ class Option(NamedTuple):
 
 @dataclass(frozen=True)
 class Rule(Definition):
+    """A provision: a value, a check, a use, a list, an option or the load combinations."""
+
     body: Body
     also: tuple[str, ...] = ()
     evidence: str = "text"
     basis: str = ""
-    examples: tuple[Example, ...] = ()
+    examples: tuple[Example, ...] = field(default=(), compare=False)  # a plan leaves these out, and `lines` too
     errata: tuple[Erratum, ...] = ()
-    lines: tuple[Position, ...] = ()  # of its expressions, for errors
+    lines: tuple[Position, ...] = field(default=(), compare=False)  # of its expressions, for errors
     option: Option | None = None
     allows_for: tuple[str, ...] = ()  # what a check's method covers, whatever its value
 
 
 @dataclass(frozen=True)
 class Member:
+    """Something that can be checked, or a part of one."""
+
     name: str
     title: str
     says: str
@@ -115,6 +123,8 @@ class Clause:
 
 @dataclass(frozen=True)
 class Heading:
+    """What a set says of itself."""
+
     id: str
     title: str
     short_title: str
@@ -128,6 +138,8 @@ class Heading:
 
 @dataclass(frozen=True)
 class SetModel:
+    """A rule set, with the sets that it extends merged in."""
+
     heading: Heading
     inputs: dict[str, Input]
     rules: dict[str, Rule]

@@ -13,6 +13,8 @@ from clausekit.units.spelling import Unit
 
 @dataclass(frozen=True)
 class Axis:
+    """One axis of a table, and how it is read."""
+
     name: str
     title: str
     read: str  # key, linear, step_down or step_up
@@ -41,6 +43,8 @@ class Generator:
 
 @dataclass(frozen=True)
 class Table:
+    """A table, with its cells as printed and as used."""
+
     name: str
     label: str
     clause: str

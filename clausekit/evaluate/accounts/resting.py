@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from clausekit.evaluate.accounts.links import Link, Links
+from clausekit.evaluate.accounts.links import Links
 from clausekit.evaluate.accounts.trial import Attempt, Holder, Spot
 from clausekit.evaluate.accounts.where import Where, anywhere, but, join, meet
+from clausekit.model.plan import Link
 
 
 class Resting:
@@ -72,7 +73,7 @@ class Resting:
         while waiting:
             spot, rows = waiting.pop()
             holder = self.holder(spot)
-            counted = {(int(node.number), node.text) for node in self.links.read_by((spot.scope, spot.name))}
+            counted = self.links.read_by((spot.scope, spot.name))
             for read, where in holder.reads(spot.name) if holder and counted else ():
                 before = found.get(read, False)
                 if (read.scope, read.name) in counted and (fresh := but(meet(rows, where), before)) is not False:

@@ -179,6 +179,8 @@ class Frame(dict[str, Any]):
 
 @dataclass(slots=True)
 class Tally:
+    """How much one case has made and looped over, for its limits."""
+
     items: int = 0
     turns: int = 0
 
