@@ -82,10 +82,17 @@ class CommandAnswer:
         document = self._document()
         if document is None:
             return f"<pre>{escape(self._text(_NOTEBOOK_COLUMNS))}</pre>"
-        from clausekit.render.html import Writer, style
+        from clausekit.render.html import Writer
 
         # With no ids, since two answers in one notebook would share them.
-        return f'<style>{style()}</style><div class="clausekit">{Writer({}).all(document.blocks)}</div>'
+        return styled(Writer({}).all(document.blocks))
+
+
+def styled(html: str) -> str:
+    """Return a fragment of HTML with the styles that it needs to stand in another page."""
+    from clausekit.render.html import style
+
+    return f'<style>{style()}</style><div class="clausekit">{html}</div>'
 
 
 def json_text(data: Any) -> str:

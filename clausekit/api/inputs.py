@@ -7,7 +7,7 @@ from typing import Any
 from clausekit.evaluate.single.frame import Program
 from clausekit.model.bodies import Items
 from clausekit.model.domain import Domain, Scalar
-from clausekit.report.template import Field, fields
+from clausekit.report.template import Field, describe_option, fields
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,7 @@ class InputField:
     role: str  # load, condition, description, or "" where the set does not say
     option: str | None  # the name of the group of inputs that it belongs to
     option_title: str
+    option_says: str  # what the option needs once it is taken, and what is assumed without it
     items: dict[str, "InputField"]  # for a list, the inputs of each item
 
     def to_dict(self) -> dict[str, Any]:
@@ -41,7 +42,6 @@ def input_fields(program: Program) -> dict[str, InputField]:
 
 def _described(field: Field, program: Program) -> InputField:
     definition, domain = field.definition, field.step.domain
-    option = next((name for name, inputs in program.options.items() if field.name in inputs), None)
     is_list = isinstance(field.step.body, Items)
     usual = getattr(definition, "usual", ())
     return InputField(
@@ -56,8 +56,9 @@ def _described(field: Field, program: Program) -> InputField:
         default=field.default,
         main=field.main,
         role=definition.role,
-        option=option,
-        option_title=program.steps[option].definition.title if option else "",
+        option=field.group.name if field.group else None,
+        option_title=field.option,
+        option_says=describe_option(field.group) if field.group else "",
         items=input_fields(program.programs[field.step.items]) if is_list else {},
     )
 

@@ -117,13 +117,19 @@ class Result(CommandAnswer):
         """Trace a value or check, by default the one that governs. `detail` is `brief` or `full`."""
         from clausekit.api.explanation import Explanation
 
-        return Explanation(self._run.explained(name), self.verdict, detail)
+        return Explanation(self._run, name, detail)
 
     def expression(self, name: str, vary: Sequence[str]) -> Any:
         """Return a value or check as a sympy expression in SI units, over `vary`, with all else as in this case."""
         from clausekit.api.expression import case_expression
 
         return case_expression(self._run, name, vary)
+
+    def drawings(self) -> list[tuple[str, str]]:
+        """Return each view of the member that its sheet draws: the SVG, and its caption."""
+        from clausekit.report.sheet.drawing import drawing_views
+
+        return drawing_views(self._run)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the result as JSON data, with its whole trace."""

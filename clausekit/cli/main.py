@@ -17,7 +17,8 @@ from clausekit.version import __version__
 
 # As a shell reports SIGINT and SIGPIPE.
 INTERRUPTED, PIPE_CLOSED = 130, 141
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+# `check` keeps nearly all that it makes. Other commands may run many cases, and must free them as they go.
+_OBJECTS_BETWEEN_COLLECTIONS, _OBJECTS_IN_A_CHECK = 100_000, 2_000_000
 
 # Each has a module of its name here, with `configure(parser)` and `run(options)`, imported only when it is run.
 COMMANDS = {
@@ -112,7 +113,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _command(list(arguments) or ["--help"])
     # Loading makes many objects and frees few, so Python's search for cycles, at its usual pace and again on the way
     # out, would take a fifth of a short run.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(_OBJECTS_IN_A_CHECK if sys.argv[1:2] == ["check"] else _OBJECTS_BETWEEN_COLLECTIONS)
     status = _command(sys.argv[1:] or ["--help"])
     gc.freeze()
     return status

@@ -98,3 +98,9 @@ def test_impact_counts_passes_only_where_the_load_is_accepted(cli, posts, tmp_pa
     command = ["impact", posts, posts, "--member", "post", *population, "--set", "sway_load=3 kN", "--format", "json"]
     assert json.loads(cli(*command)[1])["verdicts"]["pass"]["pass"] == 0
     assert json.loads(cli(*command, "--accept", "sway_load")[1])["verdicts"]["pass"]["pass"] > 0
+
+
+def test_explain_says_what_stands_in_the_way_of_a_pass(swayed):
+    explained = clausekit.load_case(swayed).evaluate().explain()
+    assert "sway_load" in str(explained)
+    assert "sway_load" in explained.to_dict()["checks"]["everything_given"]["message"]

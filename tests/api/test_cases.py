@@ -134,3 +134,9 @@ def test_a_check_from_a_warm_cache_loads_no_heavy_library(wall_file):
     code = "import sys; from clausekit.cli.main import main; main(sys.argv[1:]); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code, "check", wall_file], text=True).split()
     assert {"sympy", "pint", "networkx", "numpy", "rich", "jinja2", "jsonschema"}.isdisjoint(loaded)
+
+
+def test_a_page_can_have_one_steps_working_and_the_drawings_with_no_file(case):
+    result = case.evaluate()
+    assert "<math" in result.explain("slenderness_ratio").working_html()
+    assert [svg[:4] for svg, _ in result.drawings()][:1] == ["<svg"]

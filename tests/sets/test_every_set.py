@@ -41,6 +41,7 @@ FAILING = {
     "verify/draft-example-3-wall",
     "verify/draft-example-4",
     "verify/guideline-example-1-shear",
+    "verify/guideline-example-2-shear",
 }
 
 

@@ -19,13 +19,17 @@ from clausekit.render.document import (
     WorkedStep,
     lines,
 )
+from clausekit.report import names
+from clausekit.report.names import short_cite
 from clausekit.report.sheet import values
-from clausekit.report.sheet.calculation import basis, margin, section, titled_document
+from clausekit.report.sheet.blocks import margin
+from clausekit.report.sheet.calculation import basis, section, titled_document
 from clausekit.report.sheet.drawing import Drawings
 from clausekit.report.sheet.schedules import input_table, item_inputs
 from clausekit.report.sheet.selection import ItemIndex, entry_of
-from clausekit.report.sheet.summary import cautions, short_cite
-from clausekit.report.sheet.working import is_input, utilisation, working
+from clausekit.report.sheet.summary import cautions
+from clausekit.report.sheet.working import utilisation, working
+from clausekit.report.steps.kinds import is_input
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry
 
@@ -39,8 +43,8 @@ _STEPWISE = "Each change keeps those above it, so the effects add up. Only the t
 
 def named(entry: Entry) -> Line:
     step = entry.step
-    combination = values.combination(step) if step.domain.kind != "none" else ""
-    aside = "; ".join(filter(None, [values.item_name(entry.frame), values.part_of(step), combination]))
+    combination = names.combination(step) if step.domain.kind != "none" else ""
+    aside = "; ".join(filter(None, [names.item_name(entry.frame), names.part_of(step), combination]))
     return [step.definition.title, Span("quiet", f" [{aside}]" if aside else "")]
 
 
@@ -51,7 +55,7 @@ def _verdicts(comparison: Comparison) -> Tabular:
         cells: list[Line] = [
             [Span("strong", run.plan.heading.short_title), Span("quiet", f" {label}")],
             [*named(governing), f" ({short_cite(governing)})"] if governing else ["No check applies"],
-            [values.combination(governing.step) if governing else ""],
+            [names.combination(governing.step) if governing else ""],
             utilisation(run.utilisation, run.verdict),
             [Span("status", run.verdict)],
         ]

@@ -9,7 +9,8 @@ from clausekit.evaluate.single.checks import Finding, Verdict
 from clausekit.evaluate.single.outcome import Outcome
 from clausekit.model.bodies import Check
 from clausekit.render.terminal import TextLine, grid, paragraph, section
-from clausekit.report.summary import finding_cite, notice_text
+from clausekit.report.notices import notice_text
+from clausekit.report.summary import finding_cite
 from clausekit.report.working import working
 from clausekit.result.explanation import cite, in_words, message_of
 from clausekit.result.serialise import FORMAT, result_data

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from clausekit.evaluate.single.checks import Finding
 from clausekit.render.terminal import STYLES, TextLine, grid, paragraph, section
-from clausekit.report.summary import finding_cite, headline, notice_text
+from clausekit.report.notices import notice_text
+from clausekit.report.summary import finding_cite, headline
 from clausekit.report.working import working
 from clausekit.result.explanation import message_of
 from clausekit.result.serialise import FORMAT, check_data, result_data

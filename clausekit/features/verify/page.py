@@ -21,9 +21,12 @@ from clausekit.render.document import (
     compact,
     lines,
 )
-from clausekit.report.sheet.calculation import basis, margin, section, titled_document
-from clausekit.report.sheet.summary import cautions, short_cite, subject
-from clausekit.report.sheet.working import is_input, working
+from clausekit.report.names import short_cite, subject
+from clausekit.report.sheet.blocks import margin
+from clausekit.report.sheet.calculation import basis, section, titled_document
+from clausekit.report.sheet.summary import cautions
+from clausekit.report.sheet.working import working
+from clausekit.report.steps.kinds import is_input
 from clausekit.report.summary import headline
 
 _KEY = (

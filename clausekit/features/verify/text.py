@@ -10,7 +10,8 @@ from clausekit.features.verify.claims import Claim
 from clausekit.features.verify.judge import STATUSES, Judgement
 from clausekit.features.verify.verification import Departure, Verification
 from clausekit.render.terminal import STYLES, TextLine, grid, paragraph, section
-from clausekit.report.summary import headline, notice_text
+from clausekit.report.notices import notice_text
+from clausekit.report.summary import headline
 from clausekit.report.working import working
 from clausekit.result.explanation import cite
 from clausekit.result.serialise import FORMAT
@@ -22,12 +23,16 @@ def _working_lines(departure: Departure) -> list[str]:
 
 def _table(verification: Verification, columns: int) -> list[TextLine]:
     header = ["claim", "status", "claimed", "by the rules", "from the claims", "clause"]
-    rows = []
+    rows, item = [], ""
     for one in verification.judgements:
-        claim = one.claim
+        claim, entry = one.claim, verification.entry(one)
+        if entry.frame.path != item:  # said once above its claims, since a building's paths would not fit
+            item = entry.frame.path
+            rows.append([f"in {item.rstrip('.').replace('.', ' ')}:" if item else "in the whole:", "", "", "", "", ""])
+        name = claim.name.removeprefix(item)
         value, fed = words.figure(claim, one.value), words.figure(claim, one.from_claims)
         fed = fed if one.status != "agrees" and fed != value else ""
-        rows.append([claim.name, one.status, words.written(claim), value, fed, verification.entry(one).clause])
+        rows.append([name, one.status, words.written(claim), value, fed, entry.clause])
     kept = [at for at in range(len(header)) if any(row[at] for row in rows)]
     numeric = [place for place, at in enumerate(kept) if at in (2, 3, 4)]
     return grid([header[at] for at in kept], [[row[at] for at in kept] for row in rows], columns, numeric)

@@ -21,6 +21,16 @@ KNOWN = {
     "draft-example-5": ["axial_force@earthquake", "permissible_shear_stress@earthquake"],
     "guideline-example-1-shear": ["shear_span_ratio"],
     "guideline-example-1-steel": ["steel_area"],
+    "guideline-example-2-shear": [],
+    "guideline-example-3-chord": ["chord_force"],
+    "report-house": [
+        "storeys.ground.floor_x.stiffness_centre_y",
+        "storeys.ground.walls.north.floor_x.torsional_shear",
+        "storeys.ground.walls.east.floor_y.offset",
+        "storeys.ground.walls.south.second_moment",
+        "storeys.ground.walls.south.dead_load",
+        "storeys.ground.walls.south.imposed_load",
+    ],
     "report-earthquake-forces": ["period", "storeys.roof.lateral_force"],
 }
 
