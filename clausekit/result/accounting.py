@@ -5,13 +5,25 @@ from typing import Any
 
 from clausekit.evaluate.accounts.account import Account, Foreign, foreign_remarks
 from clausekit.evaluate.accounts.remarks import Remark, unused_message
-from clausekit.evaluate.single.attempt import CaseAttempt, Proof
-from clausekit.evaluate.single.frame import Frame
+from clausekit.evaluate.single.attempt import CaseAttempt, Fact, Proof
+from clausekit.evaluate.single.frame import Frame, Program
+from clausekit.evaluate.single.recorder import NO_RESULT
 from clausekit.model.plan import Plan, Step
 from clausekit.model.sets import Rule
 from clausekit.result.warnings import Notice, concerning
 
-_MOST_PROOFS = 200
+# Proofs are kept for so many sets of given names, and for so many routes through the rules with each.
+_MOST_FORMS, _MOST_ROUTES = 200, 8
+
+
+def _hold(facts: list[Fact], frame: Frame) -> bool:
+    try:
+        for question, subject, answer in facts:
+            if question(frame, subject) != answer:
+                return False
+    except NO_RESULT:
+        return False
+    return True
 
 
 def case_remarks(frame: Frame, accept: Mapping[str, str], passes: bool) -> list[Remark]:
@@ -19,16 +31,14 @@ def case_remarks(frame: Frame, accept: Mapping[str, str], passes: bool) -> list[
     program, supplied = frame.program, frame.supplied
     names = (*supplied.values, str(passes))
     is_plain = not (accept or supplied.stated or len(program.programs) > 1)
-    if is_plain and (facts := program.proofs.get(names)) is not None:
-        for question, subject, answer in facts:
-            if question(frame, subject) != answer:
-                break
-        else:
+    proofs = program.proofs.get(names, []) if is_plain else []
+    for facts in proofs:
+        if _hold(facts, frame):
             return []
     proof = Proof()
     found = list(Account(program.links, CaseAttempt(frame, proof), accept, passes).remarks())
-    if is_plain and proof.is_whole and not found and len(program.proofs) < _MOST_PROOFS:
-        program.proofs[names] = proof.facts
+    if is_plain and proof.is_whole and not found and len(program.proofs) < _MOST_FORMS:
+        program.proofs[names] = [proof.facts, *proofs[: _MOST_ROUTES - 1]]
     return found
 
 
@@ -74,6 +84,16 @@ def assumption(step: Step) -> Notice:
 
 def assumptions(root: Frame) -> list[Notice]:
     """Return a sentence for each option that a rule asked for, and that is not taken."""
-    frames = list(root.walk())
-    steps = ((frame.program.steps[name], frame.get(name)) for frame in frames for name in frame.program.options)
-    return list({assumption(step).message: assumption(step) for step, taken in steps if taken is False}.values())
+    found: dict[str, Notice] = {}
+    for frame in list(root.walk()):
+        for name, notice in _absences(frame.program):
+            if frame.get(name) is False:
+                found[notice.message] = notice
+    return list(found.values())
+
+
+def _absences(program: Program) -> list[tuple[str, Notice]]:
+    if "absences" not in program.forms:
+        program.forms["absences"] = [(name, assumption(program.steps[name])) for name in program.options]
+    absences: list[tuple[str, Notice]] = program.forms["absences"]
+    return absences

@@ -75,7 +75,7 @@ class Account:
 
     def __init__(self, links: Links, attempt: Attempt, accept: Mapping[str, str], passing: Where) -> None:
         self.links, self.attempt, self.accept, self.passing = links, attempt, accept, passing
-        self.real = Resting(links, attempt)
+        self.real = Resting(links, attempt, ignored=passing is not False and but(True, passing))
 
     def _holders(self) -> Iterator[Holder]:
         for number in range(len(self.links.plan.scopes)):
@@ -175,9 +175,8 @@ class Account:
             for path, holder in self._by_rules.attempt.holders(number).items():
                 before = self.attempt.holders(number).get(path)
                 for name in filter(holder.was_worked, deciding):
-                    state = holder.check(name)
-                    applied = before is not None and before.was_worked(name) and before.check(name).applies
-                    yield but(but(state.applies, state.passes), applied)
+                    applied = before is not None and before.was_worked(name) and before.applies(name)
+                    yield but(but(holder.applies(name), holder.check(name).passes), applied)
 
     def _combinations(self) -> Iterator[Remark]:
         for value in self.derived if self.links.applies else ():

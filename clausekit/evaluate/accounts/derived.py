@@ -170,5 +170,5 @@ def _helps(real: Resting, spot: Spot, rows: Where) -> Where:
         for name in (name for check in holder.scope.checks for name in holder.scope.variants[check]):
             rises = other.check(name).ratio > holder.check(name).ratio * (1 + TOLERANCE)
             if real.links.decides((spot.scope, name)):
-                found = join(found, meet(holder.check(name).applies, where_true(rises)))
+                found = join(found, meet(holder.applies(name), where_true(rises)))
     return found

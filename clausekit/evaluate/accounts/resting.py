@@ -11,8 +11,9 @@ from clausekit.model.plan import Link
 class Resting:
     """The dependencies of one attempt, followed only as far as each question needs."""
 
-    def __init__(self, links: Links, attempt: Attempt) -> None:
-        self.links, self.attempt = links, attempt
+    def __init__(self, links: Links, attempt: Attempt, ignored: Where = False) -> None:
+        """In the `ignored` cases everything is taken to count, so that no search goes on for their sake."""
+        self.links, self.attempt, self.ignored = links, attempt, ignored
         self._counts: dict[Spot, Where] = {}
         self._read_from: dict[Link, dict[Spot, list[tuple[Spot, Where]]]] = {}
 
@@ -28,8 +29,9 @@ class Resting:
 
     def _ways(self, holder: Holder, spot: Spot) -> Iterator[Where]:
         key = (spot.scope, spot.name)
+        yield self.ignored
         if self.links.decides(key):
-            yield holder.check(spot.name).applies
+            yield holder.applies(spot.name)
         if spot.name in holder.scope.lists:
             items = self.links.plan.scopes[holder.scope.steps[spot.name].items]
             yield bool(items.checks or items.lists) and holder.was_worked(spot.name)
@@ -53,7 +55,7 @@ class Resting:
         reader = spot._replace(name=link.name)
         if not holder.was_worked(link.name):
             return False
-        rows = but(self.counts(reader), holder.given(link.name))
+        rows = but(but(self.counts(reader), self.ignored), holder.given(link.name))
         if rows is False or link.is_sure:
             return rows
         return meet(rows, anywhere(where for read, where in holder.reads(link.name) if read == spot))

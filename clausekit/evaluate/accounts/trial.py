@@ -26,7 +26,6 @@ class Alteration(NamedTuple):
 class CheckState(NamedTuple):
     """What one check finds in one load combination."""
 
-    applies: Where
     passes: Where
     ratio: Any  # NaN where it has none
 
@@ -61,6 +60,9 @@ class Holder(Protocol):
     def is_taken(self, option: Step) -> Where: ...
 
     def reads(self, name: str) -> Iterable[tuple[Spot, Where]]: ...
+
+    def applies(self, name: str) -> Where:
+        """Where a check is neither left out nor inapplicable."""
 
     def check(self, name: str) -> CheckState: ...
 

@@ -41,6 +41,8 @@ class Words(dict[str, float]):
 
 
 def settled(mask: Mask) -> Mask:
+    if mask is ALL or mask is NONE:
+        return mask
     count = np.count_nonzero(mask)
     return NONE if count == 0 else ALL if count == mask.size else mask
 

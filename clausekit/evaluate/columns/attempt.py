@@ -7,10 +7,22 @@ import numpy as np
 
 from clausekit.evaluate.accounts.trial import Alteration, CheckState, Spot
 from clausekit.evaluate.accounts.where import Where, anywhere, plain
-from clausekit.evaluate.columns.arrays import ALL, NONE, UNSET, Mask, Numbers, as_numbers, both, either, unknown, where
+from clausekit.evaluate.columns.arrays import (
+    ALL,
+    NONE,
+    UNSET,
+    Mask,
+    Numbers,
+    as_numbers,
+    as_truth,
+    both,
+    either,
+    unknown,
+    where,
+)
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.reads import Reading
-from clausekit.evaluate.columns.verdicts import PASS, draw_verdicts, run_variant
+from clausekit.evaluate.columns.verdicts import PASS, check_of, draw_verdicts, run_variant
 from clausekit.model.bodies import Check
 from clausekit.model.expression import Node
 from clausekit.model.plan import Step
@@ -38,6 +50,16 @@ class _AlteredBlock(Block):
     def supplied(self, name: str) -> Numbers:
         values = super().supplied(name) if name in self.sheet.inputs.columns else UNSET
         return where(self.zeroed.get(name, NONE), np.float64(0), where(self.withheld.get(name, NONE), UNSET, values))
+
+
+class _DecidedReading(Reading):
+    """What a step reads in rows that pass. Nothing stops short there, so only its decisions need be worked."""
+
+    def _arithmetic(self, node: Node, rows: Mask) -> Mask:
+        return rows
+
+    def _look_up(self, at: tuple[Node, ...], rows: Mask) -> None:
+        self._each(at, rows)
 
 
 class BlockAttempt:
@@ -93,15 +115,22 @@ class BlockAttempt:
         return as_where(self.block.truth(condition).yes)
 
     def is_taken(self, option: Step) -> Where:
-        return plain(np.asarray(self.number_of(option.name) == 1))
+        return as_where(as_truth(self.block[option.name]).yes)
 
     def reads(self, name: str) -> Iterator[tuple[Spot, Where]]:
-        for read, rows in Reading(self.block, self.scope.steps[name]).whole().reads:
+        reading = Reading if isinstance(self.block, _AlteredBlock) else _DecidedReading
+        for read, rows in reading(self.block, self.scope.steps[name]).whole().reads:
             yield Spot(0, "", read), as_where(rows)
+
+    def applies(self, name: str) -> Where:
+        step = self.scope.steps[name]
+        if (gate := self.block.truth(step.gate)).yes is NONE:
+            return as_where(gate.undecided)
+        return as_where(~either(gate.no, both(gate.yes, self.block.truth(check_of(step).when).no)))
 
     def check(self, name: str) -> CheckState:
         if name not in self._checks:
             found = run_variant(self.block, self.scope.steps[name])
             ratio = where(either(found.passed, found.failed), found.ratio, UNSET)
-            self._checks[name] = CheckState(as_where(found.applies), as_where(found.passed), ratio)
+            self._checks[name] = CheckState(as_where(found.passed), ratio)
         return self._checks[name]

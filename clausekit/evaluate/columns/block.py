@@ -75,6 +75,7 @@ class Block(dict[str, Any]):
         self.size = rows.stop - rows.start if isinstance(rows, slice) else len(rows)
         self.trial: Numbers = UNSET  # what a solve is trying
         self._repeated: dict[Node, Numbers | Truth] = {}
+        self._truths: dict[int, tuple[Node, Truth]] = {}  # each with its node, so that the id stays its own
         self._busy = False
 
     def __missing__(self, name: str) -> Numbers | Truth:
@@ -144,7 +145,10 @@ class Block(dict[str, Any]):
         return as_numbers(self.value(node))
 
     def truth(self, node: Node) -> Truth:
-        return as_truth(self.value(node))
+        """The same conditions recur in every check and load combination, and are small to keep."""
+        if (found := self._truths.get(id(node))) is None:
+            found = self._truths[id(node)] = node, as_truth(self.value(node))
+        return found[1]
 
     def value(self, node: Node) -> Numbers | Truth:
         args = node.args

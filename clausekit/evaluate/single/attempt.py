@@ -10,8 +10,11 @@ from clausekit.errors import InputError
 from clausekit.evaluate.accounts.trial import Alteration, CheckState, Spot
 from clausekit.evaluate.single.checks import Verdict, draw_verdict, refuse_bad_input, run_member
 from clausekit.evaluate.single.frame import Frame, Given, ItemList
+from clausekit.evaluate.single.generate import Function
 from clausekit.evaluate.single.recorder import NO_RESULT, record_reads
+from clausekit.evaluate.single.route import route_function
 from clausekit.evaluate.single.unknown import UNKNOWN
+from clausekit.model.bodies import Check
 from clausekit.model.expression import TRUE, Node
 from clausekit.model.plan import Step
 from clausekit.model.words import spelling
@@ -44,16 +47,23 @@ def _holds(frame: Frame, condition: Node) -> bool:
 
 def _is_taken(frame: Frame, name: str) -> bool:
     """An option that no rule asked for is worked out apart, or the result would say that it was assumed."""
-    return (frame[name] if name in frame else frame.program[name](frame)) is True
+    try:
+        return (frame[name] if name in frame or name in frame.given else frame.program[name](frame)) is True
+    except NO_RESULT:
+        return False
 
 
 def _reads(frame: Frame, name: str) -> list[tuple[Spot, bool]]:
     return [(Spot(other.program.number, other.path, read), True) for other, read in record_reads(frame, name)]
 
 
-def _status(frame: Frame, name: str) -> str:
+def _route(frame: Frame, route: Function) -> object:
+    return route(frame)
+
+
+def _applies(frame: Frame, name: str) -> bool:
     outcome = frame[name]
-    return "undecided" if outcome is UNKNOWN else str(outcome.status)
+    return outcome is UNKNOWN or outcome.status not in ("left_out", "not_applicable")
 
 
 def _is_one_of(frame: Frame, subject: tuple[str, tuple[str, ...]]) -> bool:
@@ -83,7 +93,7 @@ class FrameHolder:
         return name in self.frame.supplied.stated
 
     def was_worked(self, name: str) -> bool:
-        return bool(self._ask(dict.__contains__, name))
+        return name in self.frame
 
     def known(self, name: str) -> bool:
         self.proof.is_whole &= not self.is_real
@@ -105,17 +115,35 @@ class FrameHolder:
         return condition == TRUE or bool(self._ask(_holds, condition))
 
     def is_taken(self, option: Step) -> bool:
+        if self.is_real and not self.path:
+            trial = Proof()
+            is_taken = _is_taken(_WatchedFrame(self.frame, self.frame.supplied, trial), option.name)
+            if trial.is_whole:  # the names that were given settle it
+                return is_taken
         return bool(self._ask(_is_taken, option.name))
 
     def reads(self, name: str) -> list[tuple[Spot, bool]]:
-        found: list[tuple[Spot, bool]] = self._ask(_reads, name)
-        return found
+        if self.is_real and not self.path and name not in self.frame.given:
+            self._note_route(name)
+        return _reads(self.frame, name)
+
+    def _note_route(self, name: str) -> None:
+        """Cases that take one route through a step read the same names, and a route is quicker to find."""
+        step = self.scope.steps[name]
+        has_route = not isinstance(step.code, Check) and self.frame[name] is not UNKNOWN
+        route = route_function(step) if has_route else None
+        is_settled = has_route if route is None else self._ask(_route, route) is not None
+        if not is_settled:
+            self._ask(_reads, name)
+
+    def applies(self, name: str) -> bool:
+        # One that does not apply is no part of a proof.
+        return _applies(self.frame, name) and bool(self._ask(_applies, name))
 
     def check(self, name: str) -> CheckState:
-        status = self._ask(_status, name)
-        ratio = getattr(self.frame[name], "utilisation", None)
-        applies = status not in ("left_out", "not_applicable")
-        return CheckState(applies, status == "pass", math.nan if ratio is None else ratio)
+        outcome = self.frame[name]
+        ratio = getattr(outcome, "utilisation", None)
+        return CheckState(outcome is not UNKNOWN and outcome.status == "pass", math.nan if ratio is None else ratio)
 
 
 class _WatchedFrame(Frame):

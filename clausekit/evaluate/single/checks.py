@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from clausekit.errors import InputError, Problem
+from clausekit.evaluate.single.agenda import Live
 from clausekit.evaluate.single.frame import Frame, ItemList, Program
 from clausekit.evaluate.single.outcome import LEFT_OUT, Outcome
 from clausekit.evaluate.single.unknown import UNKNOWN, Blocked, Undecided
@@ -51,10 +52,11 @@ def _badness(outcome: Outcome) -> tuple[int, float]:
     return _SEVERITY[outcome.status], ratio if ratio is not None else math.inf if outcome.status == "fail" else 0.0
 
 
-def run_check(frame: Frame, name: str) -> Finding | None:
+def run_check(frame: Frame, name: str, variants: tuple[str, ...] = ()) -> Finding | None:
+    """Run a check in these of its combinations, or else in all, and return the worst."""
     program = frame.program
     worst, worst_name, complete = LEFT_OUT, name, True
-    for variant in program.scope.variants[name]:
+    for variant in variants or program.scope.variants[name]:
         outcome = frame[variant]
         if outcome is LEFT_OUT:
             continue
@@ -81,13 +83,13 @@ def _applies(frame: Frame, step: Step) -> bool:
         return True
 
 
-def _unmet(frame: Frame) -> list[str]:
-    """The requirements that fail in any combination."""
-    unmet, variants = [], frame.program.scope.variants
-    for name in frame.program.requirements:
-        for variant in variants[name]:
+def _unmet(frame: Frame) -> Live:
+    """Return the requirements that fail in any combination."""
+    unmet = []
+    for name, variants in frame.program.requirement_agenda.live(frame):
+        for variant in variants:
             if (outcome := frame[variant]) is not UNKNOWN and outcome.status == "fail":
-                unmet.append(name)
+                unmet.append((name, variants))
                 break
     return unmet
 
@@ -96,8 +98,8 @@ def run_member(frame: Frame, only_requirements: bool = False) -> Iterator[Findin
     """Every check and output of a frame and its items, or only the checks that refuse this input."""
     program = frame.program
     scope = program.scope
-    for name in _unmet(frame) if only_requirements else scope.checks:
-        if finding := run_check(frame, name):
+    for name, variants in _unmet(frame) if only_requirements else program.check_agenda.live(frame):
+        if finding := run_check(frame, name, variants):
             yield finding
     for name in () if only_requirements else scope.outputs:
         frame[name]

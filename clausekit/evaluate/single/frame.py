@@ -7,6 +7,7 @@ from typing import Any
 
 from clausekit.errors import InputError, Position, Problem, nearest
 from clausekit.evaluate.accounts.links import Links
+from clausekit.evaluate.single.agenda import Agenda
 from clausekit.evaluate.single.generate import Function, branch_function, expression_function, value_function
 from clausekit.evaluate.single.lookup import Weights
 from clausekit.evaluate.single.outcome import check_function
@@ -52,6 +53,14 @@ class Program(dict[str, Function]):
         self.proofs: dict[tuple[str, ...], list[Any]] = {}  # by the names given: why nothing is left to account for
         self.forms: dict[object, Any] = {}  # these two are kept for writing results
         self.layouts: dict[object, Any] = {}
+
+    @cached_property
+    def check_agenda(self) -> Agenda:
+        return Agenda(self, self.scope.checks)
+
+    @cached_property
+    def requirement_agenda(self) -> Agenda:
+        return Agenda(self, self.requirements)
 
     @cached_property
     def links(self) -> Links:
