@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from clausekit.api.inputs import InputField
     from clausekit.api.new import CaseTemplate
     from clausekit.api.show import ShowAnswer
-    from clausekit.api.table import Table
+    from clausekit.api.table import ResultTable
     from clausekit.api.test import ExamplesAnswer
     from clausekit.evaluate.accounts.account import Accept
     from clausekit.render.terminal import TextLine
@@ -51,15 +51,15 @@ class RuleSet(CommandAnswer):
 
     def evaluate_many(
         self, member: str, columns: Mapping[str, Any], targets: Sequence[str] | None = None, accept: Accept = None
-    ) -> Table:
+    ) -> ResultTable:
         """Check many cases, with the same answers as `evaluate` gives each.
 
         `columns` maps headers such as `thickness [mm]` to arrays, lists or single values; it may be a pandas or pyarrow
         table. A blank is missing. A bad cell gives its row the verdict `error`; a bad column raises InputError.
         """
-        from clausekit.api.table import Table
+        from clausekit.api.table import ResultTable
 
-        return Table(self._library.program(member), columns, targets, accept)
+        return ResultTable(self._library.program(member), columns, targets, accept)
 
     def inputs(self, member: str) -> dict[str, InputField]:
         """Describe a member's inputs by name, in the order in which to ask for them."""

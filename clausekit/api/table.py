@@ -19,7 +19,7 @@ _FINDINGS = ("verdict", "utilisation", "governing", "clause", "message", "warnin
 _TRUTHS = (None, False, True)
 
 
-class Table(Mapping[str, NDArray[Any]]):
+class ResultTable(Mapping[str, NDArray[Any]]):
     """What a rule set makes of many cases: numpy arrays with one entry a row.
 
     Its keys are `verdict`, `utilisation`, `governing`, `clause`, `message`, `warnings` and any targets. Any other

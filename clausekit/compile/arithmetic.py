@@ -50,7 +50,7 @@ def _from_sympy(expression: Any, parts: dict[Any, Node]) -> Node:
     return Node("divide", (product, _chain("multiply", below))) if below else product
 
 
-class Folding:
+class Simplifier:
     """Folds the expressions of one set. `earlier` holds what sympy made of them when the set was last compiled."""
 
     def __init__(self, earlier: Mapping[Node, Node] | None = None) -> None:

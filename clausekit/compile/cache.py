@@ -69,15 +69,15 @@ def _compile(
     loader = Loader(reading, valid)
     model = loader.load(parts[0], parts[1:])
     # Only now, so that a set past a limit is refused without waiting for networkx.
-    from clausekit.compile.arithmetic import Folding
+    from clausekit.compile.arithmetic import Simplifier
     from clausekit.compile.plans import compile_member, compile_set
 
-    folding, members = Folding(folded), tuple(name for name, one in model.members.items() if not one.abstract)
-    if member is not None and (plan := compile_member(model, loader, folding, member)):
-        plans, packed_model, folded = {member: plan}, b"", folded | folding.folded
+    simplifier, members = Simplifier(folded), tuple(name for name, one in model.members.items() if not one.abstract)
+    if member is not None and (plan := compile_member(model, loader, simplifier, member)):
+        plans, packed_model, folded = {member: plan}, b"", folded | simplifier.folded
     else:
-        model, plans = compile_set(model, loader, folding)
-        packed_model, folded = pack(model, portable), folding.folded
+        model, plans = compile_set(model, loader, simplifier)
+        packed_model, folded = pack(model, portable), simplifier.folded
     write_entry(scraps, pack((frozenset(loader.valid_files), folded)))
     first = next(iter(plans.values()))
     packed_plans = {name: pack(plan, portable) for name, plan in plans.items()}

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import reduce
 from itertools import product
 
-from clausekit.compile.arithmetic import Folding
+from clausekit.compile.arithmetic import Simplifier
 from clausekit.compile.context import Draft, Group, LinkError, too_large
 from clausekit.compile.link import MOST_STEPS
 from clausekit.compile.order import trees
@@ -27,8 +27,8 @@ def _count(groups: Iterable[Group]) -> int:
 
 
 class Expansion:
-    def __init__(self, drafts: list[Draft], folding: Folding) -> None:
-        self.drafts, self.folding = drafts, folding
+    def __init__(self, drafts: list[Draft], simplifier: Simplifier) -> None:
+        self.drafts, self.simplifier = drafts, simplifier
         self.groups: dict[StepKey, tuple[Group, ...]] = {}
         self.steps: list[dict[str, Step]] = [{} for _ in drafts]
         self.variants: list[dict[str, tuple[str, ...]]] = [{} for _ in drafts]
@@ -45,7 +45,7 @@ class Expansion:
             size += _count(groups) + sum(_count({*groups, *self._under(node.args[0], step)}) for node in envelopes)
             if size > MOST_STEPS:
                 raise too_large(f"{draft.member.name} has more than {MOST_STEPS:,} steps", draft.member.at)
-            step = step._replace(code=step.body.map(self.folding.fold) if step.body else None)
+            step = step._replace(code=step.body.map(self.simplifier.fold) if step.body else None)
             variants = [self._variant(draft, step, choice) for choice in _choices(groups)]
             self.steps[scope].update((variant.name, variant) for variant in variants)
             self.variants[scope][name] = tuple(variant.name for variant in variants)
@@ -67,7 +67,7 @@ class Expansion:
         return tuple(sorted(found, key=lambda group: (len(group.prefix), group.name)))
 
     def _under(self, node: Node, step: Step) -> Iterator[Group]:
-        """The groups that an expression varies with."""
+        """Yield the groups of combinations that an expression varies with."""
         if node.op == "given":
             return
         if node.op == "envelope":
@@ -88,7 +88,7 @@ class Expansion:
         return name + "".join(f"@{group.combinations[choice[group]][0]}" for group in groups)
 
     def _in(self, node: Node, step: Step, choice: Choice) -> Node:
-        """An expression as it reads in one combination."""
+        """Return an expression as it reads in one combination."""
         if node.op == "given" or not node.args:
             return node
         if node.op == "ref" and node.args[0] == HERE:
@@ -110,7 +110,7 @@ class Expansion:
         body, code = step.body, step.code
         if factor := draft.factors.get(step.name):
             body = Formula(factor.values[choice[factor.group]])
-            code = body.map(self.folding.fold)
+            code = body.map(self.simplifier.fold)
         return step._replace(
             name=self._name(draft.number, step.name, choice),
             body=body.map(change) if body else None,
@@ -126,7 +126,7 @@ def _applies(choice: Choice) -> Node:
 
 
 def _closes(step: Step, group: Group) -> bool:
-    """An envelope covers the combinations of its own member and those that it uses, but not its user's."""
+    """Return whether `greatest` or `least` in a step covers a group: it covers none of a using member's."""
     prefix = step.name[: step.name.rfind(".") + 1]
     if step.bound_by is not None:
         prefix = prefix[: prefix.rfind(".", 0, -1) + 1]

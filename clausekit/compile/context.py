@@ -69,7 +69,7 @@ class Context:
         return self.model.definition(self.member, name)
 
     def declared(self, name: str) -> Input | None:
-        """The input of this name, even where a rule takes its place."""
+        """Return the input of this name, even where a rule takes its place."""
         keys = (*(f"{owner}.{name}" for owner in self.member.lineage), name)
         return next((self.model.inputs[key] for key in keys if key in self.model.inputs), None)
 

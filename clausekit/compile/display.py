@@ -17,7 +17,7 @@ def _mentioned(typer: Typer, node: Node) -> Unit:
 
 
 def display_unit(typer: Typer, *trees: Node) -> Unit:
-    """The first unit of the right dimension that the expressions mention, or else one in kN, m and s."""
+    """Return the first unit of the right dimension that the expressions mention, or else one in kN, m and s."""
     powers = next((found.powers for found in map(typer.of, trees) if found.powers), None)
     if powers is None:
         return next((unit for unit in (_mentioned(typer, tree) for tree in trees) if unit.text), NO_UNIT)

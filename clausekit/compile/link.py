@@ -84,7 +84,7 @@ class Linker:
         context.draft.gates[step] = self._gates(context)
 
     def _gates(self, context: Context) -> list[Gate]:
-        """The conditions of the uses that lead here."""
+        """Return the conditions of the uses that lead here."""
         if context.user is None or context.use is None:
             return []
         if context.parent is not None:
@@ -95,7 +95,7 @@ class Linker:
     # Uses
 
     def used(self, context: Context, name: str) -> Context | None:
-        """The context of a use, or in an item, the context that a use further up lays over it."""
+        """Return the context of a use, or in an item, the context that a use further up lays over it."""
         if name in context.used:
             return context.used[name]
         rule = context.definition(name)
@@ -125,7 +125,7 @@ class Linker:
     # Steps
 
     def step(self, context: Context, name: str, adopted: Input | None = None) -> str:
-        """The step of a name. `adopted` defines it where a used member needs an input that this one lacks."""
+        """Return the step of a name. `adopted` defines it where a used member needs an input that this one lacks."""
         definition = context.definition(name) or _factor(context, name) or adopted
         if definition is None:
             hint = nearest(name, context.known_names(), 0)
@@ -335,7 +335,7 @@ def _member(model: SetModel, name: str, owner: Definition, context: Context) -> 
 
 
 def _factor(context: Context, name: str) -> Rule | None:
-    """A factor of one of the member's load combinations, as a rule. Its key continues the group's."""
+    """Return a factor of one of the member's load combinations, as a rule. Its key continues the group's."""
     for rule in context.model.combinations:
         body = rule.body
         assert isinstance(body, Combinations)
@@ -346,7 +346,7 @@ def _factor(context: Context, name: str) -> Rule | None:
 
 
 def _given_domain(definition: Input | Rule, declared: Input | None) -> Domain:
-    """A derived quantity that is given takes the range of its input, or else may not be negative."""
+    """Return what a user may give. A derived quantity takes its input's range, or else may not be negative."""
     domain = definition.domain
     if isinstance(definition, Input) or domain.range_text:
         return domain

@@ -22,7 +22,7 @@ class OptionLinker:
         return any_of(*map(self._says_something, self.option.inputs))
 
     def wanted(self) -> Wanted:
-        """A derived quantity of the group stands for all that feeds it, so nothing more is needed beside one."""
+        """Return what the option needs. A derived quantity stands for all that feeds it, so it needs no more."""
         group = self.option.inputs
         derived = [name for name in group if not isinstance(self.context.definition(name), Input)]
         names = self.option.needs if self.option.needs is not None else [name for name in group if self._is_plain(name)]
@@ -65,7 +65,7 @@ class OptionLinker:
         return self._value(name) if self._option(name) else self.context.givens[name]
 
     def _says_something(self, name: str) -> Node:
-        """A load of zero says nothing."""
+        """Return the condition that a name is given, where a load of zero does not count."""
         given, definition = self._is_given(name), self.context.definition(name)
         is_load = isinstance(definition, Input) and definition.role == "load" and definition.domain.numeric
         if not is_load or given == TRUE or name in self.context.fixed:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from clausekit.compile.arithmetic import Folding
+from clausekit.compile.arithmetic import Simplifier
 from clausekit.compile.bare_numbers import bare_numbers
 from clausekit.compile.combinations import Expansion
 from clausekit.compile.context import Context
@@ -28,12 +28,12 @@ from clausekit.units.registry import sizes
 MOST_PROBLEMS = 100
 
 
-def _scopes(linker: Linker, folding: Folding) -> tuple[Scope, ...]:
+def _scopes(linker: Linker, simplifier: Simplifier) -> tuple[Scope, ...]:
     drafts = linker.finish()
     if problems := list(check_dimensions(drafts)):
         raise RuleError(*problems)
     note_display_units(drafts)
-    scopes = Expansion(drafts, folding).scopes(ordered(drafts))
+    scopes = Expansion(drafts, simplifier).scopes(ordered(drafts))
     scopes[0].steps.setdefault(EVERYTHING_GIVEN, _everything_given(linker.root))
     scopes[0].variants.setdefault(EVERYTHING_GIVEN, (EVERYTHING_GIVEN,))
     return scopes
@@ -47,7 +47,7 @@ def _everything_given(context: Context) -> Step:
 
 
 def _reached(linker: Linker, model: SetModel) -> Iterator[str]:
-    """The keys of the set's rules that a member needs, or sets aside by binding."""
+    """Return the keys of the set's rules that a member needs, or sets aside by binding."""
     for context in linker.contexts:
         if context.model is model:
             yield from (used.use.key for used in context.used.values() if used.use)
@@ -68,7 +68,7 @@ def _varies(context: Context, rule: Rule) -> bool:
     )
 
 
-def _spare(model: SetModel, rule: Rule, hosts: dict[str, list[Member]], folding: Folding) -> tuple[Scope, ...]:
+def _spare(model: SetModel, rule: Rule, hosts: dict[str, list[Member]], simplifier: Simplifier) -> tuple[Scope, ...]:
     """Compile a rule that no member needs, in the first member where it makes sense."""
     errors = []
     for host in hosts.get(rule.member, []) if rule.member else model.members.values():
@@ -80,7 +80,7 @@ def _spare(model: SetModel, rule: Rule, hosts: dict[str, list[Member]], folding:
                 names = rule.body.combinations[0].factors if isinstance(rule.body, Combinations) else [rule.name]
                 for name in names:
                     linker.queue.append((rule, partial(linker.reach, context, name)))
-                return _scopes(linker, folding)
+                return _scopes(linker, simplifier)
         except RuleError as error:
             errors.append(error)
     if errors:
@@ -92,7 +92,7 @@ def value_scopes(model: SetModel, member: Member, name: str) -> tuple[Scope, ...
     """Compile a member, abstract or not, with a value that its checks may not need."""
     linker = Linker(model, member)
     linker.queue.append((member, partial(linker.reach, linker.root, name)))
-    return _scopes(linker, Folding())
+    return _scopes(linker, Simplifier())
 
 
 def _sets(model: SetModel) -> Iterator[SetModel]:
@@ -102,7 +102,7 @@ def _sets(model: SetModel) -> Iterator[SetModel]:
 
 
 def _pruned(model: SetModel, reached: set[str]) -> SetModel:
-    """An edition keeps only what its members need of what it inherits."""
+    """Return the model without the inherited rules, tables and errata that its members do not need."""
     rules = {key: rule for key, rule in model.rules.items() if key in reached or key not in model.droppable}
     read = {rule.body.table for rule in rules.values() if isinstance(rule.body, Lookup)}
     tables = {name: table for name, table in model.tables.items() if name in read or name not in model.droppable}
@@ -129,7 +129,7 @@ def _unmapped(model: SetModel) -> Iterator[Problem]:
 
 
 def _idle_use(rule: Rule, hosts: dict[str, list[Member]]) -> Iterator[Problem]:
-    """For a rule that nothing reaches. If it is a use, its checks would never run."""
+    """Refuse a use that nothing reaches, since its checks would never run."""
     if isinstance(rule.body, Use) and any(not host.abstract for host in hosts.get(rule.member, ())):
         hint = "Add it to the member's checks in members.yaml, or remove it."
         yield Problem("check-unlisted", f"no member lists or reads the use {rule.key}", rule.at, hint)
@@ -142,8 +142,8 @@ def _note(problems: list[Problem], error: RuleError) -> None:
         raise RuleError(*problems) from None
 
 
-def compile_set(model: SetModel, loader: Loader, folding: Folding) -> tuple[SetModel, dict[str, Plan]]:
-    """What remains of the model, and the plans. A plan for an unneeded rule is keyed `rule:KEY`."""
+def compile_set(model: SetModel, loader: Loader, simplifier: Simplifier) -> tuple[SetModel, dict[str, Plan]]:
+    """Return what remains of the model, and the plans. A plan for an unneeded rule is keyed `rule:KEY`."""
     problems: list[Problem] = []
     compiled: dict[str, tuple[Scope, ...]] = {}
     reached: set[str] = set()
@@ -152,7 +152,7 @@ def compile_set(model: SetModel, loader: Loader, folding: Folding) -> tuple[SetM
     for member in (member for member in model.members.values() if not member.abstract):
         try:
             linker = Linker(model, member)
-            compiled[member.name] = _scopes(linker, folding)
+            compiled[member.name] = _scopes(linker, simplifier)
             drawings[member.name] = link_drawings(model, compiled[member.name])
         except RuleError as error:
             _note(problems, error)
@@ -166,7 +166,7 @@ def compile_set(model: SetModel, loader: Loader, folding: Folding) -> tuple[SetM
     for rule in model.rules.values() if not problems else ():
         if rule.key not in reached and rule.key not in model.droppable:
             try:
-                compiled[f"rule:{rule.key}"] = _spare(model, rule, hosts, folding)
+                compiled[f"rule:{rule.key}"] = _spare(model, rule, hosts, simplifier)
             except RuleError as error:
                 _note(problems, error)
             problems += _idle_use(rule, hosts)
@@ -179,13 +179,13 @@ def compile_set(model: SetModel, loader: Loader, folding: Folding) -> tuple[SetM
     return model, {key: _plan(model, loader, scopes, drawings.get(key, {})) for key, scopes in compiled.items()}
 
 
-def compile_member(model: SetModel, loader: Loader, folding: Folding, name: str) -> Plan | None:
+def compile_member(model: SetModel, loader: Loader, simplifier: Simplifier, name: str) -> Plan | None:
     """Return the plan of one member, or None where only the whole set can show that it is sound."""
     member = model.members.get(name)
     if member is None or member.abstract:
         return None
     linker = Linker(model, member)
-    scopes = _scopes(linker, folding)
+    scopes = _scopes(linker, simplifier)
     reached = set(_reached(linker, model))
     owners = {owner for context in linker.contexts if context.model is model for owner in context.member.lineage}
     uses = (rule for rule in model.rules.values() if isinstance(rule.body, Use) and rule.member in owners)

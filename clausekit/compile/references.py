@@ -18,7 +18,7 @@ class Place(NamedTuple):
 
 
 def read_in(frame: Node, node: Node) -> Node:
-    """A linked expression of one frame, as it is written from another."""
+    """Return a linked expression of one frame, as it is written from another."""
     return frame if node == HERE else node.map(lambda arg: read_in(frame, arg))
 
 
@@ -66,7 +66,7 @@ class References:
         return ref(step, place.context.draft.number, place.frame)
 
     def items(self, node: Node) -> tuple[Node, Context]:
-        """A reference to a list, and the context of its items."""
+        """Return a reference to a list, and the context of its items."""
         context, frame = self.owner(node)
         step = self.linker.step(context, node.text)
         if node.text not in context.items:

@@ -9,7 +9,7 @@ from clausekit.model.sets import Input, Rule, SetModel
 
 
 def prefix_of(context: Context, name: str) -> str:
-    """What stands before a name. A use may leave its own off, where that hides nothing of the using member's."""
+    """Return a step's prefix. A use may leave its own off, where that hides nothing of the using member's."""
     terms, user = context.terms, context.user
     if terms and user and name in terms.unprefixed and user.definition(name) is None:
         return user.prefix
@@ -17,7 +17,7 @@ def prefix_of(context: Context, name: str) -> str:
 
 
 def is_omitted(context: Context, name: str) -> bool:
-    """Whether a use on the way here leaves this check, use or list out."""
+    """Return whether a use on the way here leaves this check, use or list out."""
     terms = context.terms
     if terms is None or context.user is None or context.use is None:
         return False
@@ -31,7 +31,7 @@ def is_omitted(context: Context, name: str) -> bool:
 
 
 def bound_list(context: Context, name: str) -> str:
-    """The name of the user's list that a used member's list is laid over."""
+    """Return the name of the user's list that a used member's list is laid over."""
     terms = context.terms
     if terms is None or context.path + name in terms.without:
         return ""
@@ -42,7 +42,7 @@ def bound_list(context: Context, name: str) -> str:
 
 
 def supplier(context: Context, definition: Input | Rule) -> Place | None:
-    """The using member or parent item that passes this name on."""
+    """Return the using member or parent item that passes this name on."""
     name, terms = definition.name, context.terms
     inherited = Place(context.parent, up(HERE)) if context.parent and name in context.member.inherits else None
     if terms is None or context.user is None or context.path + name in terms.without:
@@ -57,7 +57,7 @@ def _retired(model: SetModel) -> frozenset[str]:
 
 
 def check_terms(used: Context, user: Context, terms: Use) -> None:
-    """A misspelt name in a use must not leave a load unbound, or a check in force."""
+    """Refuse a misspelt name in a use, which would leave a load unbound or a check in force."""
     own = used.known_names()
     # A member also takes the inputs of those that it uses in turn.
     further = {name for model in used.model.uses.values() for name in model.names}

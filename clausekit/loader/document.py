@@ -67,7 +67,7 @@ def map_at(content: dict[Any, Any], at: Position) -> Map:
 
 
 def plain(value: Any) -> Any:
-    """The same data without positions."""
+    """Return the same data without positions."""
     if isinstance(value, dict):
         return {str(key): plain(item) for key, item in value.items()}
     return [plain(item) for item in value] if isinstance(value, list) else str(value)
@@ -203,7 +203,7 @@ def _json_as_yaml(text: str) -> str:
 
 
 def parse_document(data: bytes, file: str) -> tuple[Any, list[Problem]]:
-    """A file's content, with the faults that did not stop it being read."""
+    """Return a file's content, with the faults that did not stop it being read."""
     text = decode(data).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     if not text.isascii():
         text = text.translate(_PASTED_SPACES)

@@ -102,7 +102,7 @@ def _remove(groups: Groups, heading: Map) -> Iterator[Problem]:
 
 
 def _end_errata(groups: Groups, rules: set[str], tables: set[str]) -> None:
-    """An erratum ends with the print that it concerned."""
+    """Drop the errata of rules and tables that an overlay removes or replaces."""
 
     def stands(entry: Map) -> bool:
         return entry.get("rule") not in rules and entry.get("table") not in tables

@@ -83,7 +83,7 @@ def _refuse_inner_comment(at: Position) -> None:
 
 
 def constant(node: Node) -> float | None:
-    """The value of arithmetic on numbers alone."""
+    """Return the value of arithmetic on numbers alone."""
     if node.op == "number":
         return node.number
     if node.op not in _FOLDS:
@@ -102,7 +102,7 @@ def _finite(node: Node) -> Node:
 
 
 def _degree(node: Node) -> float:
-    """The greatest constant power to which any part is raised, where powers of powers multiply."""
+    """Return the greatest constant power to which any part is raised, where powers of powers multiply."""
     own = max(abs(constant(node.args[1]) or 0), 1) if node.op == "power" else 1
     return own * max(map(_degree, node.args), default=1)
 

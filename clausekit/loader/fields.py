@@ -56,7 +56,7 @@ def unit(source: Text) -> Unit:
 
 
 def quantity(source: Text, wanted: Unit, bare: bool = False) -> float:
-    """A value in SI units. With `bare`, a number alone is in the wanted unit."""
+    """Return a value in SI units. With `bare`, a number alone is in the wanted unit."""
     try:
         number, unit_text = split_quantity(source)
         own = wanted if not unit_text and (bare or number == 0) else read_unit(unit_text, sizes(), wanted.dimension)
@@ -112,7 +112,7 @@ def _choices(entry: Map) -> Domain:
 
 
 def evidence(key: Text, entry: Map) -> tuple[str, str]:
-    """The evidence, and its basis."""
+    """Return the evidence, and its basis."""
     if entry.get("evidence", "text") != "text" and "basis" not in entry and entry.get("clause") != "mechanics":
         hint = "Add basis: where it was read, or how it was worked out."
         raise fault("missing-key", f"{key} is {entry['evidence']} but has no basis", key.at, hint)

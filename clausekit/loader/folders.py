@@ -54,7 +54,7 @@ def shipped_sets() -> list[str]:
 
 
 def locate(reference: str, beside: Path | None = None) -> Path | None:
-    """The folder of an id or a path. `beside` is the folder of the set that names it."""
+    """Return the folder of an id or a path. `beside` is the folder of the set that names it."""
     is_id = "/" not in reference and "\\" not in reference and not reference.startswith(".")
     if beside is None:
         places = [SHIPPED / reference, Path(reference)] if is_id else [Path(reference)]

@@ -52,7 +52,7 @@ def _shape_hint(value: Any, expected: str) -> str:
 
 
 def _inlined(part: Any, definitions: Any) -> Any:
-    """A schema without references, which jsonschema follows slowly."""
+    """Return a schema without references, which jsonschema follows slowly."""
     if not isinstance(part, dict):
         return part
     target = definitions[part["$ref"].rpartition("/")[2]] if "$ref" in part else part

@@ -38,7 +38,7 @@ class Loader:
         return [self._id(folder) for folder in self._editions.values()]
 
     def _id(self, folder: Path) -> str:
-        """A set that is swapped in is not cited as the shipped set of its name, which may be in use beside it."""
+        """Return a set's id. One that is swapped in is told from the shipped set of its name."""
         is_own = folder in self._editions.values() and folder.parent != SHIPPED
         return f"{folder.name}-local" if is_own and (SHIPPED / folder.name).is_dir() else folder.name
 
@@ -193,7 +193,7 @@ def _loose_ends(model: SetModel) -> Iterator[Problem]:
 
 
 def _hidden_factors(model: SetModel, member: Member) -> Iterator[Problem]:
-    """A factor that something else defines would no longer vary, and its combinations would go unchecked."""
+    """Refuse a load factor that something else also defines, since it would no longer vary."""
     owners: dict[str, Definition] = {}
     for rule in model.combinations:
         if isinstance(rule.body, Combinations) and model.definition(member, rule.name) is rule:

@@ -50,7 +50,7 @@ def cell_value(source: Text, domain: Domain) -> Scalar | None:
 
 
 def place_of(table: Table, labels: Seq) -> int:
-    """Where the cell with these points stands in the flat list."""
+    """Return the index, in the flat list of cells, of the cell at these points."""
     if len(labels) != len(table.axes):
         raise fault("table-cell", f"a cell of {table.name} has {len(table.axes)} points", labels.at)
     place = 0

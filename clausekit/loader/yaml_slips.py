@@ -27,7 +27,7 @@ def describe_yaml_slip(error: yaml.YAMLError, lines: list[str], file: str) -> Pr
     """Return the likeliest cause of the parser's error, at its own line."""
     if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
         return _unprintable(lines, file)
-    return next(_Search(error, lines, file).slips())
+    return next(_SlipSearch(error, lines, file).slips())
 
 
 def _unprintable(lines: list[str], file: str) -> Problem:
@@ -48,7 +48,7 @@ def _name_column(line: str) -> int:
     return len(line) - len(line.lstrip(" -"))
 
 
-class _Search:
+class _SlipSearch:
     """Tries each kind of slip on the line where the parser stopped, and on those just before it. Rows count from 0."""
 
     def __init__(self, error: Any, lines: list[str], file: str) -> None:

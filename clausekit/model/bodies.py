@@ -156,7 +156,7 @@ Body = Formula | Cases | Lookup | Solve | Check | Use | Combinations | Items
 
 
 def expressions(body: Body | None) -> list[Node]:
-    """A body's expressions, in reading order."""
+    """Return a body's expressions, in reading order."""
     found: list[Node] = []
 
     def note(node: Node) -> Node:

@@ -12,7 +12,7 @@ Kind = Literal["number", "integer", "choice", "boolean", "text", "list", "none"]
 
 
 def fold_choice(text: str) -> str:
-    """A choice without its letter case, brackets or manner of joining words."""
+    """Return a choice without its letter case, brackets or manner of joining words."""
     return "_".join(text.casefold().strip().strip("()").replace("-", " ").replace("_", " ").split())
 
 
@@ -45,7 +45,7 @@ class Domain:
         return next((choice for spelling, choice in spellings if fold_choice(spelling) == folded), None)
 
     def holds(self, other: "Domain") -> bool:
-        """Whether every value of the other is one of these."""
+        """Return whether every value of the other domain is one of this domain's."""
         return (
             (self.kind == other.kind or (self.kind, other.kind) == ("number", "integer"))
             and self.unit.dimension == other.unit.dimension

@@ -54,7 +54,7 @@ class Node(NamedTuple):
     unit: str = ""
 
     def walk(self) -> Iterator["Node"]:
-        """This node and all below it, in reading order."""
+        """Yield this node and all below it, in reading order."""
         waiting = [self]
         while waiting:
             node = waiting.pop()
@@ -62,7 +62,7 @@ class Node(NamedTuple):
             waiting.extend(reversed(node.args))
 
     def map(self, change: Callable[["Node"], "Node"]) -> "Node":
-        """This node with each of its arguments changed."""
+        """Return this node with each of its arguments changed."""
         if not self.args:
             return self
         return Node(self.op, tuple([change(arg) for arg in self.args]), self.text, self.number, self.unit)

@@ -76,7 +76,7 @@ class Step(NamedTuple):
 
     @property
     def is_selection(self) -> bool:
-        """Whether it picks out items of other lists."""
+        """Whether the step picks out items of other lists."""
         return self.domain.kind == "list" and isinstance(self.body, Formula)
 
     @property
@@ -85,7 +85,7 @@ class Step(NamedTuple):
 
     @property
     def trees(self) -> list[Node]:
-        """Every expression that it may read, as written."""
+        """Every expression that the step may read, as written."""
         return [*expressions(self.body), self.gate, *(self.shared or ())]
 
     @property
@@ -107,7 +107,7 @@ class Step(NamedTuple):
 
     @property
     def is_ranged(self) -> bool:
-        """Whether it is bound to a value that must lie in the range of the used member's input."""
+        """Whether a use binds the step to a value that must lie in the range of the used member's input."""
         return self.shared is None and self.bound_by is not None and bool(self.domain.range_text or self.declared)
 
     @property

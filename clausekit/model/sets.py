@@ -17,7 +17,7 @@ MECHANICS = "mechanics"
 
 
 def clause_number(citation: str) -> str:
-    """A citation without its sub-item: 5.6.2.4 for 5.6.2.4(b)."""
+    """Return a citation without its sub-item: 5.6.2.4 for 5.6.2.4(b)."""
     return citation.partition("(")[0].strip()
 
 
@@ -161,7 +161,7 @@ class SetModel:
 
     @cached_property
     def names(self) -> frozenset[str]:
-        """Of every input and rule, here and in the sets that it uses."""
+        """The names of every input and rule, here and in the sets that this one uses."""
         own = (definition.name for definition in (*self.inputs.values(), *self.rules.values()))
         return frozenset(own).union(*(used.names for used in self.uses.values()))
 
@@ -170,7 +170,7 @@ class SetModel:
         return tuple(rule for rule in self.rules.values() if isinstance(rule.body, Combinations))
 
     def definition(self, member: Member, name: str) -> Input | Rule | None:
-        """What a name means in a member."""
+        """Return the input or rule that a name means in a member."""
         for key in (*(f"{owner}.{name}" for owner in member.lineage), name):
             if found := self.rules.get(key) or self.inputs.get(key):
                 return found

@@ -66,7 +66,7 @@ class Table:
         return tuple(len(axis.points) for axis in self.axes)
 
     def indices(self, place: int) -> tuple[int, ...]:
-        """A cell's index on each axis."""
+        """Return a cell's index on each axis."""
         shape = self.shape
         return tuple(place // math.prod(shape[axis + 1 :]) % size for axis, size in enumerate(shape))
 

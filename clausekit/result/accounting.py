@@ -5,7 +5,7 @@ from typing import Any
 
 from clausekit.evaluate.accounts.account import Account, Foreign, foreign_remarks
 from clausekit.evaluate.accounts.remarks import Remark, unused_message
-from clausekit.evaluate.single.attempt import CaseAttempt, Fact, Proof
+from clausekit.evaluate.single.attempt import CaseAttempt, Observation, Proof
 from clausekit.evaluate.single.frame import Frame, Program
 from clausekit.evaluate.single.recorder import NO_RESULT
 from clausekit.model.plan import Plan, Step
@@ -16,7 +16,7 @@ from clausekit.result.warnings import Notice, concerning
 _MOST_FORMS, _MOST_ROUTES = 200, 8
 
 
-def _hold(facts: list[Fact], frame: Frame) -> bool:
+def _hold(facts: list[Observation], frame: Frame) -> bool:
     try:
         for question, subject, answer in facts:
             if question(frame, subject) != answer:

@@ -8,7 +8,7 @@ NO_CAPACITY = "The capacity is zero or less."
 
 
 def reasons_of(finding: Finding) -> list[Reason]:
-    """What leaves a check undecided, in any combination."""
+    """Return the reasons why a check is undecided, in any combination."""
     frame = finding.frame
     variants = (Entry(frame, name) for name in frame.program.scope.variants[finding.step.bare_name])
     return [reason for entry in variants if not entry.known for reason in entry.reasons()]
@@ -19,7 +19,7 @@ def missing(reasons: list[Reason]) -> list[str]:
 
 
 def cite(entry: Entry) -> str:
-    """A step's clause with the name of its set, and its table."""
+    """Return a step's clause with the name of its set, and its table."""
     return _cite(entry.frame.program.plan, entry.step, entry.clause)
 
 
@@ -36,7 +36,7 @@ def stop_sentence(plan: Plan, step: Step, clause: str, message: str) -> str:
 
 
 def sentences(names: list[str], stops: list[str]) -> str:
-    """The missing inputs, then the first few rules that give no answer."""
+    """Return the missing inputs, then the first few rules that give no answer."""
     more = f" and {len(names) - 12} more" if len(names) > 12 else ""
     first = [f"Missing: {', '.join(names[:12])}{more}."] if names else []
     return " ".join([*first, *dict.fromkeys(stops)][:6])
@@ -48,7 +48,7 @@ def in_words(reasons: list[Reason]) -> str:
 
 
 def message_of(finding: Finding) -> str:
-    """Why a check fails or is undecided; "" where its figures say it all."""
+    """Say why a check fails or is undecided, or return "" where its figures say it all."""
     outcome, parts = finding.outcome, []
     if outcome.status == "fail":
         if finding.kind == "strength" and outcome.utilisation is None:

@@ -20,7 +20,7 @@ def check_messages(block: Block, name: str) -> Coded:
 
 
 def value_messages(block: Block, names: Sequence[str]) -> Coded:
-    """Why any of these values or checks is undecided."""
+    """Say why any of these values or checks is undecided."""
     return _worded(block, [], [one for name in names for one in _undecided(block, name)])
 
 

@@ -15,7 +15,7 @@ from clausekit.result.warnings import Notice, cell_notice, concerning, plan_noti
 
 
 def notices(block: Block, checks: Sequence[str], values: Sequence[str]) -> Iterator[tuple[Notice, Step, Mask]]:
-    """Each default taken, erratum used, piece of advice and provision not checked, with its step and its rows."""
+    """Yield each assumption, warning and provision not checked, with its step and its rows."""
     for step, rows in _reached(block, checks, values):
         if step.has_default:
             yield Notice("assumed", step.bare_name), step, rows
@@ -43,7 +43,7 @@ def notices(block: Block, checks: Sequence[str], values: Sequence[str]) -> Itera
 
 
 def _reached(block: Block, checks: Sequence[str], values: Sequence[str]) -> Iterator[tuple[Step, Mask]]:
-    """Each step, with the rows that would work it out. A step comes after all that it reads, so one pass does."""
+    """Yield each step with the rows that would work it out. Steps are in order, so one pass does."""
     scope = block.sheet.program.scope
     wanted = dict.fromkeys((*values, *(variant for name in checks for variant in scope.variants[name])), ALL)
     for step in reversed(scope.steps.values()):

@@ -92,7 +92,7 @@ class Rows:
 
     @cached_property
     def clause(self) -> Coded:
-        """Of the check that governs, or of the `require` that refuses the row."""
+        """The clause of the check that governs each row, or of the `require` that refuses it."""
         column = Labeller(self.size)
         column.set(slice(None), ["", *(self.program.steps[name].clause for name in self._deciders)], self._deciding)
         return column.finish()
@@ -144,7 +144,7 @@ class Rows:
         return column.finish()
 
     def si(self, name: str) -> Floats:
-        """A value in SI units, with NaN where it is undecided or the row is in error."""
+        """Return a value in SI units, with NaN where it is undecided or the row is in error."""
         if isinstance(self._step(name).body, Check):
             raise InputError(Problem("name-unknown", f"{name} is a check, not a value"))
         if name not in self._values:
@@ -156,7 +156,7 @@ class Rows:
         return self._values[name]
 
     def value(self, name: str) -> Floats | Coded:
-        """A number in its declared unit, or the text of a choice or a truth value."""
+        """Return a number in its declared unit, or the text of a choice or a truth value."""
         values, domain = self.si(name), self._step(name).domain
         if domain.numeric:
             return values / domain.unit.size
@@ -164,7 +164,7 @@ class Rows:
         return Coded(np.nan_to_num(values + 1).astype(np.int32), ("", *words))
 
     def check(self, name: str) -> tuple[Coded, Floats]:
-        """The status and utilisation of one check, in its worst combination."""
+        """Return the status and utilisation of one check, in its worst combination."""
         step = self._step(name)
         if not isinstance(step.code, Check):
             raise InputError(Problem("name-unknown", f"{name} is a value, not a check"))
@@ -184,7 +184,7 @@ class Rows:
         return Coded(statuses, STATUSES), ratios
 
     def case(self, row: int) -> dict[str, str]:
-        """One row's inputs as a single case takes them. A bad cell is refused, since without it the case may pass."""
+        """Return one row as a single case's inputs. A bad cell is refused, since without it the case may pass."""
         if self.bad_column.codes[row]:
             raise InputError(Problem("input-cell", self.message.labels[self.message.codes[row]]))
         inputs, words = {}, list(self._inputs.words)

@@ -75,7 +75,7 @@ class Run:
         raise InputError(Problem("name-unknown", message, hint=nearest(path, known, 0)))
 
     def entry(self, path: str) -> Entry:
-        """A value, or a check in its worst combination. One that was not needed is worked out apart from this run."""
+        """Return a value, or a check in its worst combination. One that was not needed is worked out apart."""
         if finding := next((finding for finding in self.findings if finding.path == path), None):
             return Entry(finding.frame, finding.step.name)
         return self._find(self._aside, path)
@@ -115,7 +115,7 @@ class Run:
         return not_checked(self.findings)
 
     def explained(self, path: str | None) -> Entry:
-        """The entry at a path, or else the check that governs, or else the member's first output.
+        """Return the entry at a path, or else the check that governs, or else the member's first output.
 
         It is worked out apart, since showing an undecided step can reach values that the checks did not.
         """

@@ -16,7 +16,7 @@ FORMAT = 1
 
 
 def as_typed(value: Any) -> Any:
-    """Inputs as JSON can hold them and a case can read them again."""
+    """Return inputs in a form that JSON can hold and a case can read again."""
     if value is None or isinstance(value, str):
         return value and str(value)
     if isinstance(value, (dict, Mapping)):

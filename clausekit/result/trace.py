@@ -41,7 +41,7 @@ class Entry:
 
     @property
     def value(self) -> Any:
-        """In SI units; a choice, a truth value, a check's Outcome, a list's ItemList, or UNKNOWN."""
+        """The step's value: a number in SI units, a choice, a truth value, an Outcome, an ItemList or UNKNOWN."""
         return self.frame[self.step.name]
 
     @property
@@ -50,7 +50,7 @@ class Entry:
 
     @property
     def is_passed_on(self) -> bool:
-        """Whether it only repeats the value of the using member or the parent item."""
+        """Whether the step only repeats the value of the using member or the parent item."""
         step = self.step
         if step.name in self.frame.given:
             return False
@@ -89,7 +89,7 @@ class Entry:
 
     @property
     def rules(self) -> str:
-        """The set whose clause that is."""
+        """The id of the set that holds the step's clause."""
         return self.step.rules
 
     @property
@@ -102,7 +102,7 @@ class Entry:
 
     @property
     def coordinates(self) -> tuple[Any, ...]:
-        """Where a table was read."""
+        """The point on each axis at which a table was read."""
         code = self.step.code
         if not isinstance(code, Lookup) or self.origin == "given":
             return ()
@@ -113,23 +113,23 @@ class Entry:
         return [Cell(*cell) for cell in self.frame.cells.get(self.step.name, ())] if self.known else []
 
     def evaluate(self, node: Node) -> Any:
-        """A part of this step's expressions, or UNKNOWN."""
+        """Work out a part of this step's expressions, or return UNKNOWN."""
         try:
             return self.frame.program.part(node)(self.frame)
         except NO_RESULT:
             return UNKNOWN
 
     def reads(self, node: Node | None = None) -> list["Entry"]:
-        """All that the step, or a part of it, read in this case, in order."""
+        """Return all that the step, or a part of it, read in this case, in order."""
         return [Entry(frame, name) for frame, name in record_reads(self.frame, self.step.name, node)]
 
     @property
     def uses(self) -> list["Entry"]:
-        """The values that it rested on."""
+        """The values that the step rested on in this case."""
         return [entry for entry in self.reads() if entry.step.domain.kind != "list" and entry.known]
 
     def reasons(self) -> list[Reason]:
-        """Every missing input and unanswered rule below an unknown value."""
+        """Return every missing input and unanswered rule below an unknown value."""
         found, seen, waiting = [], {self.path}, [self]
         while waiting:
             entry = waiting.pop()
@@ -144,7 +144,7 @@ class Entry:
 
 
 def entries(root: Frame) -> Iterator[Entry]:
-    """Every value that was given or worked out, each after those of its own frame that it reads."""
+    """Yield every value that was given or worked out, each after those of its own frame that it reads."""
     for frame in list(root.walk()):
         steps = frame.program.steps
         for name in sorted(frame, key=frame.program.places.__getitem__):
@@ -153,7 +153,7 @@ def entries(root: Frame) -> Iterator[Entry]:
 
 
 def find(frame: Frame, path: str) -> Entry | None:
-    """The step at a path, making the items on the way to it."""
+    """Return the step at a path, making the items on the way to it."""
     steps = frame.program.steps
     if path in steps:
         return Entry(frame, path)

@@ -38,7 +38,7 @@ def source_data(step: Step) -> dict[str, Any]:
 
 
 def _fixed_uses(*trees: Node) -> list[str] | None:
-    """The names that expressions read, where they are the same in every case."""
+    """Return the names that expressions read, where they are the same in every case."""
     nodes = [node for tree in trees for node in tree.walk()]
     if any(node.op in _BRANCHING or (node.op == "ref" and node.args[0] != HERE) for node in nodes):
         return None
@@ -46,7 +46,7 @@ def _fixed_uses(*trees: Node) -> list[str] | None:
 
 
 def _traced(entry: Entry) -> dict[str, Any]:
-    """A value's JSON, but for the value itself and its cells."""
+    """Return a value's JSON, but for the value itself and its cells."""
     step, body, origin = entry.step, entry.step.body, entry.origin
     data: dict[str, Any] = {"value": None, "unit": step.domain.unit.text, "origin": origin}
     data["title"] = step.definition.title
@@ -69,7 +69,7 @@ def _traced(entry: Entry) -> dict[str, Any]:
     return data
 
 
-class _Cells(dict[int, tuple[tuple[str, ...], Any]]):
+class _ShownCells(dict[int, tuple[tuple[str, ...], Any]]):
     """The labels and shown value of each cell that has been used."""
 
     def __init__(self, table: Table) -> None:
@@ -97,7 +97,7 @@ class _Form(NamedTuple):
     route: Function | None  # None where there is only one
     traces: dict[object, tuple[Scalar, Data]]  # by route: the first value and its JSON, with `uses` within the frame
     express: Callable[[float], float] | None
-    cells: _Cells | None
+    cells: _ShownCells | None
 
 
 def _form(frame: Frame, name: str) -> _Form:
@@ -106,13 +106,13 @@ def _form(frame: Frame, name: str) -> _Form:
         step = program.steps[name]
         express = step.domain.unit.express if step.domain.numeric else None
         route = None if name in frame.given else route_function(step)
-        program.forms[key] = _Form(name, route, {}, express, _Cells(step.table) if step.table else None)
+        program.forms[key] = _Form(name, route, {}, express, _ShownCells(step.table) if step.table else None)
     form: _Form = program.forms[key]
     return form
 
 
 def _layout(frame: Frame) -> list[_Form]:
-    """The forms of the values that a frame holds, each after those that it reads."""
+    """Return the forms of the values that a frame holds, each after those that it reads."""
     program, key = frame.program, (len(frame.supplied.values), *frame)  # what was given comes first
     layout: list[_Form] | None = program.layouts.get(key)
     if layout is None:
@@ -163,7 +163,7 @@ def _within(path: str, names: list[str]) -> list[str]:
 
 
 def value_data(entry: Entry) -> Data:
-    """Of one value that is known."""
+    """Return the JSON of one value that is known."""
     values: dict[str, Data] = {}
     assert entry.known
     _write(entry.frame, [_form(entry.frame, entry.step.name)], values)
@@ -171,7 +171,7 @@ def value_data(entry: Entry) -> Data:
 
 
 def values_data(root: Frame) -> dict[str, Data]:
-    """Of every value that was given or worked out, by path."""
+    """Return the JSON of every value that was given or worked out, by path."""
     values: dict[str, Data] = {}
     for frame in list(root.walk()):
         _write(frame, _layout(frame), values)

@@ -39,7 +39,7 @@ def cell_notice(step: Step, erratum: Erratum, cell: CellErratum) -> Notice:
 
 
 def errata_of(entry: Entry) -> Iterator[Notice]:
-    """The errata that one step rests on."""
+    """Yield a notice for each erratum that one step rests on."""
     step, table = entry.step, entry.step.table
     if step.bound_by is not None or entry.origin == "given":
         return
@@ -53,7 +53,7 @@ def errata_of(entry: Entry) -> Iterator[Notice]:
 
 
 def _advice(findings: Iterable[Finding]) -> Iterator[Notice]:
-    """Each piece of advice once, with the items or uses that it concerns."""
+    """Yield each piece of advice once, with the items or uses that it concerns."""
     owners: dict[Notice, list[str]] = {}
     for finding in findings:
         if finding.kind == "advice" and finding.status == "fail":
@@ -99,7 +99,7 @@ def warnings(root: Frame, findings: Iterable[Finding]) -> list[Notice]:
 
 
 def not_checked(findings: Iterable[Finding]) -> list[Notice]:
-    """Provisions that need judgement. One whose condition is undecided is listed too."""
+    """Return the provisions that need judgement. One whose condition is undecided is listed too."""
     return list(
         dict.fromkeys(
             Notice("not-checked", finding.message, finding.step.clause, finding.step.rules)

@@ -53,7 +53,7 @@ def read_accept(plan: Plan, accept: Accept) -> dict[str, str]:
 
 
 def _accepted_as(accept: Mapping[str, str], path: str, name: str) -> str | None:
-    """A name without a path is accepted in every item."""
+    """Return the name by which a value is accepted. A name without a path is accepted in every item."""
     return next((one for one in (path + name, name) if one in accept), None)
 
 

@@ -37,7 +37,7 @@ class Links:
         return self.applies and (word.role == "condition" or (word.role == "load" and self.bears_load))
 
     def decides(self, key: StepKey) -> bool:
-        """Whether a step is a check that bears on the verdict."""
+        """Return whether a step is a check that bears on the verdict."""
         step = self.step(key)
         is_listed = step.bare_name in self.plan.scopes[key[0]].checks
         return isinstance(step.code, Check) and step.code.kind in DECIDING and is_listed

@@ -43,7 +43,7 @@ class Resting:
         yield from self._replaced_in_items(spot)
 
     def _replaced_in_items(self, spot: Spot) -> Iterator[Where]:
-        """A value that items inherit is allowed for where an item that gives its own is checked."""
+        """Yield where an item that is checked gives its own value in place of this inherited one."""
         for link in self.links.readers((spot.scope, spot.name)):
             step = self.links.step((link.scope, link.name))
             if step.name == spot.name and step.name in self.links.plan.scopes[link.scope].member.inherits:

@@ -68,7 +68,7 @@ def where(mask: Mask, chosen: Numbers, other: Numbers) -> Numbers:
 
 
 def merged(parts: Sequence[tuple[Mask, Numbers]]) -> Numbers:
-    """Each value in the rows of its mask, and unknown in the rest. The masks do not overlap."""
+    """Return each value in the rows of its mask, and unknown in the rest. The masks do not overlap."""
     if reduce(either, (mask for mask, _ in parts), NONE) is ALL:
         parts, result = parts[:-1], parts[-1][1]
     else:
@@ -89,7 +89,7 @@ def as_numbers(value: Numbers | Truth) -> Numbers:
 
 
 def finite(function: Callable[..., Numbers], *arguments: Numbers) -> Numbers:
-    """The function's value, but unknown where it is infinite. The processor's flags spare a search for such rows."""
+    """Return the function's value, unknown where it is infinite. The processor's flags spare a search for such rows."""
     try:
         with np.errstate(all="ignore", divide="raise", over="raise"):
             return function(*arguments)

@@ -61,7 +61,7 @@ class Sheet:
         return self._grids[id(step.table)]
 
     def blocks(self, rows: NDArray[np.intp] | None = None) -> Iterator["Block"]:
-        """Of every row, or of those listed."""
+        """Yield the blocks of every row, or of the rows that are listed."""
         size = self.inputs.size if rows is None else len(rows)
         for start in range(0, size, BLOCK_ROWS):
             part = slice(start, min(start + BLOCK_ROWS, size))
@@ -123,7 +123,7 @@ class Block(dict[str, Any]):
         return merged(parts if shared.no is NONE else [*parts, (shared.no, as_numbers(self.own(step)))])
 
     def own(self, step: Step) -> Numbers | Truth:
-        """What a step's own rule or default gives."""
+        """Return the value that a step's own rule or default gives."""
         match step.code:
             case Formula(expression):
                 return self.value(expression)
@@ -138,14 +138,14 @@ class Block(dict[str, Any]):
                 return UNSET
 
     def trying(self, value: Numbers) -> "Block":
-        """This block, as the equation of a solve sees it."""
+        """Return this block, as the equation of a solve sees it."""
         return _Trial(self, value)
 
     def number(self, node: Node) -> Numbers:
         return as_numbers(self.value(node))
 
     def truth(self, node: Node) -> Truth:
-        """The same conditions recur in every check and load combination, and are small to keep."""
+        """Return where a condition holds. Each is kept, since it recurs in many checks and combinations."""
         if (found := self._truths.get(id(node))) is None:
             found = self._truths[id(node)] = node, as_truth(self.value(node))
         return found[1]
@@ -192,7 +192,7 @@ class Block(dict[str, Any]):
                 raise ValueError(f"{node.op!r} has no value")
 
     def _remembered(self, node: Node) -> Numbers | Truth:
-        """Powers and comparisons recur from one load combination to the next, and are dear to make or small to keep."""
+        """Work out a power or a comparison once, since it recurs from one load combination to the next."""
         if (found := self._repeated.get(node)) is None:
             left, right = map(self.number, node.args)
             is_power = node.op == "power"
@@ -201,7 +201,7 @@ class Block(dict[str, Any]):
         return found
 
     def taken(self, conditions: Iterable[Node]) -> Iterator[Mask]:
-        """The rows that take each branch, until none are left. A row whose condition is undecided takes none."""
+        """Yield the rows that take each branch. A row whose condition is undecided takes none."""
         left = ALL
         for condition in conditions:
             holds = self.truth(condition)
@@ -215,7 +215,7 @@ class Block(dict[str, Any]):
         return merged([(rows, self.number(value)) for rows, value in taken if rows is not NONE])
 
     def _envelope(self, node: Node) -> Numbers:
-        """The first combination always applies."""
+        """Return the greatest or least value over the combinations that apply. The first always does."""
         result = self.number(node.args[1])
         for when, value in zip(node.args[2::2], node.args[3::2], strict=True):
             applies = self.truth(when)
@@ -241,7 +241,7 @@ def _opposite(truth: Truth) -> Truth:
 
 
 def _any(conditions: Iterable[Truth]) -> Truth:
-    """From left to right: a row that is undecided stays so, whatever follows."""
+    """Join conditions with `or`, from left to right. A row that is undecided stays so, whatever follows."""
     yes, no = NONE, ALL
     for condition in conditions:
         yes, no = either(yes, both(no, condition.yes)), both(no, condition.no)

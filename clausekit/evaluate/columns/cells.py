@@ -160,7 +160,7 @@ class _Reader:
         return self.words[value] if isinstance(value, str) else float(value)
 
     def _coded(self, column: Coded) -> Column:
-        """Each distinct cell is read once. The extra last place serves the code -1."""
+        """Read each distinct cell of a coded column once. An extra last value serves the blank's code, -1."""
         values = np.full(len(column.labels) + 1, np.nan)
         refusals: dict[int, Refusal] = {}
         for code, label in enumerate(column.labels):

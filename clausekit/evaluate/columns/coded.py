@@ -41,7 +41,7 @@ class Mixed:
 
 
 def is_single(column: Any) -> bool:
-    """Whether one value stands for the whole column."""
+    """Return whether one value stands for the whole column."""
     column = getattr(column, "magnitude", column)
     return (
         isinstance(column, str | bytes | Mapping) or getattr(column, "ndim", 1) == 0 or not hasattr(column, "__len__")
@@ -49,7 +49,7 @@ def is_single(column: Any) -> bool:
 
 
 def as_array(column: Any) -> NDArray[Any] | Coded:
-    """A list, or a numpy, pyarrow, pandas or polars column, as numbers with NaN for a blank, or else coded."""
+    """Return a list, or a numpy, pyarrow, pandas or polars column, as numbers with NaN for a blank, or else coded."""
     if isinstance(column, Coded):
         return column
     if type(column).__module__.startswith("pyarrow"):
@@ -97,7 +97,7 @@ def _from_arrow(column: Any) -> NDArray[Any] | Coded:
 
 
 def _from_strings(array: NDArray[np.str_]) -> Coded:
-    """A few labels are found far sooner by comparing the column with each in turn than by sorting or hashing it."""
+    """Code an array of text by comparing it with each label in turn, which for a few labels beats sorting."""
     keys = array.view(f"u{array.itemsize}") if array.itemsize in (4, 8) else array
     codes, left = np.zeros(len(array), np.int8), np.ones(len(array), bool)
     labels: list[str] = []

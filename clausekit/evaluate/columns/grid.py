@@ -32,7 +32,7 @@ class _Stretch(NamedTuple):
 
 
 def _on(point: float) -> tuple[float, float]:
-    """The least value that counts as the point, and the least that is beyond it, to the last digit."""
+    """Return the least value that counts as the point, and the least that is beyond it, to the last digit."""
     slack = TOLERANCE * abs(point)
     low, high = point - slack, point + slack
     return (
@@ -93,7 +93,7 @@ class Grid:
         self.corners = self._by_corner([words[cell] if isinstance(cell, str) else cell for cell in table.cells])
 
     def _by_corner(self, cells: Sequence[Any]) -> list[NDArray[np.float64]]:
-        """For each corner of a look-up, its cell in every combination of stretches."""
+        """Return, for each corner of a look-up, its cell in every combination of stretches."""
         padded = np.pad(np.array(cells, float).reshape(self.table.shape), (0, 2))
         for axis in range(padded.ndim):
             np.moveaxis(padded, axis, 0)[_OUTSIDE] = np.nan
@@ -107,7 +107,7 @@ class Grid:
         return stretches, place
 
     def look_up(self, at: Sequence[Numbers]) -> Numbers:
-        """Sums and products go in the order of a single case, so that the two agree to the last digit."""
+        """Read the table. The arithmetic is in a single case's order, so the two agree to the last digit."""
         stretches, place = self._locate(at)
         weights = [one.weights(x, s) for one, x, s in zip(self.rulers, at, stretches, strict=True) if one.linear]
         total = None
@@ -122,10 +122,10 @@ class Grid:
         return total
 
     def outside(self, at: Sequence[Numbers]) -> list[Mask]:
-        """For each axis, the rows that it does not cover."""
+        """Return, for each axis, the rows that it does not cover."""
         return [settled(one.lower[one.stretch(x)] == _OUTSIDE) for one, x in zip(self.rulers, at, strict=True)]
 
     def gives_weight(self, at: Sequence[Numbers], cell: int) -> Mask:
-        """The rows whose look-up uses one cell."""
+        """Return the rows whose look-up uses one cell."""
         marked = self._by_corner([place == cell for place in range(len(self.table.cells))])
         return settled((sum(marked) > 0)[self._locate(at)[1]])  # type: ignore[index]

@@ -20,7 +20,7 @@ class Header(NamedTuple):
 
 
 def split_header(text: str) -> tuple[str, str]:
-    """The name and the unit of `thickness [mm]` or `Thickness (mm)`."""
+    """Return the name and the unit of `thickness [mm]` or `Thickness (mm)`."""
     match = _WITH_UNIT.fullmatch(text.strip())
     if not match:
         return text.strip(), ""
@@ -33,7 +33,7 @@ def _folded(name: str) -> str:
 
 
 def match_header(program: Program, text: str) -> Header:
-    """Letter case and the manner of joining words are ignored."""
+    """Find the input that a header names, whatever its letter case or manner of joining words."""
     label, unit = split_header(text)
     names, folded = givable(program), _folded(label)
     name = label if label in names else next((name for name in names if _folded(name) == folded), "")

@@ -112,7 +112,7 @@ class Reading:
         return both(rows, holds.yes), both(rows, holds.no)
 
     def walk(self, node: Node, rows: Mask = ALL) -> Mask:
-        """An unknown value passes through arithmetic, and stops at a decision."""
+        """Note what an expression reads. An unknown value passes through arithmetic, and stops at a decision."""
         args = node.args
         if rows is NONE:
             return NONE

@@ -22,7 +22,7 @@ class Cause(NamedTuple):
 
 
 def causes(block: Block, unknowns: Iterable[tuple[str, Mask]]) -> Iterator[Cause]:
-    """Every missing input and unanswered rule below some unknown steps. A row meets them as a single case would."""
+    """Yield each missing input and unanswered rule below some unknown steps, in a single case's order."""
     readings: dict[str, Reading] = {}
     for start in unknowns:
         seen: dict[str, Mask] = {}
@@ -51,7 +51,7 @@ def causes(block: Block, unknowns: Iterable[tuple[str, Mask]]) -> Iterator[Cause
 
 
 def patterns(masks: Sequence[Mask], size: int) -> tuple[NDArray[np.intp], list[list[int]]]:
-    """Rows grouped by which masks they are in: each row's group, and the numbers of each group's masks."""
+    """Group rows by the masks that hold them. Return each row's group, and each group's masks by number."""
     varying = [mask for mask in masks if mask is not ALL and mask is not NONE]
     groups, firsts = np.zeros(size, np.intp), np.zeros(1, np.intp)
     for start in range(0, len(varying), _BITS):

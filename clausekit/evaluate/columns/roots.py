@@ -9,7 +9,7 @@ from clausekit.evaluate.single.solve import MOST_ITERATIONS, RESIDUAL_TOLERANCE,
 
 
 def solve(residual: Callable[[Numbers], Numbers], low: Numbers, high: Numbers) -> Numbers:
-    """Chandrupatla's method. A row's root is taken when it is found; what the row does after that is ignored."""
+    """Find each row's root by Chandrupatla's method. What a row does after its root is found is ignored."""
     a, fa, b, fb = np.broadcast_arrays(low, residual(low), high, residual(high))
     with np.errstate(all="ignore"):
         known = ~np.isnan(a + fa + b + fb)

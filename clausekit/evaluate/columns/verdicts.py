@@ -49,7 +49,7 @@ def check_of(step: Step) -> Check:
 
 
 def run_variant(block: Block, step: Step) -> Outcomes:
-    """One check in one load combination."""
+    """Run one check in one load combination."""
     check, gate = check_of(step), block.truth(step.gate)
     if gate.yes is NONE:
         return Outcomes(undecided=gate.undecided)
@@ -76,7 +76,7 @@ def _test(block: Block, step: Step, check: Check, rows: Mask) -> tuple[Mask, Mas
 
 
 def _badness(outcomes: Outcomes) -> Numbers:
-    """The ratio; without one, a failure is worse than any other and a pass is better."""
+    """Return the ratio. Without one, a failure is worse than any other and a pass is better."""
     missing = unknown(outcomes.ratio)
     if missing is NONE:
         return outcomes.ratio
@@ -94,7 +94,7 @@ def _worse(a: Outcomes, b: Outcomes) -> Outcomes:
 
 
 def run_check(block: Block, name: str) -> Outcomes:
-    """A check in its worst combination."""
+    """Run a check in every combination, and return the worst."""
     first, *others = block.sheet.program.scope.variants[name]
     worst = run_variant(block, block.steps[first])
     for variant in others:
@@ -117,7 +117,7 @@ class _Rank(NamedTuple):
 
 
 def draw_verdicts(block: Block, names: Sequence[str]) -> Verdicts:
-    """The check that governs is the worst that fails, else the first undecided, else the most heavily used."""
+    """Judge each row by the worst check that fails, else the first undecided, else the most heavily used."""
     ranks = [_Rank(verdict, []) for verdict in (FAIL, FAIL, UNDECIDED, UNDECIDED, UNDECIDED, PASS, PASS)]
     failed_strength, failed_limit, out_of_scope, undecided, unproven, passed_strength, passed_limit = ranks
     utilisation, broken, refusals = UNSET, NONE, []
@@ -147,7 +147,7 @@ def draw_verdicts(block: Block, names: Sequence[str]) -> Verdicts:
 
 
 def _govern(ranks: list[_Rank]) -> tuple[Numbers, Numbers]:
-    """Small integers are merged by sums and products, which unlike np.where do not slow on an irregular mask."""
+    """Pick each row's verdict and governing check, by sums and products: np.where is slow on an irregular mask."""
     verdict, governing, left = np.int8(UNDECIDED), np.int16(0), ALL
     for rank in ranks:
         held, worst = NONE, UNSET

@@ -22,7 +22,7 @@ from clausekit.model.words import spelling
 Question = Callable[[Frame, Any], Any]
 
 
-class Fact(NamedTuple):
+class Observation(NamedTuple):
     """Something that the accounting asked of a case, with the answer."""
 
     question: Question
@@ -34,7 +34,7 @@ class Proof:
     """The facts that an accounting rested on. Another case with the same names and facts needs no accounting."""
 
     def __init__(self) -> None:
-        self.facts: list[Fact] = []
+        self.facts: list[Observation] = []
         self.is_whole = True  # no other value of the case bore on it
 
 
@@ -46,7 +46,7 @@ def _holds(frame: Frame, condition: Node) -> bool:
 
 
 def _is_taken(frame: Frame, name: str) -> bool:
-    """An option that no rule asked for is worked out apart, or the result would say that it was assumed."""
+    """Work out an option. One that no rule asked for is not stored, or the result would list it as assumed."""
     try:
         return (frame[name] if name in frame or name in frame.given else frame.program[name](frame)) is True
     except NO_RESULT:
@@ -79,7 +79,7 @@ class FrameHolder:
     def _ask(self, question: Question, subject: Any) -> Any:
         answer = question(self.frame, subject)
         if self.is_real and not self.path:
-            self.proof.facts.append(Fact(question, subject, answer))
+            self.proof.facts.append(Observation(question, subject, answer))
         return answer
 
     def given_names(self) -> list[str]:
@@ -128,7 +128,7 @@ class FrameHolder:
         return _reads(self.frame, name)
 
     def _note_route(self, name: str) -> None:
-        """Cases that take one route through a step read the same names, and a route is quicker to find."""
+        """Record the route through a step, which is quicker to check again than what the step read."""
         step = self.scope.steps[name]
         has_route = not isinstance(step.code, Check) and self.frame[name] is not UNKNOWN
         route = route_function(step) if has_route else None

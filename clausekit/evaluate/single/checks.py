@@ -95,7 +95,7 @@ def _unmet(frame: Frame) -> Live:
 
 
 def run_member(frame: Frame, only_requirements: bool = False) -> Iterator[Finding]:
-    """Every check and output of a frame and its items, or only the checks that refuse this input."""
+    """Run every check and output of a frame and its items, or only the checks that refuse bad input."""
     program = frame.program
     scope = program.scope
     for name, variants in _unmet(frame) if only_requirements else program.check_agenda.live(frame):
@@ -130,7 +130,7 @@ def refuse_bad_input(findings: Iterable[Finding]) -> None:
 
 
 def draw_verdict(findings: Iterable[Finding]) -> Verdict:
-    """The check that governs is the worst that fails, else the first undecided, else the most heavily used.
+    """Judge a case by the worst check that fails, else the first undecided, else the most heavily used.
 
     A `require` that is undecided stands in the way of a pass, since the case may be one that it would refuse.
     """

@@ -91,7 +91,7 @@ class Program(dict[str, Function]):
         return function
 
     def part(self, node: Node) -> Function:
-        """The function of any linked expression."""
+        """Return the function of any linked expression."""
         if node not in self._parts:
             self._parts[node] = expression_function(node)
         return self._parts[node]
@@ -103,7 +103,7 @@ class Program(dict[str, Function]):
 
 
 def _faulty_cells(step: Step) -> frozenset[int]:
-    """The places of the cells with errata, where the step has no other; else none."""
+    """Return the indices of cells with errata, or none if the rule itself has one."""
     if step.table is None or (isinstance(step.definition, Rule) and step.definition.errata):
         return frozenset()
     return frozenset(cell.place for erratum in step.table.errata for cell in erratum.cells)
@@ -178,7 +178,7 @@ class Frame(dict[str, Any]):
         return self.ends[place]
 
     def walk(self) -> Iterator["Frame"]:
-        """This frame, and every item below it that has been made."""
+        """Yield this frame, and every item below it that has been made."""
         yield self
         if len(self.program.programs) > 1:
             for items in [value for value in self.values() if value.__class__ is ItemList]:
@@ -268,7 +268,7 @@ def _count(frame: Frame, items: float, path: str) -> None:
 
 
 def _sources(reader: Any, program: Program, rule: Items, cuts: list[float]) -> dict[str, Frame | None] | None:
-    """The names of the items that a rule makes, each with its counterpart."""
+    """Return the names of the items that a rule makes, each with its counterpart."""
     if rule.named_after != NOTHING:
         return {item.name: getattr(item, "frame", item) for item in program.part(rule.named_after)(reader)}
     if rule.ends:

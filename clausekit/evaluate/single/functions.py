@@ -49,7 +49,7 @@ def _undecided(reason: str) -> NoReturn:
 
 
 def _within(value: Any, low: float, high: float, domain: Domain) -> Any:
-    """A bound value, which the used member's rules are not written for unless it is in their range."""
+    """Return a bound value, or stop if it is outside the range that the used member's rules are written for."""
     if value is UNKNOWN or low <= value <= high:
         return value
     shown = f"{domain.unit.express(value):.6g} {domain.unit.shown}".strip()

@@ -35,7 +35,7 @@ def _number(value: float) -> str:
 
 
 def source(node: Node) -> str:
-    """A linked expression as Python, reading its frame from `v`."""
+    """Return a linked expression as Python, reading its frame from `v`."""
     args = node.args
     match node.op:
         case "ref":
@@ -135,7 +135,7 @@ def expression_function(node: Node) -> Function:
 
 
 def branch_function(cases: Cases) -> Function:
-    """Gives the index of the branch that applies."""
+    """Return a function that gives the index of the branch that applies."""
     tests = (f"{index} if {source(branch.when)} else " for index, branch in enumerate(cases.branches[:-1]))
     return function_of("".join(tests) + str(len(cases.branches) - 1))
 

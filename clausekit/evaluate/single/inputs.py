@@ -43,7 +43,7 @@ def _is_blank(value: Any) -> bool:
 
 
 def givable(program: Program) -> list[str]:
-    """The names that a user can give."""
+    """Return the names that a user can give."""
     return [name for name in program.scope.variants if program.steps[name].is_givable]
 
 
@@ -151,7 +151,7 @@ class InputReader:
         self.problems.append(Problem("input-unknown", message, at, nearest(name, givable(program), 0)))
 
     def by_path(self, program: Program, given: Given, step: Step, rest: str, value: Any, path: str, key: Any) -> None:
-        """A value of one item, given as `list.item.name`."""
+        """Read a value of one item, given as `list.item.name`."""
         at = position(key)
         items = given.lists.get(step.name)
         name = max((one for one in items or () if rest.startswith(f"{one}.")), key=len, default=rest.partition(".")[0])

@@ -53,7 +53,7 @@ def _locate(table: Table, axis: Axis, value: Any) -> Weights:
 
 
 def weights(table: Table, at: tuple[Any, ...]) -> Weights:
-    """The place of each cell that a look-up uses, with its weight."""
+    """Return the place of each cell that a look-up uses, with its weight."""
     found = _locate(table, table.axes[0], at[0])
     for index in range(1, len(at)):
         axis = table.axes[index]
@@ -67,7 +67,7 @@ def weights(table: Table, at: tuple[Any, ...]) -> Weights:
 
 
 def look_up(table: Table, used: dict[str, Weights], name: str, *at: Any) -> Any:
-    """The table's value. The cells that give it are noted in `used`, under the step's name."""
+    """Return the table's value. The cells that give it are noted in `used`, under the step's name."""
     for value in at:
         if value is UNKNOWN:
             return UNKNOWN

@@ -41,7 +41,7 @@ class Recorder:
         return getattr(self.frame, name)
 
     def going_over(self, items: Any) -> Any:
-        """The loop was counted when the step was first run."""
+        """Return the list uncounted, since its loop was counted when the step was first run."""
         return items
 
     def view(self, frame: Frame) -> "Recorder":

@@ -12,7 +12,7 @@ _MOST_DECISIONS = 60
 
 
 def route_function(step: Step) -> Function | None:
-    """For a step that has a value; None if there is only one route.
+    """Return a function that tells the routes through a step apart, or None if it has only one.
 
     The function gives None where a route would not settle what is read, as over the items of a list.
     """
@@ -48,7 +48,7 @@ def _fork(condition: Node, yes: str, no: str) -> str:
 
 
 def _route(node: Node) -> str:
-    """Python for a value that differs with the route; "" where there is only one."""
+    """Return Python for a value that differs with the route; "" where there is only one."""
     args = node.args
     match node.op:
         case "if":

@@ -12,7 +12,7 @@ RESIDUAL_TOLERANCE = 1e-7
 
 
 def solve(residual: Callable[[Any], Any], low: Any, high: Any, no_root: str) -> Any:
-    """Chandrupatla's method. scipy has it, but takes longer to import than a whole building takes to check."""
+    """Find a root by Chandrupatla's method. scipy has it, but takes longer to import than a building to check."""
     if low is UNKNOWN or high is UNKNOWN:
         return residual(UNKNOWN) * UNKNOWN
     a, fa, b, fb = low, residual(low), high, residual(high)
