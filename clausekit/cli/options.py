@@ -1,15 +1,11 @@
 """The options that commands share, and their exit statuses."""
 
-from __future__ import annotations
-
 import argparse
 import sys
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from clausekit.api.answer import BAD_INPUT as BAD_INPUT
-from clausekit.api.answer import EXIT as EXIT
 from clausekit.api.answer import CommandAnswer, json_text
 from clausekit.api.case import Case, load_case, row_with_notes
 from clausekit.errors import InputError, Position, Problem
@@ -17,9 +13,6 @@ from clausekit.render.terminal import printable, show, width
 from clausekit.report.detail import DETAILS
 from clausekit.result.case import parse_settings
 from clausekit.result.library import READINGS
-
-if TYPE_CHECKING:
-    from clausekit.schedules.request import Request
 
 _SCHEDULES = (".csv", ".tsv", ".xlsx", ".xlsm", ".parquet")
 _CASES = (".yaml", ".yml", ".json")
@@ -103,12 +96,6 @@ def add_case(parser: argparse.ArgumentParser) -> None:
     add_reading(parser)
     add_format(parser)
     add_row(parser)
-
-
-def request_of(options: argparse.Namespace) -> Request:
-    from clausekit.schedules.request import Request
-
-    return Request(parse_settings(options.settings), options.sheet, options.decimal, tuple(options.ignore))
 
 
 def _row_case(options: argparse.Namespace, sets: list[str]) -> Case:

@@ -69,9 +69,6 @@ class CaseRecord:
         return self._line(0) if problem.code == "input-impossible" else None
 
 
-Case = CaseRecord
-
-
 def laid_over(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
     """Return the values with the changes last, so that they also win over a list's own items."""
     return {**{name: value for name, value in values.items() if name not in changes}, **changes}

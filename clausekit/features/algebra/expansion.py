@@ -65,8 +65,9 @@ class AsWritten:
                 return self._cases([(branch.when, branch.then) for branch in branches], step, in_condition)
             case Lookup(_, at) if step.table:
                 key = step.rules, step.table.name
-                table = self._tables.setdefault(key, table_function(step.table, self.choice))
-                value = table(*(self.part(node, step, in_condition) for node in at))
+                if key not in self._tables:
+                    self._tables[key] = table_function(step.table, self.choice)
+                value = self._tables[key](*(self.part(node, step, in_condition) for node in at))
                 return sympy.Eq(value, 1) if step.domain.kind == "boolean" else value
             case Check(_, _, condition) if condition.op == "compare":
                 return sympy.Rel(*(self.part(side, step, False) for side in condition.args), condition.text)
@@ -74,7 +75,8 @@ class AsWritten:
                 return self.part(condition, step, True)
             case Solve(left, right):
                 return sympy.Eq(self.part(left, step, False), self.part(right, step, False))
-        return sympy.Symbol(step.name)
+            case _:
+                return sympy.Symbol(step.name)
 
     def part(self, tree: Node, step: Step, in_condition: bool) -> Symbolic:
         def leaf(node: Node) -> Symbolic:
@@ -108,7 +110,8 @@ class AsWritten:
                 return _extreme(node.text, [self.part(arg, step, in_condition) for arg in node.args])
             case "envelope":
                 return self._envelope(node, step, in_condition)
-        return self.opaque(node)
+            case _:
+                return self.opaque(node)
 
     def _cases(self, branches: Sequence[tuple[Node, Node]], step: Step, in_condition: bool) -> Symbolic:
         """Return the first branch that holds, or else the last. Those that cannot be reached are not written."""

@@ -15,12 +15,12 @@ def cited_by(rule: Rule) -> list[str]:
 
 
 def listed_as(citation: str, model: SetModel) -> str:
-    """The entry of the coverage that a citation falls under."""
+    """Return the entry of the coverage that a citation falls under."""
     return citation if citation in model.coverage else clause_number(citation)
 
 
 def _citations(model: SetModel) -> Iterator[tuple[str, str, bool, Position]]:
-    """Each citation, what makes it, whether that encodes it, and where."""
+    """Yield each citation, what makes it, whether that encodes it, and where."""
     for rule in model.rules.values():
         encodes = not (isinstance(rule.body, Check) and rule.body.kind == "not_checked")
         yield from ((citation, rule.key, encodes, rule.at) for citation in cited_by(rule))
@@ -29,7 +29,7 @@ def _citations(model: SetModel) -> Iterator[tuple[str, str, bool, Position]]:
 
 
 def coverage_faults(model: SetModel) -> Iterator[Problem]:
-    """An overlay answers only for the coverage that it writes: its own clauses are its own affair."""
+    """Yield each mismatch between the citations and coverage.yaml. An overlay without its own has none."""
     if not model.has_own_coverage:
         return
     encoded = set()

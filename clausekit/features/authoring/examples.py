@@ -22,7 +22,7 @@ _ITEM = "example"
 
 
 def _routes(program: Program, rule: Rule, lists: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], str]]:
-    """Each step of a rule in a member, with the lists that lead to it."""
+    """Yield each step of a rule in a member, with the lists that lead to it."""
     for name in program.scope.variants:
         step = program.steps[name]
         is_rule = isinstance(step.definition, Rule) and step.bound_by is None
@@ -34,7 +34,7 @@ def _routes(program: Program, rule: Rule, lists: tuple[str, ...] = ()) -> Iterat
 
 
 def _host(library: Library, rule: Rule, example: Example) -> tuple[Program, tuple[str, ...], str]:
-    """The member that reaches the rule most directly, and knows most of what the example gives."""
+    """Choose the member that reaches the rule most directly, and knows most of what the example gives."""
     members = library.model.members
     names = [example.member] if example.member in library.compiled.members else list(library.compiled.members)
     if example.member and example.member not in library.compiled.members:
@@ -58,7 +58,7 @@ def _host(library: Library, rule: Rule, example: Example) -> tuple[Program, tupl
 
 
 def _nested(given: dict[str, Any], lists: tuple[str, ...]) -> dict[str, Any]:
-    """One item's values, inside as many lists as lead to it."""
+    """Wrap one item's values in as many lists as lead to it."""
     if not lists:
         return given
     own = {name: value for name, value in given.items() if not name.startswith("parent.")}
@@ -67,7 +67,7 @@ def _nested(given: dict[str, Any], lists: tuple[str, ...]) -> dict[str, Any]:
 
 
 def example_entry(library: Library, rule: Rule, example: Example) -> Entry:
-    """The step that an example exercises, evaluated on what it gives."""
+    """Return the step that an example exercises, evaluated on what it gives."""
     program, lists, step = _host(library, rule, example)
     path = f"{example.item}." if example.item else "".join(f"{name}.{_ITEM}." for name in lists)
     run = Run(program, example.given if example.item else _nested(example.given, lists), [], strict=False)
@@ -110,7 +110,7 @@ def _check_gives(entry: Entry, example: Example) -> str | None:
 
 
 def _gives(entry: Entry, example: Example) -> str | None:
-    """What the rule gives, if that is not what the example expects."""
+    """Return what the rule gives, or None if that is what the example expects."""
     if isinstance(entry.step.body, Check):
         return _check_gives(entry, example)
     if not entry.known:

@@ -94,7 +94,7 @@ def compare(case: CaseRecord, libraries: Sequence[Library], sets: Sequence[str])
 
 
 def differences(first: Run, other: Run) -> tuple[Difference, ...]:
-    """The steps that lead from one result of a case to another."""
+    """Return the steps that lead from one result of a case to another."""
     return tuple(_walk(first, other, traced(other)))
 
 
@@ -139,7 +139,7 @@ def _counting(run: Run) -> Checks:
 
 
 def _rule_of(step: Step) -> tuple[str, ...]:
-    """The same for every item, combination and use in which one rule is worked."""
+    """Return a key for a step's rule, the same in every item, combination and use."""
     return step.rules, step.definition.key, step.bound_by.key if step.bound_by else ""
 
 
@@ -157,7 +157,7 @@ def _walk(first: Run, other: Run, theirs: dict[str, Entry]) -> Iterator[Differen
 
 
 def _partings(first: Run, theirs: dict[str, Entry]) -> list[dict[str, float]]:
-    """For each rule that gives another answer from the same values, its paths and how far apart the answers are."""
+    """Find the rules that give another answer from the same values. Return each one's gaps, by path."""
     found: dict[tuple[str, ...], dict[str, float]] = defaultdict(dict)
 
     def take_theirs(step: Step, frame: Frame, value: Any) -> Any:
@@ -240,6 +240,6 @@ def _ratio(finding: Finding | None) -> float | None:
 
 
 def _size(move: Move) -> float:
-    """A change of status counts for more than any change of utilisation."""
+    """Return how far a check moves. A change of status counts for more than any change of utilisation."""
     old, new = (finding.status if finding else "pass" for finding in (move.before, move.after))
     return math.inf if old != new else abs((_ratio(move.after) or 0.0) - (_ratio(move.before) or 0.0))

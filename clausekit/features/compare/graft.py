@@ -27,14 +27,14 @@ def same_value(first: Any, second: Any) -> bool:
 
 
 def comparable(first: Domain, second: Domain) -> bool:
-    """Whether one name holds the same kind of thing in two sets."""
+    """Return whether one name holds the same kind of thing in two sets."""
     if first.numeric and second.numeric:
         return first.unit.dimension == second.unit.dimension
     return first.kind == second.kind and (first.kind != "choice" or not first.choices.keys().isdisjoint(second.choices))
 
 
 def traced(run: Run) -> dict[str, Entry]:
-    """Every value that a run was given or needed, decided or not, by path and in the order of its plan."""
+    """Return every value that a run was given or needed, decided or not, by path and in its plan's order."""
     return {
         frame.path + name: Entry(frame, name)
         for frame in run.frame.walk()
@@ -67,7 +67,7 @@ class _GraftedProgram(Program):
 
 
 def run_grafted(run: Run, graft: Graft) -> Run:
-    """The same case again, with each value passed through `graft` before anything reads it."""
+    """Run the same case again, with each value passed through `graft` before anything reads it."""
     programs: list[Program] = []
     programs += [_GraftedProgram(original, programs, graft) for original in run.frame.program.programs]
     return Run(programs[0], run.inputs, strict=False, accept=run.accept)

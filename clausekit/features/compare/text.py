@@ -25,7 +25,7 @@ _MOST_MOVES = 3
 
 
 def check_text(finding: Finding | None) -> str:
-    """A check's status, with its utilisation where it is a strength."""
+    """Write a check's status, with its utilisation where it is a strength."""
     if finding is None:
         return "-"
     ratio = numbers.utilisation(finding.outcome.utilisation) if finding.kind == "strength" else ""
@@ -40,7 +40,7 @@ def _status(entry: Entry, outcome: Outcome) -> str:
 
 
 def entry_text(entry: Entry | None, like: Entry | None = None, extra: int = 0) -> str:
-    """A value, in the unit of `like` if there is one, or a check's status."""
+    """Write a value, in the unit of `like` if there is one, or a check's status."""
     if entry is None or not entry.known:
         return "undecided" if entry else "-"
     if isinstance(outcome := entry.value, Outcome):
@@ -50,7 +50,7 @@ def entry_text(entry: Entry | None, like: Entry | None = None, extra: int = 0) -
 
 
 def row_texts(entries: tuple[Entry | None, ...]) -> list[str]:
-    """Values that differ, in one unit and with figures enough to show it."""
+    """Write values in one unit, with enough figures to show that they differ."""
     like = next(entry for entry in entries if entry)
     for extra in range(7):
         texts = [entry_text(entry, like, extra) for entry in entries]
@@ -60,7 +60,7 @@ def row_texts(entries: tuple[Entry | None, ...]) -> list[str]:
 
 
 def reasoning(entry: Entry) -> list[str]:
-    """How one side of a difference came to its answer, or why it has none."""
+    """Say how one side of a difference came to its answer, or why it has none."""
     if not entry.known:
         return [in_words(entry.reasons())]
     body = entry.step.body
@@ -75,7 +75,7 @@ def _shift(before: float | None, after: float | None) -> str:
 
 
 def effect_text(difference: Difference) -> str:
-    """What a difference does to the headline utilisation and the verdict."""
+    """Say what a difference does to the headline utilisation and the verdict."""
     before, after, effect = difference.before, difference.after, difference.effect
     parts = []
     if effect:

@@ -6,6 +6,7 @@ from clausekit.errors import InputError, Problem
 from clausekit.features.design.values import Variable
 from clausekit.loader.document import position
 from clausekit.model.bodies import expressions
+from clausekit.model.expression import reads
 from clausekit.model.plan import Plan, Step
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry
@@ -15,7 +16,7 @@ Place = tuple[int, str]  # a scope, and the bare name of a step in it
 
 def _reads(step: Step) -> set[Place]:
     trees = [*expressions(step.body), *([step.shared.value] if step.shared else [])]
-    refs = (node for tree in trees for node in tree.walk() if node.op == "ref")
+    refs = (node for tree in trees for node in reads(tree))
     return {(int(node.number), node.text.partition("@")[0]) for node in refs}
 
 
@@ -44,7 +45,7 @@ def _held(run: Run, variable: Variable) -> Iterator[Entry]:
 
 
 def held_values(run: Run, variables: Sequence[Variable]) -> dict[str, tuple[str, ...]]:
-    """For each name that is varied, the given values that stay behind.
+    """Return, for each name that is varied, the given values that would otherwise follow it.
 
     A size that would default to the varied one is refused: holding it could pass a member that cannot be built.
     """

@@ -102,7 +102,7 @@ class _DesignSearch:
         return self.summary(point).verdict == "pass"
 
     def beats(self, one: Point, other: Point) -> bool:
-        """Whether the one is at least as wanted as the other in every name."""
+        """Return whether one point is at least as wanted as the other in every name."""
         triples = zip(self.variables, one, other, strict=True)
         return all(own <= theirs if variable.ranked else own == theirs for variable, own, theirs in triples)
 
@@ -131,13 +131,13 @@ class _DesignSearch:
         return {axis: _moved(point, axis, place - 1) for axis, (variable, place) in places if variable.ranked and place}
 
     def _settled(self, point: Point) -> Point:
-        """A neighbour can pass where the scan of its own combination stepped over it."""
+        """Move to more wanted neighbours while they pass, since a scan may have stepped over them."""
         while better := next(filter(self.passes, self._next_wanted(point).values()), None):
             point = better
         return point
 
     def _first_pass(self, start: Point, axis: int, end: int) -> Point | None:
-        """The first probe short of `end` that passes, or a value between it and the probe before."""
+        """Return the first probe short of `end` that passes, or a value between it and the probe before."""
         previous = -1
         for probe in [place for place in self.variables[axis].probes if place < end - 1] + [end - 1] * (end > 0):
             if self.passes(_moved(start, axis, probe)):
@@ -158,7 +158,7 @@ class _DesignSearch:
                 yield Gap(axis, self.trial(points[0]), points[-1][axis])
 
     def is_idle(self, axis: int) -> bool:
-        """Whether trials that differ only in this name were made, and always came out alike."""
+        """Return whether trials that differ only in this name were made, and always came out alike."""
         lines: dict[Point, list[int]] = {}
         for point, summary in self.tried.items():
             lines.setdefault(_moved(point, axis, 0), []).append(summary.outcomes)
@@ -204,7 +204,7 @@ def _summarise(trial: Trial) -> _Summary:
 
 
 def _as_it_stands(case: CaseRecord, program: Program) -> Run:
-    """The case's own values may be impossible together, since the search replaces some of them."""
+    """Run the case with its own values, even if they are impossible together: the search will replace some."""
     try:
         return case.run()
     except InputError as error:
@@ -214,7 +214,7 @@ def _as_it_stands(case: CaseRecord, program: Program) -> Run:
 
 
 def design(case: CaseRecord, requests: Sequence[str], progress: Progress = lambda trials: None) -> Design:
-    """Each request is `NAME`, `NAME=A,B,C` or `NAME=A..B`. `progress` is told the number of trials so far."""
+    """Search for what passes. Each request is `NAME`, `NAME=A,B,C` or `NAME=A..B`; `progress` is told each trial."""
     program = case.library(whole=False).program(case.member)
     base = _as_it_stands(case, program)
     variables = tuple(read_variable(request, base) for request in requests)

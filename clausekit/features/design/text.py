@@ -120,7 +120,7 @@ def _tried(variable: Variable) -> str:
 
 
 def _warnings(design: Design) -> list[str]:
-    """Those of every answer as they are, and the rest with the answer that each belongs to."""
+    """List the warnings that all answers share, then each other warning with its answer."""
     trials = [answer.trial for answer in design.answers] or [trial for trial in [design.closest] if trial]
     owners: dict[str, list[Trial]] = {}
     for trial in trials:

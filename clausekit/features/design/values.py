@@ -34,7 +34,7 @@ class Variable:
         return len(self.probes) < len(self.values)
 
     def text(self, place: int) -> str:
-        """A value as it is checked and printed, so that what a user copies is what passed."""
+        """Write a value as it is both checked and printed, so that what a user copies is what passed."""
         value = self.values[place]
         if isinstance(value, float):
             return with_unit(f"{value:.12g}", self.domain.unit.shown)
@@ -42,7 +42,7 @@ class Variable:
 
 
 def read_variable(request: str, run: Run) -> Variable:
-    """From `NAME`, `NAME=A,B,C` or `NAME=A..B`."""
+    """Read the values to try from `NAME`, `NAME=A,B,C` or `NAME=A..B`."""
     path, _, typed = (part.strip() for part in request.partition("="))
     entry = run.entry(path)
     step, domain = entry.step, entry.step.domain
@@ -96,7 +96,7 @@ def _read(path: str, text: str, entry: Entry) -> Scalar:
 
 
 def _wanted_first(values: Iterable[Scalar], domain: Domain, safer: str) -> tuple[Scalar, ...]:
-    """A designer wants the least safe value that still passes. Without `safer`, the order given stands."""
+    """Sort values with the least safe first, as a designer wants them. Without `safer`, keep their order."""
     if not safer:
         return tuple(values)
     choices = _choices(domain)
@@ -121,7 +121,7 @@ def _over_range(path: str, entry: Entry, start: float, end: float, scale: float,
 
 
 def _three_figures(largest: float, scale: float) -> dict[float, bool]:
-    """Numbers of three significant figures from zero up, each with whether it has only two.
+    """Return the numbers of three significant figures from zero up, each with whether it has only two.
 
     Below about a tenth of `scale` they are evenly spaced, or there would be no end to them.
     """

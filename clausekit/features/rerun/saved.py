@@ -85,7 +85,7 @@ def _refuse_constant(name: str) -> None:
 
 
 def read_saved(path: Path, rules: str | None = None) -> Saved | None:
-    """The result that a .json file holds; None if it is anything else, such as a case."""
+    """Read the result that a .json file holds. Return None if it is anything else, such as a case."""
     if path.suffix.lower() != ".json":
         return None
     text, at = decode(read_bytes(path, LARGEST_RESULT)), Position(str(path))
@@ -132,7 +132,7 @@ def _cells(entry: dict[str, Any]) -> dict[str, Any]:
 
 
 def _rule_changes(name: str, old: dict[str, Any], new: dict[str, Any]) -> Iterator[ResultChange]:
-    """What differs in the provision itself. Another branch or cell may only follow from another value."""
+    """Yield the changes in a step's rule. A different branch or cell is not one, since a value can cause it."""
     before, after = _cells(old), _cells(new)
     if old.get("branch") == new.get("branch") and old.get("origin") == new.get("origin"):
         before |= _picked(old, "clause", "formula", "equation") or {}
@@ -161,7 +161,7 @@ def _notices(data: Mapping[str, Any]) -> dict[str, str]:
 
 
 def changes(old: Mapping[str, Any], new: dict[str, Any]) -> list[ResultChange]:
-    """From one JSON result to another: the rules and the answer, then the causes, then what follows from them."""
+    """List the changes between two JSON results: the rules and the answer, the causes, then what follows."""
     found = [
         ResultChange(kind, name, old.get(name), new[name])
         for kind, names in _HEADLINE.items()

@@ -42,7 +42,9 @@ def _headline(kinds: set[str]) -> str:
         return f"{rules} The answer has changed."
     if "check" in kinds:
         return f"{rules} The verdict and utilisation are the same, but some checks have changed."
-    return f"{rules} The answer is the same{', but some of its working is not' * ('value' in kinds)}."
+    if "value" in kinds:
+        return f"{rules} The answer is the same, but some of its working is not."
+    return f"{rules} The answer is the same."
 
 
 def change_lines(changes: list[ResultChange], columns: int) -> list[TextLine]:

@@ -157,7 +157,8 @@ def _decimal_slips(judgement: Judgement) -> Iterator[Slip]:
         return
     for power in (1, 2, 3, 6):
         for size, way in ((10.0**power, "large"), (10.0**-power, "small")):
-            message = f"A slipped decimal point{', or a wrong unit' * (power > 2)}: {10**power:,} times too {way}."
+            slip = "A slipped decimal point" if power < 3 else "A slipped decimal point or a wrong unit"
+            message = f"{slip}: {10**power:,} times too {way}."
             yield Slip("decimal-point", message, expected * size)
 
 
