@@ -35,7 +35,8 @@ class RowSorter:
         wordy = self._without_numbers(records)
         self._learn_labels(records, ~wordy)
         found = {}
-        suspects = records.only(wordy | flags(pc.match_substring_regex(self._first_cells(records), _TOTAL)))
+        totals = flags(pc.match_substring_regex(self._first_cells(records), _TOTAL))
+        suspects = records.only((wordy & ~self._with_values(records, wordy)) | totals)
         rows = zip(*(column.to_pylist() for column in suspects.cells), strict=True)
         for number, row in zip(suspects.numbers.tolist(), rows, strict=True):
             self._refuse_second_table(number, row)
@@ -51,6 +52,16 @@ class RowSorter:
             if not wordy.any():
                 break
         return wordy
+
+    def _with_values(self, records: Records, wordy: NDArray[np.bool_]) -> NDArray[np.bool_]:
+        """Return a mask of the rows that give a valid choice to an input, which no header or heading does."""
+        found = np.zeros(len(wordy), bool)
+        for column in self._layout.inputs if wordy.any() else ():
+            cells, domain = records.cells[column.place], column.step.domain
+            texts = pc.unique(cells.filter(wordy)).to_pylist() if domain.choices else []
+            choices = [text for text in texts if domain.choice(text) and not self._names.title(text)]
+            found |= flags(pc.is_in(cells, pa.array(choices, pa.string())))
+        return found
 
     def _first_cells(self, records: Records) -> pa.Array:
         """Return each row's text in the columns before the first number, where the word Total would stand."""

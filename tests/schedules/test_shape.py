@@ -109,6 +109,12 @@ def test_a_delimiter_after_every_row_but_the_header(batch):
     assert "ends in a delimiter" in run.said
 
 
+def test_a_row_that_has_lost_a_cell_is_an_error_where_the_others_are_whole(batch):
+    run = batch("Grade,Area (m2),Dead force (kN),Wind force (kN)\nweak,1,50,\nweak,90,20\n")
+    assert run.answers == [("pass", 0.5), ("error", None)]
+    assert run.rows[1]["message"].startswith("D3: the row has 3 cells and the others 4")
+
+
 def test_a_short_row_is_named(batch):
     assert (
         "taken to end in blanks: row 3." in batch("Grade,Area (m2),Dead force (kN),Note\nweak,1,5,a\nweak,1,6\n").said

@@ -98,3 +98,22 @@ def test_a_stray_cell_in_the_far_corner_is_refused_but_a_format_there_is_not(bat
     assert "too large" in batch(book(lambda sheet: sheet.cell(1_048_576, 16_384, "x"), Posts=rows)).said
     formatted = book(lambda sheet: setattr(sheet["XFD1048576"], "number_format", "0.0"), Posts=rows)
     assert batch(formatted).answers == [("pass", 0.5)]
+
+
+def test_a_template_keeps_the_inputs_of_an_option_together(cli, make_set, tmp_path):
+    force = "{title: Force, unit: kN, range: [0 kN, 99 kN], typical: [0 kN, 9 kN]}"
+    inputs = "".join(f"{name}: {force}\n" for name in ("weight", "push", "extra", "pull"))
+    rules = """
+windy: {clause: "1", title: Wind, option: [push, pull], absent: There is no wind.}
+crushing: {clause: "2", title: Crushing, strength: "weight + extra <= 50[kN]"}
+sway: {clause: "3", title: Sway, when: windy, strength: "push + pull <= 50[kN]"}
+"""
+    made = make_set(
+        inputs=inputs, rules=rules, members="post: {title: Post, inputs: [weight], checks: [crushing, sway]}"
+    )
+    assert cli("new", made, "post", "--schedule", tmp_path / "blank.xlsx")[0] == 0
+    book = openpyxl.load_workbook(tmp_path / "blank.xlsx")
+    shades = {cell.value.partition(" ")[0]: cell.fill.fgColor.rgb for cell in book["Schedule"][1]}
+    assert list(shades) == ["id", "weight", "push", "pull", "extra"]
+    assert shades["weight"] != shades["push"] == shades["pull"] != shades["extra"]
+    assert "There is no wind." in dict(book["Guide"].values)["Option: Wind"]

@@ -75,6 +75,8 @@ def unescaped(text: str) -> str:
 
 def rich_text(item: Element) -> str | ShownCell:
     """Read a string, which may be made of runs that each have their own font."""
+    if not len(item):
+        return ""
     if len(item) == 1 and item[0].tag.endswith("}t"):
         return unescaped(item[0].text or "")
     text, doubt = item.findtext("{*}t") or "", ""

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import islice, zip_longest
+from itertools import chain, islice, zip_longest
 from pathlib import Path
 
 import numpy as np
@@ -54,6 +54,7 @@ class _TextFile:
     delimiter: str
     header: HeaderRows
     fields: int  # in a row that has not slipped
+    fewest: int  # a member with fewer cells has lost one; 0 where rows may simply end early
 
 
 def _encoding(path: Path) -> str:
@@ -126,7 +127,8 @@ def open_text(path: Path, names: Names) -> SourceSheet:
     fields, notes = max(map(len, header.lines), default=0), header.notes
     if _all_end_in_a_delimiter(body, fields):
         fields, notes = fields + 1, (*notes, "Each row ends in a delimiter that the header lacks; it is not read.")
-    read = partial(_read, _TextFile(path, encoding, skipped, delimiter, header, fields))
+    fewest = _fewest_cells(header, body, names)
+    read = partial(_read, _TextFile(path, encoding, skipped, delimiter, header, fields, fewest))
     dialect = Dialect(delimiter, encoding != "utf-8")
     return SourceSheet(path, header.cells, header.row, body, read, "", dialect, notes, header.lines)
 
@@ -138,6 +140,14 @@ def _filled_width(row: Sequence[str]) -> int:
 def _all_end_in_a_delimiter(body: list[list[str]], fields: int) -> bool:
     rows = [row for row in body if _filled_width(row) > 1]
     return len(rows) > 1 and all(len(row) == fields + 1 and not row[-1].strip() for row in rows)
+
+
+def _fewest_cells(header: HeaderRows, body: list[list[str]], names: Names) -> int:
+    """Return how many cells reach the last input, if the file writes out the blanks that end a row; else 0."""
+    width = len(header.cells)
+    if not any(len(row) >= width and width / 2 < _filled_width(row) < width for row in body):
+        return 0
+    return max((place + 1 for place, cell in enumerate(header.cells) if names.title(cell)), default=0)
 
 
 def _refuse_other_formats(start: str, path: Path) -> None:
@@ -199,15 +209,19 @@ def _even_rows(file: _TextFile, text: str, before: int) -> tuple[Records, int] |
 
 def _ragged_rows(file: _TextFile, text: str, before: int) -> Iterator[tuple[Records, int]]:
     """Read records of unequal length, which Arrow can only refuse or drop, a block at a time."""
-    width, numbered = len(file.header.cells), enumerate(_records(text, file.delimiter), before + 1)
-    while block := list(islice(numbered, block_rows(width))):
-        rows = {number: cells for number, cells in block if "".join(cells).strip()}
+    width = len(file.header.cells)
+    # One more record, which has no cells, marks the end, so that the number of the last row is known.
+    numbered = enumerate(chain(_records(text, file.delimiter), [None]), before + 1)
+    wanted = ((number, cells) for number, cells in numbered if cells is None or "".join(cells).strip())
+    while block := dict(islice(wanted, block_rows(width))):
+        rows = {number: cells for number, cells in block.items() if cells}
+        last = max(block) - (len(block) - len(rows))
         faults = {number: fault for number, cells in rows.items() if (fault := _slip(file, number, cells))}
         texts = zip_longest(*(cells[:width] for cells in rows.values()), fillvalue="")
         columns = [pa.array(column, pa.string()) for column in texts]
         columns += [pa.repeat("", len(rows))] * (width - len(columns))
         short = frozenset(number for number, cells in rows.items() if len(cells) < width)
-        yield Records(np.array(list(rows), np.int64), columns, 0, None, faults, short), block[-1][0]
+        yield Records(np.array(list(rows), np.int64), columns, 0, None, faults, short), last
 
 
 def _slip(file: _TextFile, number: int, cells: list[str]) -> str:
@@ -218,6 +232,9 @@ def _slip(file: _TextFile, number: int, cells: list[str]) -> str:
     if len(cells) > file.fields:
         count = f"the row has {len(cells)} cells and the header {file.fields}, so it may have slipped"
         return f"{letters(file.fields)}{number}: {count}. Remove the extra cell, or {advice}."
+    if len(cells) < file.fewest and sum(map(bool, cells)) > file.fewest / 2:
+        count = f"the row has {len(cells)} cells and the others {width}, so it may have slipped"
+        return f"{letters(len(cells))}{number}: {count}. Give it a cell, even a blank one, for each header."
     for place, cell in enumerate(cells if len(cells) < width else ()):
         if cell.lstrip().startswith(file.delimiter):
             return f"{letters(place)}{number}: two quotation marks join several cells. A ditto mark is not read."
