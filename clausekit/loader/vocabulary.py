@@ -17,7 +17,7 @@ Groups = Mapping[str, Mapping[Any, Any]]
 
 _EXPRESSIONS = ("formula", "cases", "when", "then", "otherwise", "solve", "between", "strength", "limit", "scope")
 _NOT_A_READ = re.compile(r"given\([^)]*\)|'[^']*'")
-_NAME = re.compile(r"[a-z][a-z0-9_]*")
+_NAME = re.compile(r"\.?[a-z][a-z0-9_]*")  # with its dot, where it is read from a use or an item
 
 
 def _bare(key: str) -> str:
@@ -91,7 +91,7 @@ def vocabulary(groups: Groups, used: Mapping[str, Word]) -> dict[str, Word]:
     feeds: dict[str, set[str]] = {}
     for key, names in reads.items():
         for name in names if _bare(key) not in stated else ():
-            feeds.setdefault(name, set()).add(_bare(key))
+            feeds.setdefault(name.removeprefix("."), set()).add(_bare(key))
     roles = {name: word.role for name, word in used.items()} | {name: entry["role"] for name, entry in stated.items()}
     for role in ROLES:
         resting = _closure([name for name in roles if roles[name] == role], feeds)

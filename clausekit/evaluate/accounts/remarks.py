@@ -17,20 +17,22 @@ class Remark(NamedTuple):
 
 
 def _takers(plan: Plan, name: str) -> list[str]:
-    own = plan.words[name].members if name in plan.words else ()
-    if found := [member for member in own if member != plan.member.name]:
-        return found[:3]
+    """Return a few members that take a name: this set's if it has any, or else those of other shipped sets."""
+    if name in plan.words and plan.words[name].members:
+        return list(plan.words[name].members[:2])
     elsewhere = (one.partition("/") for one in shipped_words()[name].members) if name in shipped_words() else ()
     return [f"{member} of {rules}" for rules, _, member in elsewhere if rules != plan.heading.id][:2]
 
 
 def unread_message(plan: Plan, name: str) -> str:
-    takers = _takers(plan, name.rpartition(".")[2])
+    member, bare = plan.member.name, name.rpartition(".")[2]
+    accept = "or name it under accept if you have allowed for it yourself."
+    if bare in plan.words and member in plan.words[bare].members:
+        why = f"{member} takes it in some cases, but no check that applies to this one rests on it"
+        return f"{name} is not allowed for: {why}. Give what goes with it, leave it out, {accept}"
+    takers = _takers(plan, bare)
     elsewhere = f"check it with the member {' or '.join(takers)}, " if takers else ""
-    return (
-        f"{name} is not allowed for: no check of {plan.member.name} that applies to this case rests on it. "
-        f"Leave it out, {elsewhere}or name it under accept if you have allowed for it yourself."
-    )
+    return f"{name} is not allowed for: no check of {member} here rests on it. Leave it out, {elsewhere}{accept}"
 
 
 def unused_message(plan: Plan, names: Iterable[str]) -> str:
