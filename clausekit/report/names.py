@@ -34,7 +34,7 @@ def with_titles(text: str, plan: Plan) -> str:
             return name[0]
         return mid_sentence(step.definition.title) if name.start() else step.definition.title
 
-    return _NAME.sub(title, text)
+    return _NAME.sub(title, text.replace("`", ""))
 
 
 def subject(plan: Plan) -> str:

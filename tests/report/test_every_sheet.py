@@ -120,6 +120,8 @@ def established(document):
 def own_numbers(entry):
     """What a step may bring: its rule's constants and load factors, its table's cells and weights, and its totals."""
     found, waiting = {0.0}, [entry]
+    if entry.known and entry.step.domain.kind == "none":
+        found |= {abs(entry.step.unit.express(side or 0.0)) for side in (entry.value.demand, entry.value.capacity)}
     for one in waiting:
         nodes = [node for tree in one.step.trees for node in tree.walk()]
         found |= {x for node in nodes if node.op == "number" for x in written_numbers(node.text)}

@@ -32,7 +32,7 @@
   let (style, value, extra) = part
   if style == "math" { eval(value, mode: "markup") }
   else if style == "answer" {
-    box(fill: wash, outset: (y: 2.5pt), inset: (x: 2pt), stroke: (bottom: .6pt + blue), eval(value, mode: "markup"))
+    sym.wj + box(fill: wash, outset: (y: 2.5pt), inset: (x: 2pt), stroke: (bottom: .6pt + blue), eval(value, mode: "markup"))
   }
   else if style == "added" { highlight(fill: washes.pass, text(inks.pass, value.map(inline).join())) }
   else if style == "removed" {

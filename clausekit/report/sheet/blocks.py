@@ -11,6 +11,8 @@ from clausekit.report.steps.kinds import is_input
 from clausekit.report.steps.working import StepWorking, step_working
 from clausekit.result.trace import Entry
 
+_LONG_FORMULA = 15  # nodes
+
 
 def _evidence(entry: Entry) -> tuple[str, str]:
     """What a step rests on, where that is not the text of the source; and its basis."""
@@ -46,6 +48,7 @@ class StepBlocks:
     def __init__(self, on_sheet: Iterable[str] = ()) -> None:
         self._count = 0
         self._said: set[str] = {""}
+        self._formulae: set[tuple[str, ...]] = set()
         self._shown = set(on_sheet)  # the steps that have a place, open or folded
 
     def _words(self, entry: Entry) -> list[Paragraph]:
@@ -77,7 +80,19 @@ class StepBlocks:
         whole = step_working(entry)
         folded = [*self.folded(whole.needs, entry), self._whole(whole, item, [])]
         title: Line = [step.definition.title, aside]
-        return WorkedStep(entry.path, margin(entry, shown.table), title, typeset(shown, brief=True), folded)
+        body = typeset(self._without_repeat(shown), brief=True)
+        return WorkedStep(entry.path, margin(entry, shown.table), title, body, folded)
+
+    def _without_repeat(self, shown: StepWorking) -> StepWorking:
+        """A long formula is written in symbols once. Where its rule comes again, only the numbers are put in."""
+        if len(shown.forms) < 2 or shown.notes or not shown.entry.known:
+            return shown
+        nodes, step = list(shown.forms[0].walk()), shown.entry.step
+        shape = (step.rules, step.definition.key, *(node.op for node in nodes))
+        if len(nodes) > _LONG_FORMULA and shape in self._formulae:
+            return replace(shown, forms=shown.forms[1:], notes=[["by the formula above"]])
+        self._formulae.add(shape)
+        return shown
 
     def folded(self, tops: Iterable[Entry], beside: Entry | None = None) -> Iterator[WorkedStep]:
         """These steps in full, after all that they rest on in the same item. None is shown twice."""

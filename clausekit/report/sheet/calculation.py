@@ -63,10 +63,15 @@ class _Topic(NamedTuple):
 class _Sections:
     def __init__(self, steps: SheetSteps) -> None:
         self.steps, self.items = steps, steps.items
+        self.listed: list[str] = []  # inputs that have no row of their own
         self.blocks = StepBlocks([*steps.workings, *steps.aliases])
 
     def inputs(self, frame: Frame) -> Iterator[Block]:
         found = [w.entry for w in self.steps.workings.values() if w.entry.frame is frame and is_input(w.entry)]
+        if self.items.brief and frame.parent is not None:
+            # What is given for an item is in the table of its kind.
+            self.listed += [entry.path for entry in found if entry.origin == "given"]
+            found = [entry for entry in found if entry.origin != "given"]
         if found:
             yield input_table(sorted(found, key=lambda entry: entry.origin != "given"), self.items.run.inputs)
 
@@ -111,7 +116,7 @@ class _Sections:
             found = [one for one in self.steps.in_order(topic.paths, frame, seen) if not is_input(one.entry)]
             if found:
                 key = SCOPE_KEY if topic.title == _SCOPE and frame.parent is None else ""
-                yield SectionTitle(topic.title, level, key)
+                yield from [SectionTitle(topic.title, level, key)] if len(topics) > 1 or frame.parent is None else []
                 yield from (self._block(shown, frame, topic) for shown in found)
         if self.items.brief and aside:
             yield Folded([_SCOPE], list(self.blocks.folded(aside)))
@@ -120,21 +125,22 @@ class _Sections:
 def _calculation(sections: _Sections, drawings: Drawings) -> Iterator[Block]:
     items = sections.items
     root, *others = items.worked
+    is_sampled = len(items.worked) < len(items.frames)
     of_root = list(sections.working(root, 3 if others or items.brief else 2))
-    workings = [(frame, list(sections.working(frame, 3))) for frame in others]
+    workings = [(frame, [*sections.inputs(frame), *sections.working(frame, 3)]) for frame in others]
     workings = [(frame, blocks) for frame, blocks in workings if blocks or not items.brief]
     yield SectionTitle("Calculation", key="#calculation")
     if workings:
-        yield Paragraph([_SAMPLED if len(items.worked) < len(items.frames) else "Every item is worked."], "quiet")
+        yield Paragraph([_SAMPLED if is_sampled else "Every item is worked."], "quiet")
         links = lines(*(Span("link", names.item_name(frame), f"{frame.path} working") for frame, _ in workings))
         yield Paragraph([*separated(links), "."]) if items.brief else Bullets(links)
         yield from [SectionTitle(names.kind_of(root), 2)] if of_root else []
     yield from of_root
     for frame, blocks in workings:
         yield SectionTitle(names.item_name(frame), 2, f"{frame.path} working")
-        yield Paragraph(["Path: ", Span("code", frame.path.rstrip("."))], "quiet")
+        if is_sampled or not items.brief:
+            yield Paragraph(["Path: ", Span("code", frame.path.rstrip("."))], "quiet")
         yield from () if items.brief and root.program.plan.drawings.get(0) else drawings.of(frame)
-        yield from sections.inputs(frame)
         yield from blocks
 
 
@@ -205,5 +211,6 @@ def calculation_sheet(run: Run, block: Mapping[str, str], detail: str = "brief")
     # A check of an item that is not worked leads to the item's row.
     rows = {finding.frame.path + finding.step.name: finding.frame.path for finding in run.checks}
     places = {path: steps.place_of(path) for path in steps.aliases}
+    places |= dict.fromkeys(sections.listed, "#inputs")
     footer = f"{run.plan.heading.short_title} · digest {run.plan.digest[:12]}"
     return titled_document(block, names.subject(run.plan), footer, content, rows | places)

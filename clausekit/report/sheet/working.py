@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from clausekit.evaluate.single.outcome import Outcome
-from clausekit.model.bodies import Check
+from clausekit.model.bodies import Check, Solve
 from clausekit.model.expression import Node
 from clausekit.render.document import Bar, Highlight, Line, Paragraph, Row, Span, Tabular, compact, lines, separated
 from clausekit.render.typeset.boxes import Box, joined, operator, row, width, word
@@ -26,6 +26,8 @@ __all__ = ["Typeset", "is_input", "typeset", "utilisation", "working"]
 
 Parts = Iterator[Paragraph | Tabular]
 _ONE_LINE = 64  # digits
+_SHORT = 16  # a result so short has its reason beside it, however long that is
+_GAP = "\u2003"
 _EQUALS = operator("=")
 
 
@@ -130,7 +132,7 @@ class _Setter:
         forms = self.forms()
         if shown.table or not forms:
             yield from (*notes, *why, *_cells(entry), Paragraph(self.equation(forms), "formula"))
-        elif (len(forms) == 1 and not notes) or (sum(map(width, forms)) <= _ONE_LINE and not notes):
+        elif not notes and (len(forms) == 1 or sum(map(width, forms)) <= _ONE_LINE):
             yield from (*why, Paragraph(self.equation(forms), "formula"))
         else:
             named = [values.symbol(entry.step)] if entry.step.definition.symbol else []
@@ -142,20 +144,17 @@ class _Setter:
         shown, entry = self.shown, self.entry
         if isinstance(entry.step.body, Check):
             tested = separated(filter(None, [[*map(self.box, shown.forms)], self.line(shown.found)]), ": ")
-            # Where a side is arithmetic, its result is shown too.
-            sides = (chain.forms for found in shown.found for chain in found if isinstance(chain, Chain))
-            has_arithmetic = any(form.args and form.op != "number" for forms in sides for form in forms)
-            main: Line = [*tested, "\u2003" if tested else "", *self.verdict(with_sides=has_arithmetic)]
+            main: Line = [*tested, _GAP if tested else "", *self.verdict(with_sides=False)]
         else:
             main = self.equation(self.forms())
         notes = self.line(shown.notes)
-        if shown.table and shown.forms:
+        if notes and ((shown.table and shown.forms) or isinstance(entry.step.body, Solve)):
             yield Paragraph(notes, "remark")
             notes = []
         remarks = [line for line in (notes, self.why()) if line]
         size = sum(_length(line) for line in (main, *remarks))
-        if size <= _ONE_LINE and remarks:
-            yield Paragraph([*main, "\u2003", *separated(remarks)], "formula")
+        if remarks and (size <= _ONE_LINE or _length(main) <= _SHORT):
+            yield Paragraph([*main, _GAP, *separated(remarks)], "formula")
         else:
             yield Paragraph(main, "formula")
             yield from (Paragraph(line, "remark") for line in remarks)

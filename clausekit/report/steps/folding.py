@@ -34,6 +34,17 @@ def _is_minus_one(node: Node) -> bool:
     return number.op == "number" and number.number == -1 and not number.unit
 
 
+def _is_positive(entry: Entry, node: Node) -> bool:
+    used = referred(entry, node) if node.op == "ref" else None
+    return used is not None and used.known and used.value > 0
+
+
+def _is_within_loop(node: Node) -> bool:
+    """Whether an expression reads the item of a loop that lies outside it."""
+    own = {part.number for part in node.walk() if part.op == "loop"}
+    return any(part.op == "variable" and part.number not in own for part in node.walk())
+
+
 def _is_presence(entry: Entry, fact: Fact) -> bool:
     """Whether a fact only says that an input or an option is given."""
     node = fact.condition
@@ -182,8 +193,9 @@ class Folding:
         return formula if formula and all(part.op != "ref" for part in formula.walk()) else None
 
     def _over_items(self, entry: Entry, node: Node) -> Node:
-        is_empty = node.text in ("sum", "count", "min", "max") and not any(item_terms(entry, node))
-        if not is_empty or not isinstance(entry.evaluate(node), float):
+        if node.text not in ("sum", "count", "min", "max") or _is_within_loop(node):
+            return node
+        if any(item_terms(entry, node)) or not isinstance(entry.evaluate(node), float):
             return node
         return _ZERO if node.text in ("sum", "count") else self.reduced(entry, taken(entry, node.args[1], []))
 
@@ -194,8 +206,10 @@ class Folding:
         zeros = [self._is_zero(entry, arg) for arg in node.args]
         first, last = node.args[0], node.args[-1]
         match node.op:
-            case "call":
-                return _ZERO if all(zeros) and node.text in _KEEP_ZERO else None
+            case "call" if all(zeros) and node.text in _KEEP_ZERO:
+                return _ZERO
+            case "call" if node.text == "abs" and _is_positive(entry, first):
+                return first
             case "add" | "subtract" | "negate" if all(zeros):
                 return _ZERO
             case "add" | "subtract" if zeros[1]:

@@ -6,8 +6,10 @@ from clausekit.report.steps import kinds
 from clausekit.report.steps.figures import value_text
 from clausekit.report.steps.folding import Weight
 from clausekit.report.steps.route import Fact
-from clausekit.report.steps.substitution import Chain, Statement, Substitution, equal
+from clausekit.report.steps.substitution import Chain, Statement, Substitution, equal, quantity
 from clausekit.result.trace import Entry
+from clausekit.text import numbers
+from clausekit.units.spelling import Unit
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
@@ -41,15 +43,20 @@ def _stated(work: Substitution, fact: Fact) -> list[Statement]:
     return [_state_of(work, part) for part in parts if part.op not in kinds.LITERALS]
 
 
-def comparison(work: Substitution, node: Node) -> Statement:
-    """A comparison that holds, in symbols and numbers at once."""
+def comparison(work: Substitution, node: Node, unit: Unit | None = None) -> Statement:
+    """A comparison that holds, in symbols and numbers at once. With a unit, each side is also worked out."""
     written, put_in = work.written(node), work.compared(node)
-    (left, right), (left_figures, right_figures) = written.args, put_in.args
+    sides = [list(forms) for forms in zip(written.args, put_in.args, strict=True)]
+    (_, left_figures), (right, right_figures) = sides
     if node.text == "==" and right.op == "number":
-        return [Chain((left, right), ("==",))]
-    if left_figures.args and right != right_figures:
+        return [Chain(written.args, ("==",))]
+    if unit is None and left_figures.args and right != right_figures:
         return [equal(written), ", that is ", equal(put_in)]
-    before, after = equal(left, left_figures), equal(right, right_figures)
+    totals = [work.entry.evaluate(side) for side in node.args]
+    for forms, total in zip(sides, totals, strict=True):
+        if unit is not None and forms[-1].args:
+            forms.append(quantity(total, unit, numbers.figures(total, unit, numbers.extra_figures(*totals))))
+    before, after = (equal(*forms) for forms in sides)
     return [Chain(before.forms + after.forms, (*before.relations, node.text, *after.relations))]
 
 

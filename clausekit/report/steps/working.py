@@ -130,7 +130,8 @@ def _check(work: Substitution, body: Check, condition: Node, shown: StepWorking)
     elif holds is UNKNOWN:
         shown.found = [[equal(work.filled(condition))]]
     elif work.folding:
-        shown.forms, shown.found = [], [comparison(work, as_found(condition, holds))]
+        unit = entry.step.unit if body.sides else None
+        shown.forms, shown.found = [], [comparison(work, as_found(condition, holds), unit)]
     else:
         shown.found = [[equal(work.compared(as_found(condition, holds)))]]
 
