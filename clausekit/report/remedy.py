@@ -19,7 +19,7 @@ from clausekit.result.run import Run
 from clausekit.result.trace import Entry
 from clausekit.text import numbers
 
-_MOST_CHECKS, _MOST_CHANGES = 3, 3
+_MOST_CHECKS, _MOST_CHANGES = 6, 3
 # The trials together work out no more values than this, which keeps a failing `check` quick and its answer repeatable.
 _MOST_VALUES, _MOST_TRIALS = 150_000, 200
 _RATIOS = (1.25, 2.0, 5.0, 20.0)

@@ -105,7 +105,7 @@ class _Setter:
         line: Line = [Span("status", status)]
         if entry.known and body.kind != "scope" and entry.value.utilisation is not None:
             demand, capacity = numbers.each_side(entry.value, entry.step.unit)
-            line.append(f": {demand} against {capacity}, a ratio of " if with_sides else " ")
+            line.append(f": {demand} against {capacity}, a ratio of " if with_sides else "\u00a0")
             line += utilisation(
                 entry.value.utilisation, status if body.kind == "strength" or status != "pass" else "limit"
             )

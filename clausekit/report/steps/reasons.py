@@ -54,7 +54,7 @@ def comparison(work: Substitution, node: Node, unit: Unit | None = None) -> Stat
         return [equal(written), ", that is ", equal(put_in)]
     totals = [work.entry.evaluate(side) for side in node.args]
     for forms, total in zip(sides, totals, strict=True):
-        if unit is not None and forms[-1].args:
+        if unit is not None and forms[-1].args and forms[-1] != forms[0]:
             forms.append(quantity(total, unit, numbers.figures(total, unit, numbers.extra_figures(*totals))))
     before, after = (equal(*forms) for forms in sides)
     return [Chain(before.forms + after.forms, (*before.relations, node.text, *after.relations))]
