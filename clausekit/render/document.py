@@ -100,14 +100,14 @@ class WorkedStep:
 
 
 @dataclass(frozen=True)
-class Folded:
+class FoldedSteps:
     """Steps that open on a screen, and are left out on paper."""
 
     label: Line
     steps: Sequence[WorkedStep]
 
 
-Block = SectionTitle | Paragraph | Bullets | Banner | Tabular | Figures | Graph | WorkedStep | Folded
+Block = SectionTitle | Paragraph | Bullets | Banner | Tabular | Figures | Graph | WorkedStep | FoldedSteps
 
 
 @dataclass(frozen=True)

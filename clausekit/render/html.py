@@ -105,7 +105,7 @@ class Writer:
                 return f'<div class="scroll">{graph.graph_svg(linked, edges, label)}</div>'
             case blocks.WorkedStep():
                 return self.step(block)
-            case blocks.Folded(label, steps):
+            case blocks.FoldedSteps(label, steps):
                 return f'<details class="folded"><summary>{self.line(label)}</summary>{self.all(steps)}</details>'
             case blocks.Tabular():
                 return self.grid(block)

@@ -67,14 +67,14 @@ class _Data:
                 return {"header": list(map(self.line, header)), "rows": listed, "columns": list(columns)}
             case blocks.Figures(views):
                 return {"views": views}
-            case blocks.Folded():
+            case blocks.FoldedSteps():
                 return {}
 
 
 def as_pdf(document: Document) -> bytes:
     data = {name: _text(getattr(document, name)) for name in ("title", "subject", "header", "footer")}
     fields = [(name, _text(value)) for name, value in document.fields]
-    printed = (block for block in document.blocks if not isinstance(block, blocks.Folded))
+    printed = (block for block in document.blocks if not isinstance(block, blocks.FoldedSteps))
     content = list(map(_Data(document.ids).block, printed))
     source = (Path(__file__).parent / "templates" / "page.typ").read_text(encoding="utf-8")
     return compile_pdf(source, {**data, "fields": fields, "is_book": document.is_book, "blocks": content})

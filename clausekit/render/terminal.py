@@ -11,11 +11,10 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
 STYLES = {"pass": "green", "fail": "bold red", "undecided": "yellow", "error": "bold red", "not applicable": "dim"}
-_CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+# Compiled only if it is needed, since every command imports this.
+_CONTROL = "[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]"
 _PLAIN = {"·": "*", "│": "|", "├": "+", "└": "`", "─": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi", "°": " deg"}
 _PLAIN |= {"→": "->", "×": "x", "−": "-", "–": "-", "—": "-", "…": "..."}
-# Characters other than Latin, Greek, punctuation, mathematics and box drawing may not be one column wide.
-_UNUSUAL = re.compile("[^ -\u02ff\u0370-\u03ff\u2010-\u2027\u2070-\u22ff\u2500-\u257f]")
 _LONGEST_UNBROKEN = 40
 
 
@@ -40,9 +39,13 @@ class TextLine:
             self.spans.append((style, start, end))
 
 
+def _is_one_column(letter: str) -> bool:
+    return unicodedata.east_asian_width(letter) not in ("W", "F") and unicodedata.category(letter)[0] not in "MC"
+
+
 def cell_len(text: str) -> int:
     """How many columns a text takes."""
-    if text.isascii() or not _UNUSUAL.search(text):
+    if text.isascii() or all(map(_is_one_column, text)):
         return len(text)
     from rich import cells
 
@@ -68,7 +71,7 @@ def prepare_streams() -> None:
 
 def printable(text: str) -> str:
     """Text that cannot move the cursor or recolour what follows."""
-    return _CONTROL.sub(" ", text)
+    return text if text.isprintable() else re.sub(_CONTROL, " ", text)
 
 
 def width() -> int:
@@ -163,6 +166,6 @@ def show(lines: Iterable[TextLine]) -> None:
     console = Console(highlight=False)
     for line in lines:
         text = Text(line.plain.rstrip())
-        for style, start, end in line.spans if isinstance(line, TextLine) else ():
+        for style, start, end in line.spans:
             text.stylize(style, start, end)
         console.print(text, soft_wrap=True)

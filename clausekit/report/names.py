@@ -8,7 +8,7 @@ from clausekit.model.sets import MECHANICS
 from clausekit.result.explanation import cite
 from clausekit.result.trace import Entry
 
-_NAME = re.compile(r"(?<![\w.@-])[a-z][a-z0-9]*(?:_[a-z0-9]+)+(?![\w@]|\.\w)")
+_NAME = r"(?<![\w.@-])[a-z][a-z0-9]*(?:_[a-z0-9]+)+(?![\w@]|\.\w)"  # with an underscore in it, and not part of a path
 
 
 def mid_sentence(title: str) -> str:
@@ -34,7 +34,7 @@ def with_titles(text: str, plan: Plan) -> str:
             return name[0]
         return mid_sentence(step.definition.title) if name.start() else step.definition.title
 
-    return _NAME.sub(title, text.replace("`", ""))
+    return re.sub(_NAME, title, text.replace("`", ""))
 
 
 def subject(plan: Plan) -> str:

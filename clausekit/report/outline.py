@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from clausekit.report.steps import kinds
-from clausekit.report.steps.folding import Folding
+from clausekit.report.steps.folding import StepFolding
 from clausekit.report.steps.working import StepWorking, step_working
 from clausekit.result.trace import Entry
 
@@ -24,7 +24,7 @@ class Twig(NamedTuple):
 
 class Outline:
     def __init__(self, top: Entry, brief: bool) -> None:
-        self.top, self.folding = top, Folding() if brief else None
+        self.top, self.folding = top, StepFolding() if brief else None
         self._workings: dict[str, StepWorking] = {}
 
     def working(self, entry: Entry) -> StepWorking:

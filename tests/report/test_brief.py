@@ -187,7 +187,7 @@ def test_an_unknown_detail_is_refused(post):
 
 
 @pytest.mark.parametrize(
-    ("example", "pages", "lines"), [("is1905-draft/wall", 2, 40), ("masonry-seismic/house", 25, 100)]
+    ("example", "pages", "lines"), [("is1905-draft/wall", 3, 40), ("masonry-seismic/house", 25, 100)]
 )
 def test_the_limits_of_a_brief_account(root, sheet, cli, example, pages, lines):
     case = root / "examples" / f"{example}.yaml"

@@ -28,8 +28,17 @@ def test_a_sheet_fetches_nothing_and_fits_a_desktop_a_phone_and_a_page(root, she
     assert (page.evaluate(OVERFLOW), page.evaluate(SCROLLING)) == ([], 0)
 
 
+def test_a_folded_step_opens_in_place(root, sheet, browse):
+    page = browse(sheet(root / "examples/is1905-draft/wall.yaml"), width=375)
+    folded = page.locator("strong", has_text="Effective thickness")
+    assert not folded.is_visible()
+    page.locator(".brief", has=folded).locator("summary").press("Enter")
+    assert folded.is_visible()
+    assert page.evaluate(OVERFLOW) == []
+
+
 def test_links_reach_their_steps_by_mouse_and_by_keyboard(root, sheet, browse):
-    page = browse(sheet(root / "examples/is1905-draft/wall.yaml"))
+    page = browse(sheet(root / "examples/is1905-draft/wall.yaml", "--detail", "full"))
 
     def reached():
         text, top = page.locator(":target").evaluate(TARGET)
@@ -40,8 +49,7 @@ def test_links_reach_their_steps_by_mouse_and_by_keyboard(root, sheet, browse):
         page.keyboard.press("Tab")
     page.keyboard.press("Enter")
     assert "Compressive stress" in reached()
-    for _ in range(3):  # f_c <= k_e F_a
-        page.keyboard.press("Tab")
+    page.locator(":target p", has_text="Required").locator("a").last.focus()  # f_c <= k_e F_a
     page.keyboard.press("Enter")
     assert "Permissible compressive stress" in reached()
     page.locator(":target math a").first.click()
@@ -74,8 +82,8 @@ def test_a_notebook_shows_the_summary_and_a_tree_that_unfolds(root, tmp_path, br
     page = browse(path)
     assert "Utilisation 0.592" in page.inner_text(".verdict")
     assert page.locator("[id]").count() == 0
-    tabulated = page.locator("summary", has_text="Tabulated stress reduction")
-    assert not tabulated.is_visible()
+    slenderness = page.locator("summary", has_text="Slenderness ratio")
+    assert not slenderness.is_visible()
     page.locator("summary", has_text="Stress reduction factor").click()
-    assert "Table 11" in tabulated.inner_text()
-    assert tabulated.is_visible()
+    assert "4.7.1.1" in slenderness.inner_text()
+    assert slenderness.is_visible()

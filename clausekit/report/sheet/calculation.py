@@ -8,7 +8,7 @@ from clausekit.render.document import (
     Block,
     Bullets,
     Document,
-    Folded,
+    FoldedSteps,
     Line,
     Paragraph,
     Row,
@@ -21,7 +21,7 @@ from clausekit.render.document import (
 from clausekit.report import names
 from clausekit.report.detail import is_brief
 from clausekit.report.notices import is_aside
-from clausekit.report.sheet.blocks import StepBlocks, margin
+from clausekit.report.sheet.blocks import StepBlocks
 from clausekit.report.sheet.dependencies import dependencies
 from clausekit.report.sheet.drawing import Drawings
 from clausekit.report.sheet.schedules import input_table, item_inputs, item_results
@@ -32,18 +32,13 @@ from clausekit.report.steps.working import StepWorking
 from clausekit.result.run import Run
 from clausekit.version import __version__
 
-__all__ = ["basis", "calculation_sheet", "margin", "section", "titled_document"]
-
 _FIELDS = ("project", "job", "revision", "author", "checker", "date")
 _SCOPE = "Scope, and checks that do not apply"
 _ROUNDING = (
     "Nothing is rounded in the calculation. Worked values are rounded only as they are shown, so a line worked again "
     "from the figures here may differ slightly. Inputs and constants are shown in full."
 )
-_BRIEF = (
-    "Values are rounded only as they are shown. Steps that only pass a value on, and terms for what is absent, are "
-    "left out; a sheet with full detail has them."
-)
+_BRIEF = "Values are rounded only as they are shown. A sheet in full detail has the steps that are folded here."
 _SAMPLED = (
     "Every item was checked, and is in the schedule. Each rule is worked for the items below, which include the one "
     "that governs; a figure that is quoted for another item comes from the same rule. To trace any item, run "
@@ -119,7 +114,7 @@ class _Sections:
                 yield from [SectionTitle(topic.title, level, key)] if len(topics) > 1 or frame.parent is None else []
                 yield from (self._block(shown, frame, topic) for shown in found)
         if self.items.brief and aside:
-            yield Folded([_SCOPE], list(self.blocks.folded(aside)))
+            yield FoldedSteps([_SCOPE], list(self.blocks.folded(aside)))
 
 
 def _calculation(sections: _Sections, drawings: Drawings) -> Iterator[Block]:

@@ -19,10 +19,10 @@ from clausekit.render.document import (
     lines,
     separated,
 )
-from clausekit.report.names import item_names, item_titles, kind_of, rule_of, short_cite
+from clausekit.report.names import combination, item_names, item_titles, kind_of, part_of, rule_of, short_cite
 from clausekit.report.sheet import values
 from clausekit.report.sheet.selection import ItemIndex, outputs
-from clausekit.report.steps.figures import entry_figures
+from clausekit.report.steps.figures import entry_figures, value_text
 from clausekit.result.trace import Entry
 from clausekit.text import numbers
 from clausekit.units.spelling import split_quantity
@@ -47,11 +47,11 @@ def input_table(entries: Iterable[Entry], typed: Mapping[str, Any]) -> Tabular:
     for entry in entries:
         step = entry.step
         meaning = step.domain.choices.get(entry.value, "") if entry.known and step.domain.choices else ""
-        notes = "; ".join(filter(None, [values.part_of(step), values.combination(step) * ("@" in step.name), meaning]))
+        notes = "; ".join(filter(None, [part_of(step), combination(step) * ("@" in step.name), meaning]))
         cells: list[Line] = [
             [step.definition.title, Span("quiet", f" ({notes.rstrip('.')})" if notes else "")],
             [values.symbol(step)] if step.definition.symbol else [],
-            [values.value_text(entry) if entry.known else ""],
+            [value_text(entry) if entry.known else ""],
             _origin(entry, typed.get(entry.path)),
         ]
         rows.append(Row(cells, entry.path))
@@ -70,7 +70,7 @@ def _cell(entry: Entry) -> Line:
     if not entry.known:
         return ["–"]
     if not entry.step.domain.numeric:
-        return [values.value_text(entry)]
+        return [value_text(entry)]
     unit = entry.step.domain.unit
     return [entry_figures(entry) if entry.origin == "given" else numbers.number(unit.express(entry.value))]
 

@@ -9,7 +9,7 @@ from clausekit.evaluate.single.frame import Frame
 from clausekit.model.plan import EVERYTHING_GIVEN
 from clausekit.report.apart import FrameCopies
 from clausekit.report.notices import is_aside
-from clausekit.report.steps.folding import Folding
+from clausekit.report.steps.folding import StepFolding
 from clausekit.report.steps.kinds import is_input, rule_key
 from clausekit.report.steps.substitution import shown_as
 from clausekit.report.steps.working import StepWorking, step_working
@@ -139,7 +139,7 @@ class SheetSteps:
 
     def __init__(self, items: ItemIndex) -> None:
         self.items = items
-        self.folding = Folding() if items.brief else None
+        self.folding = StepFolding() if items.brief else None
         self.workings: dict[str, StepWorking] = {}
         self.homes: dict[str, Frame] = {}  # the frame under whose heading each step stands
         self.aliases: dict[str, str] = {}

@@ -21,18 +21,17 @@ from clausekit.render.document import (
     separated,
 )
 from clausekit.report import names, notices
-from clausekit.report.names import short_cite, subject
+from clausekit.report.names import short_cite
 from clausekit.report.remedy import mending_text, mendings
 from clausekit.report.sheet import values
 from clausekit.report.sheet.selection import ItemIndex, entry_of, outputs, worst
 from clausekit.report.sheet.working import utilisation
+from clausekit.report.steps.figures import value_text
 from clausekit.result.explanation import cite
 from clausekit.result.run import Run
 from clausekit.result.trace import Entry
 from clausekit.result.warnings import Notice
 from clausekit.text import numbers
-
-__all__ = ["SCOPE_KEY", "assumptions", "cautions", "short_cite", "subject", "summary"]
 
 SCOPE_KEY = "#scope"
 _MOST_REASONS = 12
@@ -47,7 +46,7 @@ def _check_title(finding: Finding) -> Line:
 
 
 def titled(entry: Entry) -> Line:
-    part = values.part_of(entry.step)
+    part = names.part_of(entry.step)
     return [Span("link", entry.step.definition.title, entry.path), Span("quiet", f" ({part})" if part else "")]
 
 
@@ -64,7 +63,7 @@ def _banner(run: Run) -> Banner:
     entry, where = entry_of(governing), notices.place_of(governing)
     line += ["Governed by ", Span("link", entry.step.definition.title, entry.path), f" ({cite(entry) or 'input'})"]
     line.append(f" in {where}" if where else "")
-    line.append(f", under {values.combination(entry.step)}." if entry.step.combination else ".")
+    line.append(f", under {names.combination(entry.step)}." if entry.step.combination else ".")
     return Banner(run.verdict, line)
 
 
@@ -120,9 +119,7 @@ def _checks(items: ItemIndex, frames: list[Frame]) -> Iterator[Block]:
 
 
 def _results(frame: Frame) -> Iterator[Block]:
-    rows = [
-        Row([titled(entry), _symbol(entry), [values.value_text(entry)], [_source(entry)]]) for entry in outputs(frame)
-    ]
+    rows = [Row([titled(entry), _symbol(entry), [value_text(entry)], [_source(entry)]]) for entry in outputs(frame)]
     if rows:
         yield compact(Tabular(lines("Result", "Symbol", "Value", "From"), rows, "wlrl"))
 
@@ -179,7 +176,7 @@ def _by_title(entries: Iterable[Entry]) -> list[list[Entry]]:
 
 
 def _stated(group: list[Entry]) -> Line:
-    shown = [values.value_text(entry) for entry in {entry.value: entry for entry in group}.values()]
+    shown = [value_text(entry) for entry in {entry.value: entry for entry in group}.values()]
     text = ", ".join(shown) if len(shown) <= 3 else "not the same in each item"
     return [Span("link", group[0].step.definition.title, group[0].path), ": ", Span("strong", text)]
 

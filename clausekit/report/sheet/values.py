@@ -3,11 +3,9 @@
 from clausekit.model.plan import Step
 from clausekit.render.typeset.boxes import Box, word
 from clausekit.render.typeset.symbols import quantity_box, symbol_box
-from clausekit.report.names import combination, item_name, mid_sentence, part_of
+from clausekit.report.names import mid_sentence
 from clausekit.report.steps.figures import entry_figures, value_text
 from clausekit.result.trace import Entry
-
-__all__ = ["combination", "item_name", "part_of", "symbol", "value_box", "value_text"]
 
 
 def value_box(entry: Entry) -> Box:

@@ -22,8 +22,6 @@ from clausekit.text import numbers
 from clausekit.text.formula import RELATIONS
 from clausekit.units.spelling import NO_UNIT
 
-__all__ = ["Typeset", "is_input", "typeset", "utilisation", "working"]
-
 Parts = Iterator[Paragraph | Tabular]
 _ONE_LINE = 64  # digits
 _SHORT = 16  # a result so short has its reason beside it, however long that is

@@ -10,7 +10,7 @@ from clausekit.model.bodies import Cases, Formula, Lookup
 from clausekit.model.expression import NOTHING, Node
 from clausekit.report.steps import kinds
 from clausekit.report.steps.kinds import referred
-from clausekit.report.steps.route import Fact, Route, applying, item_terms, route_of, taken
+from clausekit.report.steps.route import Route, RouteFact, applying, item_terms, route_of, taken
 from clausekit.result.trace import Entry
 from clausekit.result.warnings import errata_of
 
@@ -45,13 +45,13 @@ def _is_within_loop(node: Node) -> bool:
     return any(part.op == "variable" and part.number not in own for part in node.walk())
 
 
-def _is_presence(entry: Entry, fact: Fact) -> bool:
+def _is_presence(entry: Entry, fact: RouteFact) -> bool:
     """Whether a fact only says that an input or an option is given."""
     node = fact.condition
     return node.op == "given" or (node.op == "ref" and bool(kinds.absence(kinds.step_of(entry, node))))
 
 
-class Folding:
+class StepFolding:
     """Folds the steps of one case, and remembers each answer."""
 
     def __init__(self) -> None:
@@ -235,10 +235,10 @@ class Folding:
 
     # Facts
 
-    def telling(self, entry: Entry, facts: list[Fact]) -> list[Fact]:
+    def telling(self, entry: Entry, facts: list[RouteFact]) -> list[RouteFact]:
         return [fact for fact in facts if self._weigh(entry, fact)]
 
-    def _weigh(self, entry: Entry, fact: Fact) -> Weight:
+    def _weigh(self, entry: Entry, fact: RouteFact) -> Weight:
         node = fact.condition
         if node.op == "given":
             return Weight.ASSUMED if fact.holds else Weight.NONE

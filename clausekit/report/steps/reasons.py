@@ -5,7 +5,7 @@ from clausekit.report import names
 from clausekit.report.steps import kinds
 from clausekit.report.steps.figures import value_text
 from clausekit.report.steps.folding import Weight
-from clausekit.report.steps.route import Fact
+from clausekit.report.steps.route import RouteFact
 from clausekit.report.steps.substitution import Chain, Statement, Substitution, equal, quantity
 from clausekit.result.trace import Entry
 from clausekit.text import numbers
@@ -18,7 +18,7 @@ def as_found(comparison: Node, holds: bool) -> Node:
     return comparison if holds else comparison._replace(text=_OPPOSITES[comparison.text])
 
 
-def statements(work: Substitution, facts: list[Fact]) -> list[Statement]:
+def statements(work: Substitution, facts: list[RouteFact]) -> list[Statement]:
     """What the facts say, each thing once."""
     found: dict[tuple[object, ...], Statement] = {}
     for statement in (statement for fact in facts for statement in _stated(work, fact)):
@@ -32,7 +32,7 @@ def _as_read(work: Substitution, part: str | Chain) -> object:
     return caption.text if caption else part
 
 
-def _stated(work: Substitution, fact: Fact) -> list[Statement]:
+def _stated(work: Substitution, fact: RouteFact) -> list[Statement]:
     node = fact.condition
     if node.op == "given":
         title = names.mid_sentence(kinds.step_of(work.entry, node.args[0]).definition.title)

@@ -13,7 +13,7 @@ from clausekit.result.trace import Entry
 CONDITIONS = ("and", "or", "not", "compare", "in", "has", "given")
 
 
-class Fact(NamedTuple):
+class RouteFact(NamedTuple):
     """A condition with no `and`, `or` or `not` in it, and how it came out."""
 
     condition: Node
@@ -23,7 +23,7 @@ class Fact(NamedTuple):
 class Route(NamedTuple):
     # With each `if` resolved: the formula, a check's condition, a look-up's coordinates or a solve's equation.
     expressions: tuple[Node, ...]
-    facts: list[Fact]
+    facts: list[RouteFact]
     says: str = ""  # the words of the case that applies
 
 
@@ -34,12 +34,12 @@ class ItemTerm(NamedTuple):
     expression: Node
 
 
-def facts_of(entry: Entry, *conditions: Node) -> list[Fact]:
+def facts_of(entry: Entry, *conditions: Node) -> list[RouteFact]:
     """The parts of the conditions that settled them."""
     return list(dict.fromkeys(fact for condition in conditions for fact in _facts(entry, condition)))
 
 
-def _facts(entry: Entry, node: Node) -> Iterator[Fact]:
+def _facts(entry: Entry, node: Node) -> Iterator[RouteFact]:
     holds = entry.evaluate(node)
     if holds is UNKNOWN or node.op == "truth":
         return
@@ -51,13 +51,13 @@ def _facts(entry: Entry, node: Node) -> Iterator[Fact]:
         for part in islice(deciding, 1) if one_is_enough else deciding:
             yield from _facts(entry, part)
     else:
-        inner: list[Fact] = []
+        inner: list[RouteFact] = []
         resolved = taken(entry, node, inner)
         yield from inner
-        yield from _facts(entry, resolved) if node.op == "if" else [Fact(resolved, bool(holds))]
+        yield from _facts(entry, resolved) if node.op == "if" else [RouteFact(resolved, bool(holds))]
 
 
-def taken(entry: Entry, node: Node, facts: list[Fact]) -> Node:
+def taken(entry: Entry, node: Node, facts: list[RouteFact]) -> Node:
     """An expression with only the branches that were taken. The facts that chose them are added to `facts`."""
     if node.op in ("each", "envelope", "given"):
         return node
@@ -80,7 +80,7 @@ def at_root(entry: Entry, node: Node) -> Node:
 
 def route_of(entry: Entry) -> Route:
     step, body = entry.step, entry.step.body
-    facts: list[Fact] = []
+    facts: list[RouteFact] = []
     if step.shared is not None and entry.is_passed_on:
         expressions: tuple[Node, ...] = (step.shared.value,)
     elif isinstance(body, Cases):
@@ -98,7 +98,7 @@ def route_of(entry: Entry) -> Route:
     return _resolved(entry, expressions, facts, "")
 
 
-def _resolved(entry: Entry, expressions: tuple[Node, ...], facts: list[Fact], says: str) -> Route:
+def _resolved(entry: Entry, expressions: tuple[Node, ...], facts: list[RouteFact], says: str) -> Route:
     is_condition = not isinstance(entry.step.body, Solve | Lookup) and any(x.op in CONDITIONS for x in expressions)
     if is_condition:
         return Route(expressions, list(dict.fromkeys(facts + facts_of(entry, *expressions))), says)

@@ -12,7 +12,7 @@ from clausekit.model.plan import Step
 from clausekit.report import names
 from clausekit.report.steps import kinds
 from clausekit.report.steps.figures import choice_words, entry_figures
-from clausekit.report.steps.folding import Folding
+from clausekit.report.steps.folding import StepFolding
 from clausekit.report.steps.kinds import referred, step_of
 from clausekit.report.steps.route import applying, item_terms, taken
 from clausekit.result.trace import Entry
@@ -66,7 +66,7 @@ def value_node(entry: Entry, extra: int = 0) -> Node:
     return _literal(choice_words(value, domain) if isinstance(value, str) else value, domain.unit)
 
 
-def shown_as(entry: Entry, folding: Folding | None) -> Entry:
+def shown_as(entry: Entry, folding: StepFolding | None) -> Entry:
     """The step at which a value is shown. One that is passed on under the same symbol needs none of its own."""
     while (source := kinds.passed_from(entry)) and _sign(source.step) == _sign(entry.step):
         entry = source
@@ -92,7 +92,7 @@ def _subscripted(symbol: str, owner: str) -> str:
 class Substitution:
     """Writes out the expressions of one step, and notes the steps whose values it used."""
 
-    def __init__(self, entry: Entry, folding: Folding | None) -> None:
+    def __init__(self, entry: Entry, folding: StepFolding | None) -> None:
         self.entry, self.folding = entry, folding
         self.captions: dict[Node, Caption] = {}
         self.needs: list[Entry] = []

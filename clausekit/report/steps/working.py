@@ -7,7 +7,7 @@ from clausekit.model.bodies import Check, Lookup, Solve
 from clausekit.model.expression import TRUE, Node
 from clausekit.report import names
 from clausekit.report.steps import kinds, lookup
-from clausekit.report.steps.folding import Folding
+from clausekit.report.steps.folding import StepFolding
 from clausekit.report.steps.reasons import as_found, comparison, statements
 from clausekit.report.steps.route import CONDITIONS, Route, at_root, facts_of, route_of
 from clausekit.report.steps.substitution import Caption, Statement, Substitution, equal, shown_as, value_node
@@ -29,7 +29,7 @@ class StepWorking:
     needs: list[Entry] = field(default_factory=list)  # the steps whose values it shows
 
 
-def step_working(entry: Entry, folding: Folding | None = None) -> StepWorking:
+def step_working(entry: Entry, folding: StepFolding | None = None) -> StepWorking:
     """In full, or in brief where `folding` is given. It evaluates in the entry's frame, so give it a copy."""
     shown = StepWorking(entry)
     if kinds.is_input(entry):
