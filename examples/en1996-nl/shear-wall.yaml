@@ -1,0 +1,19 @@
+title: Calcium silicate shear wall
+rules: en1996-nl
+member: shear_wall
+inputs:
+  clear_height: 2.6 m
+  length: 5 m
+  thickness: 150 mm
+  lateral_support: enhanced
+  unit_material: calcium_silicate
+  unit_group: 1
+  unit_category: I
+  normalised_strength: 12 MPa
+  mortar_type: thin_layer
+  initial_shear_strength: 0.3 MPa
+  dead_force: 400 kN
+  imposed_force: 120 kN
+  eccentricity: 0 mm
+  wind_shear: 80 kN
+  wind_moment: 300 kNm

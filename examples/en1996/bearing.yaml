@@ -1,0 +1,26 @@
+title: Beam near the end of a one-brick wall
+rules: en1996
+member: bearing
+inputs:
+  bearing_length: 300 mm
+  bearing_width: 150 mm
+  end_distance: 400 mm
+  dead_force: 50 kN
+  imposed_force: 25 kN
+  clear_height: 2.6 m
+  length: 4 m
+  thickness: 215 mm
+  lateral_support: simple
+  unit_material: clay
+  unit_group: 1
+  unit_category: I
+  declared_strength: 20 MPa
+  unit_work_height: 65 mm
+  unit_work_width: 102.5 mm
+  mortar_type: general
+  mortar_strength: 4 MPa
+  mortar_specification: prescribed
+  execution_class: 2
+  dead_load: 30 kN/m
+  imposed_load: 10 kN/m
+  eccentricity: 21.5 mm

@@ -1,0 +1,338 @@
+loadbearing:
+  clause: 6.4.3
+  title: Carries a floor or roof
+  type: boolean
+  says: Such a panel is also checked for its vertical load, and for slenderness.
+  formula: dead_load > 0 or imposed_load > 0
+
+held_top_and_bottom:
+  clause: mechanics
+  title: The top and bottom are held
+  type: boolean
+  says: Only then has the panel an effective height.
+  formula: top_edge != 'free' and bottom_edge != 'free'
+
+loaded_panel_is_held:
+  clause: 5.5.1.2
+  title: A loaded panel is held at top and bottom
+  when: loadbearing
+  scope: held_top_and_bottom
+  message: A wall that carries a floor or roof has no effective height unless its top and bottom are held.
+
+panel_leaf.counted_edges:
+  clause: 5.5.1.2
+  title: Stiffened edges that count towards the limit on precompression
+  symbol: n_s
+  unit: none
+  range: [0, 2]
+  says: None, which is the safe side.
+  formula: 0
+
+panel_leaf.middle_total_eccentricity:
+  clause: 6.1.2
+  title: Eccentricity at mid-height before creep
+  symbol: e_m
+  unit: mm
+  says: That of any floor or roof, and the initial eccentricity.
+  formula: (abs(middle_eccentricity) if loadbearing else 0) + initial_eccentricity
+  examples:
+    - {given: {dead_load: 5 kN/m, eccentricity: -9 mm, initial_eccentricity: 5 mm}, expect: 14 mm, from: 9 + 5}
+    - {given: {initial_eccentricity: 5 mm}, expect: 5 mm, from: No floor}
+
+precompression_limit:
+  clause: 6.3.1
+  title: Greatest precompression that counts
+  symbol: sigma_lim
+  unit: MPa
+  says: The stress from 0.15 of the vertical resistance at mid-height.
+  formula: 0.15 * middle_reduction_factor * design_strength
+  examples:
+    - {member: panel, given: {middle_reduction_factor: 0.6, design_strength: 2 MPa}, expect: 0.18 MPa, from: 0.15 x 1.2}
+
+precompression:
+  clause: 6.3.1
+  title: Design precompression
+  symbol: sigma_d
+  unit: MPa
+  says: From the dead load at mid-height. None is counted under a free top, since its limit needs an effective height.
+  cases:
+    - when: (dead_load > 0 or own_weight) and held_top_and_bottom
+      then: min(dead_factor * (dead_load + self_weight_load / 2) / thickness, precompression_limit)
+  otherwise: 0
+  examples:
+    - given: {dead_load: 5 kN/m, self_weight_load: 6 kN/m, thickness: 100 mm, held_top_and_bottom: true,
+              precompression_limit: 0.18 MPa}
+      member: panel
+      expect: 0.08 MPa
+      from: (5 + 3) / 100
+    - {member: panel, given: {}, expect: 0 MPa, from: No dead load}
+
+apparent_flexural_strength:
+  clause: 6.3.1
+  also: [6.4.3]
+  title: Apparent design flexural strength, failing parallel to the bed joints
+  symbol: f_xd1,app
+  unit: MPa
+  says: Precompression adds to the design strength.
+  formula: flexural_strength_parallel / flexural_material_factor + precompression
+
+design_flexural_strength:
+  clause: 6.3.1
+  title: Design flexural strength, failing perpendicular to the bed joints
+  symbol: f_xd2
+  unit: MPa
+  says: The characteristic strength over its partial factor.
+  formula: flexural_strength_perpendicular / flexural_material_factor
+
+orthogonal_ratio:
+  clause: 5.5.5
+  title: Orthogonal ratio
+  symbol: mu
+  unit: none
+  range: [0.001, 100]
+  says: The strength of the vertical span, with any precompression, over that of the horizontal span.
+  formula: apparent_flexural_strength / design_flexural_strength
+  examples:
+    - given: {flexural_strength_parallel: 0.3 MPa, flexural_strength_perpendicular: 0.9 MPa,
+              flexural_material_factor: 2.5, precompression: 0.06 MPa}
+      expect: 0.5
+      from: (0.12 + 0.06) / 0.36
+
+pierced:
+  clause: 5.5.5
+  title: A window or door
+  option: [opening_width, opening_height, sill_height, opening_offset]
+  absent: The panel has no opening.
+
+opening:
+  clause: 5.5.5
+  title: Subpanels round the opening
+  says: They carry the wind on the opening along their free edges. No precompression counts above or below it.
+  use: mechanics/pierced_panel
+  when: pierced
+  with:
+    solid_coefficient: moment_coefficient
+    spandrel_orthogonal_ratio: min(orthogonal_ratio, flexural_strength_parallel / flexural_strength_perpendicular)
+
+design_coefficient:
+  clause: 5.5.5
+  title: Bending moment coefficient for design
+  symbol: alpha_d
+  unit: none
+  says: With an opening, that of the worst subpanel, and no less than without it.
+  formula: opening.moment_coefficient if pierced else moment_coefficient
+
+design_moment:
+  clause: 5.5.5
+  title: Design moment of the horizontal span
+  symbol: M_Ed2
+  unit: kN*m/m
+  says: That of the vertical span is the orthogonal ratio times as much, and so is its resistance.
+  formula: design_coefficient * design_pressure * length**2
+  examples:
+    - {given: {design_coefficient: 0.05, design_pressure: 1 kN/m2, length: 4 m}, expect: 0.8 kN*m/m, from: 0.05 x 16}
+
+section_modulus_per_length:
+  clause: mechanics
+  title: Section modulus of a unit length
+  symbol: Z
+  unit: mm3/m
+  says: Of a solid leaf.
+  formula: thickness**2 / 6
+  examples:
+    - {given: {thickness: 120 mm}, expect: 2400000 mm3/m, from: 1000 x 14400 / 6}
+
+moment_resistance:
+  clause: 6.3.1
+  title: Design moment of resistance of the horizontal span
+  symbol: M_Rd2
+  unit: kN*m/m
+  says: The design flexural strength times the section modulus.
+  formula: design_flexural_strength * section_modulus_per_length
+
+lateral_resistance:
+  clause: 6.3.1
+  title: Design pressure that the leaf can resist
+  symbol: W_Rd
+  unit: kN/m2
+  says: The pressure at which the design moment reaches the moment of resistance.
+  formula: moment_resistance / (design_coefficient * length**2)
+  examples:
+    - member: panel
+      given: {moment_resistance: 0.8 kN*m/m, design_coefficient: 0.05, length: 4 m}
+      expect: 1 kN/m2
+      from: 0.8 / (0.05 x 16)
+
+bending:
+  clause: 6.3.1
+  title: Bending
+  says: The design moment may not exceed the moment of resistance.
+  # Under a free top the wall's weight only helps, and without precompression its compressive strength plays no part.
+  allows_for: [unit_weight, characteristic_strength]
+  strength: design_moment <= moment_resistance
+
+design_width:
+  clause: mechanics
+  title: Greatest width of panel and opening that an edge carries
+  symbol: b_d
+  unit: m
+  says: With an opening, that of the worst subpanel, and no less than without it.
+  formula: opening.loaded_width if pierced else plate.loaded_width
+
+edge_reaction:
+  clause: mechanics
+  title: Greatest design reaction along an edge
+  symbol: r_d
+  unit: kN/m
+  says: A continuous edge draws up to a quarter more, as the fixed end of a propped cantilever does.
+  cases:
+    - when: top_edge == 'continuous' or bottom_edge == 'continuous' or left_edge == 'continuous' or right_edge == 'continuous'
+      then: 1.25 * design_pressure * design_width
+  otherwise: design_pressure * design_width
+  examples:
+    - given: {top_edge: continuous, design_pressure: 1 kN/m2, design_width: 2 m}
+      expect: 2.5 kN/m
+      from: 5 / 8 of a 4 m span
+    - given: {top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: free, design_pressure: 1 kN/m2,
+              design_width: 2 m}
+      expect: 2 kN/m
+      from: Half of a 4 m span
+
+lateral_member.design_vertical_stress:
+  clause: 3.6.2
+  title: Design stress that adds friction at an edge
+  symbol: sigma_d,v
+  unit: MPa
+  says: None is counted, since the sides have none.
+  formula: 0
+
+panel_leaf.shear:
+  clause: 3.6.2
+  title: Shear at an edge
+  says: The greatest reaction may not exceed the design shear strength of the leaf.
+  strength: edge_reaction <= design_shear_strength * thickness
+
+pier_load_ratio:
+  clause: mechanics
+  title: Vertical load beside the opening over that on the wall
+  symbol: k_p
+  unit: none
+  says: The narrower pier also carries half of what is over the opening.
+  formula: opening.pier_load_ratio if pierced else 1
+  examples:
+    - {given: {}, expect: 1, from: No opening}
+
+pier_dead_load:
+  clause: mechanics
+  title: Dead load on the most loaded masonry
+  symbol: G_k,p
+  unit: kN/m
+  says: A pier also carries its share of the masonry over the opening.
+  cases:
+    - when: pierced
+      then: pier_load_ratio * dead_load + (pier_load_ratio - 1) * self_weight_load * opening.head_depth / clear_height
+  otherwise: dead_load
+  examples:
+    - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
+              opening_offset: 1 m, dead_load: 10 kN/m, self_weight_load: 4 kN/m}
+      expect: 15.5 kN/m
+      from: 1.5 x 10 + 0.5 x 4 x 0.25
+    - {given: {dead_load: 10 kN/m}, expect: 10 kN/m, from: No opening}
+
+vertical_load:
+  clause: 6.4.3
+  title: Vertical load
+  says: The leaf, or its narrower pier, is checked as a wall in every combination.
+  use: wind_leaf
+  when: loadbearing
+  with:
+    length: opening.narrowest_pier if pierced else length
+    stiffened_edges: 0 if pierced else min(stiffened_edges, plate.supported_sides)
+    effective_thickness: effective_thickness
+    characteristic_strength: characteristic_strength
+    material_factor: material_factor
+    dead_load: pier_dead_load
+    imposed_load: pier_load_ratio * imposed_load
+    wind_moment_per_length: orthogonal_ratio * design_moment / wind_factor
+    precompression_limit: precompression_limit
+  share: [permanent_action_factor, favourable_action_factor, variable_action_factor, dead_load_reduction,
+          imposed_combination_factor, wind_combination_factor, elastic_modulus, effective_height]
+
+wind_leaf.wind_span_moment:
+  clause: 6.4.2
+  title: Design wind moment that the vertical load carries
+  symbol: M_hm
+  unit: kN*m/m
+  says: >-
+    Up to the limit on precompression, the check on bending covers the wind. A heavier load could buckle the bent leaf,
+    so the moment of the panel's vertical span then adds to its eccentricity.
+  evidence: derived
+  basis: Either method is allowed. Using both under a heavy load is the safe side.
+  cases:
+    - when: middle_load > precompression_limit * thickness
+      then: wind_factor * wind_moment_per_length
+  otherwise: 0
+  examples:
+    - given: {vertical_load.middle_load: 21 kN/m, precompression_limit: 0.2 MPa, thickness: 100 mm,
+              vertical_load.wind_moment_per_length: 1 kN*m/m, wind_combination_factor: 0.6}
+      member: panel
+      expect: 0.9 kN*m/m
+      from: 1.5 x 0.6 x 1
+    - given: {vertical_load.middle_load: 20 kN/m, precompression_limit: 0.2 MPa, thickness: 100 mm}
+      member: panel
+      expect: 0 kN*m/m
+      from: 20 / 100 is within the limit
+
+wind_leaf.wind_eccentricity:
+  clause: 6.4.2
+  title: Eccentricity at mid-height from wind
+  symbol: e_hm
+  unit: mm
+  says: The wind's moment over the vertical load.
+  formula: wind_span_moment / middle_load if wind_span_moment > 0 else 0
+  examples:
+    - given: {vertical_load.wind_span_moment: 0.5 kN*m/m, vertical_load.middle_load: 50 kN/m}
+      member: panel
+      expect: 10 mm
+      from: 0.5 / 50
+    - {member: panel, given: {vertical_load.wind_span_moment: 0 kN*m/m}, expect: 0 mm, from: No moment}
+
+vertical_span_limit:
+  clause: Annex F
+  title: Height of a wall held only at top and bottom
+  says: It may be up to 30 times the thickness, which for a cavity wall is the effective thickness.
+  when: left_edge == 'free' and right_edge == 'free'
+  limit: clear_height <= 30 * effective_thickness
+  examples:
+    - {given: {left_edge: free, right_edge: free, clear_height: 2.4 m, thickness: 100 mm}, expect: 0.8, from: 2.4 / 3}
+
+panel_size:
+  clause: Annex F
+  title: Limits on the size of a panel
+  when: left_edge != 'free' or right_edge != 'free'
+  not_checked: The charts that limit height and length over thickness in service were not found. Check the panel in them.
+
+full_bedding:
+  clause: 3.6.4
+  title: Full bed joints
+  scope: bedded_area_ratio == 1
+  message: The flexural strength of shell-bedded masonry was not found.
+  examples:
+    - {given: {bedded_area_ratio: 1}, expect: pass, from: Fully bedded}
+    - {given: {bedded_area_ratio: 0.8}, expect: fail, from: Shell bedded}
+
+panel_supports:
+  clause: 5.5.5
+  title: Supports of the panel
+  not_checked: Each support and its ties must carry edge_reaction, and the moment of the wall if it is continuous.
+
+damp_proof_course:
+  clause: 3.6.2
+  title: Damp-proof course
+  not_checked: A damp-proof course may be weaker in shear and in flexure than the mortar joint that is checked.
+
+opening_details:
+  clause: 5.5.5
+  title: Lintel and frame
+  when: pierced
+  not_checked: The frame must be fixed to carry its wind to the masonry. The member bearing checks the lintel's ends.

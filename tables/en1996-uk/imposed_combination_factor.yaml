@@ -1,0 +1,2 @@
+override: true
+set_cells: [{at: [roof], value: 0.7}]
