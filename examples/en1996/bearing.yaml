@@ -5,8 +5,8 @@ inputs:
   bearing_length: 300 mm
   bearing_width: 150 mm
   end_distance: 400 mm
-  dead_force: 50 kN
-  imposed_force: 25 kN
+  dead_force: 40 kN
+  imposed_force: 20 kN
   clear_height: 2.6 m
   length: 4 m
   thickness: 215 mm

@@ -20,7 +20,7 @@ inputs:
   mortar_strength: 4 MPa
   mortar_specification: prescribed
   execution_class: 2
-  dead_load: 50 kN/m
+  dead_load: 45 kN/m
   imposed_load: 15 kN/m
   eccentricity: 10 mm
   tie_horizontal_spacing: 900 mm

@@ -25,6 +25,17 @@ least_tie_density:
   examples:
     - {given: {}, expect: 2.5 /m2, from: The annex}
 
+tie_density:
+  override: true
+  says: To one decimal place, as the least number is, so that the usual 900 by 450 mm counts as 2.5.
+  evidence: derived
+  basis: The British spacing of 900 by 450 mm, which the BS 5628 manual gives, is 2.47 ties to a square metre.
+  works_in: {area_per_tie: m2}
+  formula: floor(10 / area_per_tie + 0.5) / 10
+  examples:
+    - {given: {area_per_tie: 0.408 m2}, expect: 2.5 /m2, from: 2.451}
+    - {given: {area_per_tie: 0.4082 m2}, expect: 2.4 /m2, from: 2.4498}
+
 leaf_thickness:
   clause: 8.1
   title: Thickness of the leaves

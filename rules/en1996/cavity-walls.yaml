@@ -145,11 +145,21 @@ area_per_tie:
   says: The product of the two spacings.
   formula: tie_horizontal_spacing * tie_vertical_spacing
 
+tie_density:
+  clause: 8.1
+  title: Number of ties for the area of wall
+  symbol: n_t
+  unit: 1/m2
+  says: One over the area for each.
+  formula: 1 / area_per_tie
+  examples:
+    - {given: {area_per_tie: 0.25 m2}, expect: 4 /m2, from: 1 / 0.25}
+
 tie_count:
   clause: 8.1
   title: Number of ties
   says: The leaves act together only with enough ties.
-  limit: least_tie_density <= 1 / area_per_tie
+  limit: least_tie_density <= tie_density
   examples:
     - {given: {least_tie_density: 2 /m2, area_per_tie: 0.4 m2}, expect: 0.8, from: 2 / 2.5}
 

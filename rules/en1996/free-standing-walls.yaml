@@ -38,7 +38,7 @@ base_load:
       expect: 5.4 kN/m
       from: 0.9 x 20 x 0.3
 
-base_moment:
+base_moment_per_length:
   clause: mechanics
   title: Design moment at the base
   symbol: M_Ed
@@ -61,7 +61,7 @@ free_standing_wall.bending:
   title: Bending at the base
   says: The design moment may not exceed the moment of resistance of the uncracked bed joint.
   when: rely_on_tension
-  strength: base_moment <= apparent_flexural_strength * section_modulus_per_length
+  strength: base_moment_per_length <= apparent_flexural_strength * section_modulus_per_length
 
 toe_depth:
   clause: mechanics
@@ -88,7 +88,7 @@ overturning:
   title: Overturning
   says: With the base cracked, the wind's moment may not exceed that of the weight.
   when: not rely_on_tension
-  strength: base_moment <= stability_moment
+  strength: base_moment_per_length <= stability_moment
 
 sheared_depth:
   clause: mechanics
@@ -98,10 +98,11 @@ sheared_depth:
   says: The whole of an uncracked joint, or the compressed part of a cracked one under a linear stress block.
   cases:
     - {when: rely_on_tension, then: thickness}
-  otherwise: min(max(3 * (thickness / 2 - base_moment / base_load), toe_depth), thickness)
+  otherwise: min(max(3 * (thickness / 2 - base_moment_per_length / base_load), toe_depth), thickness)
   examples:
     - {given: {rely_on_tension: true, thickness: 300 mm}, expect: 300 mm, from: Uncracked}
-    - given: {rely_on_tension: false, thickness: 300 mm, base_moment: 1 kN*m/m, base_load: 10 kN/m, toe_depth: 5 mm}
+    - given: {rely_on_tension: false, thickness: 300 mm, base_moment_per_length: 1 kN*m/m, base_load: 10 kN/m,
+              toe_depth: 5 mm}
       expect: 150 mm
       from: 3 x (150 - 100)
 
