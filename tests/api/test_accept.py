@@ -104,3 +104,13 @@ def test_explain_says_what_stands_in_the_way_of_a_pass(swayed):
     explained = clausekit.load_case(swayed).evaluate().explain()
     assert "sway_load" in str(explained)
     assert "sway_load" in explained.to_dict()["checks"]["everything_given"]["message"]
+
+
+def test_compare_does_not_take_an_unread_load_for_a_difference_between_sets(wall_file):
+    """Neither edition allows for a shear on a wall. Table 10 gives 0.74 MPa by steps, and 0.872 between its cells."""
+    inputs = {"unit_strength": "9 MPa", "dead_load": "140 kN/m", "wind_shear": "5 kN"}
+    case = clausekit.load_case(wall_file).replace(inputs=inputs)
+    answer = clausekit.compare(case, ["is1905-1987", "is1905-draft"])
+    assert [result.verdict for result in answer.results.values()] == ["undecided", "fail"]
+    assert "wind_shear" in str(answer)
+    assert answer.to_dict()["comparisons"][0]["differences"][0]["name"] == "tabulated_basic_stress"

@@ -18,7 +18,7 @@ from clausekit.evaluate.single.checks import Finding, Verdict, draw_verdict
 from clausekit.evaluate.single.frame import Frame, Program, program_of
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.features.compare.graft import comparable, run_grafted, same_value, traced
-from clausekit.model.plan import Step
+from clausekit.model.plan import EVERYTHING_GIVEN, Step
 from clausekit.model.words import Word, merged
 from clausekit.result.case import CaseRecord
 from clausekit.result.library import Library
@@ -144,16 +144,18 @@ def _rule_of(step: Step) -> tuple[str, ...]:
 
 
 def _walk(first: Run, other: Run, theirs: dict[str, Entry]) -> Iterator[Difference]:
-    current = first
+    current, checks = first, _counting(first)
+    # A trial's own accounting means nothing, so what keeps the first result from passing stays until the checks change.
+    unaccounted = {path: finding for path, finding in checks.items() if path == EVERYTHING_GIVEN}
     taken: set[str] = set()
     for gaps in _partings(first, theirs):
         paths = _most_telling_first(gaps, other)
         taken.update(paths)
         following = _with_values(first, {path: theirs[path].value for path in taken})
-        sides = find(current.frame, paths[0]), theirs[paths[0]]
-        yield _difference("value", paths, sides, _counting(current), _counting(following))
-        current = following
-    yield from _swap_checks(_counting(current), other)
+        after = {path: one for path, one in _counting(following).items() if path != EVERYTHING_GIVEN} | unaccounted
+        yield _difference("value", paths, (find(current.frame, paths[0]), theirs[paths[0]]), checks, after)
+        current, checks = following, after
+    yield from _swap_checks(checks, other)
 
 
 def _partings(first: Run, theirs: dict[str, Entry]) -> list[dict[str, float]]:
