@@ -14,7 +14,7 @@ OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
 @pytest.fixture(scope="module")
 def source(root, tmp_path_factory):
     folder = tmp_path_factory.mktemp("source")
-    for name in ("clausekit", "tools", "rules/is1905-draft", "tables/is1905-draft"):
+    for name in ("clausekit", "tools", "rules/is1905-draft", "tables/is1905-draft", "examples/is1905-draft"):
         shutil.copytree(root / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "LICENSE"):
         shutil.copy(root / name, folder)

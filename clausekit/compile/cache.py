@@ -112,7 +112,3 @@ def _words(files: Snapshot) -> dict[str, Word]:
     words = words_of(files)
     write_entry(path, (digest, words))
     return words
-
-
-def shipped_names() -> frozenset[str]:
-    return frozenset(shipped_words())
