@@ -8,12 +8,12 @@ perforated_wall.levels: &levels
     The first is the whole section at the floor, which holds for all the solid masonry above it. Each other is the foot
     of a band that openings cut, unless the wall's own piers stand for it.
   list_of: level
-  when: takes_shear and (count(gaps) > 0 or sill_level > 0 or critical_level > 0)
+  when: count(gaps) > 0 or (given(overturning_moment) and (not solid or critical_level > 0))
   cut_at: [-height, 0, gap.sill for gap in gaps, gap.head for gap in gaps]
   ends: [foot, top]
   keep: index == 1 or (not solid and (count(open_gaps) < count(parent.gaps) or foot < parent.critical_level))
 
-storey_wall.levels: {<<: *levels, list_of: building_level}
+storey_wall.levels: {<<: *levels, list_of: building_level, when: takes_shear and (not solid or critical_level > 0)}
 
 level.sill_level:
   clause: Report 2.4
@@ -191,6 +191,15 @@ level_pier.seismic_shear:
   formula: sum(pier.seismic_shear for pier in wall_piers)
   examples:
     - {member: lone_wall, given: *wall, at: levels.3.piers.2, expect: 40 kN, from: two of three equal piers}
+
+level_pier.wall_moment:
+  clause: Report 2.4
+  title: Overturning moment on the section that holds the pier
+  symbol: M_z
+  unit: kN*m
+  formula: parent.overturning_moment
+  examples:
+    - {member: lone_wall, given: *wall, at: levels.1.piers.1, expect: 260 kNm, from: 200 + 60 x 1}
 
 level.centroid:
   clause: Report 2.4.2

@@ -70,6 +70,41 @@ perforated_wall.second_moment:
       expect: 6.333 m**4
       from: the report's south wall, which prints 6.20 having taken 0.04 for the 0.167 of pier 6
 
+perforated_wall.lowest_head:
+  clause: mechanics
+  title: Level of the lowest head
+  symbol: z_low
+  unit: m
+  formula: min((gap.head for gap in gaps), default=height)
+  examples:
+    - member: lone_wall
+      given: &ventilator
+        length: 6 m
+        height: 3 m
+        design_shear: 20 kN
+        overturning_moment: 140 kNm
+        openings:
+          - {name: door, start: 1 m, width: 1 m, sill: 0 m, height: 2.1 m}
+          - {name: ventilator, start: 4 m, width: 0.6 m, sill: 2.2 m, height: 0.4 m}
+      expect: 2.1 m
+      from: the door's
+
+wall_pier.wall_moment:
+  clause: Report 2.4
+  title: Overturning moment on the section that holds the pier
+  symbol: M_z
+  unit: kN*m
+  says: >-
+    The wall's. A pier that begins above the head of some opening, as beside a ventilator, takes that at its own foot,
+    since the levels below are checked by themselves.
+  cases:
+    - when: sill >= parent.lowest_head
+      then: max(parent.overturning_moment - parent.design_shear * (sill - parent.critical_level), 0)
+  otherwise: parent.overturning_moment
+  examples:
+    - {member: lone_wall, given: *ventilator, at: piers.3, expect: 96 kNm, from: 140 - 20 x 2.2}
+    - {member: lone_wall, given: *ventilator, at: piers.1, expect: 140 kNm, from: beside the door}
+
 wall_pier.section_axial_force:
   clause: Report 2.4.4
   also: [Report 2.4.6]
@@ -78,7 +113,7 @@ wall_pier.section_axial_force:
   unit: kN
   says: The bending stress of the net section at the pier's centroid, times its area.
   range: [-1000000 kN, 1000000 kN]
-  formula: parent.overturning_moment * area * (centroid - parent.centroid) / parent.second_moment
+  formula: wall_moment * area * (centroid - parent.centroid) / parent.second_moment
   examples:
     - member: lone_wall
       given: &window
@@ -109,7 +144,7 @@ wall_pier.section_moment:
   symbol: M_s
   unit: kN*m
   says: The part of the overturning moment that the axial forces leave unbalanced.
-  formula: parent.overturning_moment * second_moment / parent.second_moment
+  formula: wall_moment * second_moment / parent.second_moment
   examples:
     - {member: lone_wall, given: *window, at: piers.2, expect: 2.5 kNm, from: 140 x 0.02083 / 1.1667}
 

@@ -167,4 +167,4 @@ wall_pier.imposed_force:
   symbol: P_L
   unit: kN
   says: The wall's imposed load over the tributary length.
-  formula: parent.imposed_load * tributary_length + uneven_imposed_force
+  formula: max(parent.imposed_load * tributary_length + uneven_imposed_force, 0)

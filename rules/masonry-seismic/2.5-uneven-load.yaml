@@ -129,7 +129,7 @@ unevenly_loaded.spread_share:
   basis: The report has no wall that stands on part of another. This path keeps the wall in equilibrium.
   cases:
     - when: storey_wall.set_back_moment > 0
-      then: max(1 - storey_wall.set_back_moment / parent.overturning_moment, 0)
+      then: max(1 - storey_wall.set_back_moment / wall_moment, 0)
   otherwise: 1
   examples:
     - {member: building, given: *door, at: storeys.ground.walls.south.piers.1, expect: 0.5, from: 1 - 30 / 60}

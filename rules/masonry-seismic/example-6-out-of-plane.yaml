@@ -70,8 +70,8 @@ storey_wall.face_imposed_load:
   unit: kN/m
   says: It makes the total up to that of the most heavily loaded stretch, so that one check covers both.
   formula: >-
-    imposed_load + max(stretch.dead_excess + stretch.imposed_excess for stretch in stretches)
-    - min(stretch.dead_excess for stretch in stretches)
+    max(imposed_load + max(stretch.dead_excess + stretch.imposed_excess for stretch in stretches)
+    - min(stretch.dead_excess for stretch in stretches), 0)
   examples:
     - {member: building, given: *stepped, at: storeys.ground.walls.south, expect: 24 kN/m, from: 3 + 2 + 4 + 5 x 3}
 

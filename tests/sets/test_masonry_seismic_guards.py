@@ -59,6 +59,21 @@ def test_web_steel_needs_its_spacing():
     assert having("undecided", result) == {"steel_stated"}
 
 
+@pytest.mark.parametrize(
+    ("changes", "verdict", "check"),
+    [
+        ({"bar_spacing": None, "spans_vertically": False, **NO_WEB_STEEL}, "undecided", "steel_stated"),
+        ({"steel_area": "0 mm2"}, "fail", "least_jamb_steel"),
+        ({"wall_type": None, "shear_steel_area": "0 mm2"}, "fail", "some_horizontal_steel"),
+        ({"wall_type": None, "shear_steel_spacing": "3.5 m"}, "fail", "horizontal_steel"),
+    ],
+)
+def test_a_reinforced_wall_needs_steel_each_way(changes, verdict, check):
+    result = run("house", **{"design_steel": None, "steel_area": "628 mm2", "zone": "II"} | changes)
+    assert result["verdict"] == verdict
+    assert check in kinds(verdict, result)
+
+
 def test_a_reinforced_wall_of_no_type_is_still_held_to_the_least_vertical_steel():
     result = run("house", **NO_WEB_STEEL, bar_spacing="3.5 m", spans_vertically=False)
     assert kinds("fail", result) == {"least_vertical_steel"}
@@ -97,16 +112,6 @@ def test_type_a_is_plain_masonry_with_steel_for_the_milder_zones():
 @pytest.mark.parametrize(
     ("changes", "check"),
     [
-        ({"wind_pressure": "1 kPa"}, "other_loads"),
-        ({"bedded_thickness": "60 mm"}, "other_loads"),
-        ({"storey": {"dead_force": "90 kN"}}, "storeys.first.other_loads"),
-        ({"lower_west": {"wind_shear": "90 kN"}, "spans_vertically": False}, f"{WEST}.other_loads"),
-        ({"parapet_height": "1 m"}, "wall_loads"),
-        ({"storey": {"parapet_height": "1 m"}}, "storeys.first.wall_loads"),
-        ({"base_shear_x": "900 kN"}, "totals_not_given"),
-        ({"base_shear": "900 kN"}, "totals_not_given"),
-        ({"masonry_strength": "1 MPa"}, "strength_not_given"),
-        ({"storey": {"basic_compressive_stress": "0.1 MPa"}}, "storeys.first.strength_not_given"),
         ({"occupancy": "important", "importance_factor": 1}, "seismic_x.importance_kept"),
         ({"upper_west": {"position": "0.1 m"}}, "storeys.first.walls.west.stands_on_wall"),
         ({"upper_west": {"thickness": "345 mm"}}, "storeys.first.walls.west.stands_on_wall"),
@@ -118,10 +123,32 @@ def test_what_the_method_does_not_cover_is_undecided(changes, check):
     assert check in having("undecided", run("cottage", **changes))
 
 
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"wind_pressure": "1 kPa"},
+        {"bedded_thickness": "60 mm"},
+        {"storey": {"dead_force": "90 kN"}},
+        {"lower_west": {"wind_shear": "90 kN"}, "spans_vertically": False},
+        {"parapet_height": "1 m"},
+        {"storey": {"parapet_height": "1 m"}},
+        {"base_shear_x": "900 kN"},
+        {"base_shear": "900 kN"},
+        {"masonry_strength": "1 MPa"},
+        {"storey": {"basic_compressive_stress": "0.1 MPa"}},
+    ],
+)
+def test_a_load_or_strength_that_does_not_reach_the_piers_stops_the_pass(changes):
+    assert having("undecided", run("cottage", **changes)) == {"everything_given"}
+
+
 def test_a_wall_that_is_flush_with_one_face_of_a_thicker_wall_needs_an_eccentricity():
     lower, upper = {"thickness": "345 mm"}, {"position": "57.5 mm"}
     assert kinds("undecided", run("cottage", lower_west=lower, upper_west=upper)) == {"load_centred_below"}
-    assert run("cottage", lower_west=lower | {"eccentricity": "30 mm"}, upper_west=upper)["verdict"] == "pass"
+    # The corner adds 6 e / t to a tension of about 0.6: 0.26 at 15 mm, and 0.52 at 30 mm.
+    assert run("cottage", lower_west=lower | {"eccentricity": "15 mm"}, upper_west=upper)["verdict"] == "pass"
+    result = run("cottage", lower_west=lower | {"eccentricity": "30 mm"}, upper_west=upper)
+    assert having("fail", result) == {f"{WEST}.piers.1.plain.tension"}
 
 
 @pytest.mark.parametrize(
@@ -130,7 +157,6 @@ def test_a_wall_that_is_flush_with_one_face_of_a_thicker_wall_needs_an_eccentric
         ({"masonry_system": "bands_and_bars"}, "counts on bars"),
         ({"floor": "flexible"}, "fully restrained"),
         ({"floor_area": "40 m2"}, "middle of the plan"),
-        ({"upper_west": {"dead_load": "30 kN/m"}}, "replaces the whole load"),
     ],
 )
 def test_a_doubtful_description_carries_a_warning(changes, words):

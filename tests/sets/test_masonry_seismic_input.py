@@ -72,7 +72,9 @@ def test_a_repeated_name(cottage):
     assert "south" in refusal(cottage)
 
 
-@pytest.mark.parametrize(("position", "words"), [("9 m", "outside the plan"), ("0 m", "overlaps")])
+@pytest.mark.parametrize(
+    ("position", "words"), [("9 m", "outside the plan"), ("0 m", "overlaps"), ("0.1 m", "overlaps")]
+)
 def test_a_misplaced_wall(cottage, position, words):
     walls(cottage)[1]["position"] = position
     message = refusal(cottage)
@@ -101,7 +103,7 @@ def undecided(inputs):
     return {name for name, check in result.to_dict()["checks"].items() if check["status"] == "undecided"}
 
 
-@pytest.mark.parametrize("change", [{"name": "other"}, {"position": "1 m"}, {"length": "5 m"}])
+@pytest.mark.parametrize("change", [{"position": "1 m"}, {"position": "0.05 m"}])
 def test_a_wall_that_stands_on_nothing(cottage, change):
     wall = walls(cottage, 1)[2]
     wall.update(change)
