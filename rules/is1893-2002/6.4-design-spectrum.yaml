@@ -23,6 +23,13 @@ spectral_acceleration:
     - {given: {soil: medium, period: 0.8 s}, expect: 1.7, from: 1.36 / 0.8}
     - {given: {soil: soft, period: 4 s}, expect: 0.4175, from: 1.67 / 4}
     - {given: {soil: soft, period: 4.1 s}, expect: undecided, from: beyond the spectrum}
+    - {given: {soil: rock, period: 0.39 s}, expect: 2.5, from: on the plateau}
+    - {given: {soil: rock, period: 0.41 s}, expect: 2.439, from: 1.00 / 0.41}
+    - {given: {soil: medium, period: 0.56 s}, expect: 2.429, from: 1.36 / 0.56}
+    - {given: {soil: soft, period: 0.68 s}, expect: 2.456, from: 1.67 / 0.68}
+    - {given: {soil: soft, period: 0.67 s}, expect: 2.5, from: the end of the plateau}
+    - {given: {soil: rock, period: 0.098 s}, expect: 2.47, from: 1 + 15 x 0.098}
+    - {given: {soil: rock, period: 0.102 s}, expect: 2.5, from: on the plateau}
 
 importance_over_reduction:
   clause: 6.4.2
@@ -56,6 +63,9 @@ seismic_coefficient:
     - given: {zone: IV, soil: medium, importance_factor: 1, response_reduction_factor: 1.5, period: 0.06 s}
       expect: 0.152
       from: 0.12 x 1.9 / 1.5
+    - given: {zone: IV, soil: medium, importance_factor: 1, response_reduction_factor: 3, period: 0.101 s}
+      expect: 0.1
+      from: 0.12 x 2.5 / 3, just past the floor
 
 importance_factor:
   override: true

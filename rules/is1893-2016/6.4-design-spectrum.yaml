@@ -39,6 +39,10 @@ spectral_acceleration:
     - {given: {soil: soft, period: 0.67 s}, expect: 2.5, from: the end of the plateau}
     - {given: {soil: soft, period: 4 s}, expect: 0.4175, from: 1.67 / 4}
     - {given: {soil: soft, period: 4.1 s}, expect: undecided, from: beyond the spectrum}
+    - {given: {soil: rock, period: 0.39 s}, expect: 2.5, from: on the plateau}
+    - {given: {soil: rock, period: 0.41 s}, expect: 2.439, from: 1.00 / 0.41}
+    - {given: {soil: medium, period: 0.56 s}, expect: 2.429, from: 1.36 / 0.56}
+    - {given: {soil: soft, period: 0.68 s}, expect: 2.456, from: 1.67 / 0.68}
 
 seismic_coefficient:
   clause: 6.4.2

@@ -58,6 +58,11 @@ weighted_levels:
   unit: kN*m2
   says: Taken over all the floors.
   formula: sum(storey.seismic_weight * storey.level**2 for storey in storeys)
+  examples:
+    - member: lateral_load
+      given: {storeys: [{height: 4 m, seismic_weight: 100 kN}, {height: 3 m, seismic_weight: 50 kN}]}
+      expect: 4050 kN*m2
+      from: 100 x 4^2 + 50 x 7^2
 
 storey.lateral_force:
   clause: 7.6.3

@@ -8,6 +8,8 @@ eccentricity_amplification:
   basis: Example 5 of the IITK-GSDMA reinforced masonry guidelines, and other publications.
   range: [1, 3]
   formula: 1.5
+  examples:
+    - {given: {static_eccentricity: 2 m}, expect: 1.5, from: "7.8.2"}
 
 accidental_eccentricity:
   clause: 7.8.2
@@ -18,6 +20,8 @@ accidental_eccentricity:
   evidence: secondary
   basis: Example 5 of the IITK-GSDMA reinforced masonry guidelines, and other publications.
   formula: 0.05 * plan_dimension
+  examples:
+    - {given: {plan_dimension: 18 m}, expect: 0.9 m, from: 0.05 x 18}
 
 greater_eccentricity:
   clause: 7.8.2

@@ -233,7 +233,7 @@ storey_wall.load_centred_below:
 
 # Cross walls
 
-storey_wall.cross_walls:
+storey_wall.crossing_walls:
   clause: mechanics
   title: Bearing walls that meet this one at right angles
   says: One shorter than a fifth of the height gives no support, by 4.2.1.2 of the draft of IS 1905.
@@ -249,7 +249,7 @@ storey_wall.cross_walls_meet_masonry:
   when: takes_shear and count(all_openings) > 0
   scope: >-
     not any(start + opening.near < wall.position < start + opening.far
-    for wall in cross_walls for opening in all_openings)
+    for wall in crossing_walls for opening in all_openings)
   message: A bearing wall meets this one within an opening. An opening's start is measured from the start of its wall.
   examples:
     - member: building
@@ -270,7 +270,7 @@ storey_wall.bays:
   title: Lengths of wall between cross walls
   list_of: bay
   when: takes_shear
-  cut_at: [start, wall.position for wall in cross_walls if start < wall.position < whole_end, whole_end]
+  cut_at: [start, wall.position for wall in crossing_walls if start < wall.position < whole_end, whole_end]
   ends: [start, end]
 
 storey_wall.longest_bay:
@@ -282,6 +282,26 @@ storey_wall.longest_bay:
   formula: max(bay.end - bay.start for bay in bays)
   examples:
     - {member: building, given: *plan, at: storeys.ground.walls.front, expect: 6 m, from: "9 - 3, past the screen"}
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.side.length: 0.6 m}
+      at: storeys.ground.walls.front
+      expect: 6 m
+      from: a fifth of 3 m holds it
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.side.length: 0.59 m}
+      at: storeys.ground.walls.front
+      expect: 8 m
+      from: a shorter stub does not
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.side.start: 115 mm}
+      at: storeys.ground.walls.front
+      expect: 6 m
+      from: the side wall starts at this one's face
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.side.start: 120 mm}
+      at: storeys.ground.walls.front
+      expect: 8 m
+      from: it stops short of the face
 
 storey_wall.band_span:
   clause: Report 3.9

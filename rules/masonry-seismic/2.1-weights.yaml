@@ -23,6 +23,23 @@ storey_wall.upper_deducted_area:
   formula: >-
     sum(opening.width * overlap(height / 2, height, opening.sill, opening.head) for opening in all_openings
     if deduct_openings)
+  examples:
+    - member: building
+      given: &window
+        thickness: 250 mm
+        unit_weight: 20 kN/m3
+        storeys:
+          - name: ground
+            height: 3 m
+            walls:
+              - name: south
+                direction: x
+                position: 0 m
+                length: 8 m
+                openings: [{name: window, start: 1 m, width: 2 m, sill: 1 m, height: 1.2 m}]
+      at: storeys.ground.walls.south
+      expect: 1.4 m2
+      from: 2 x (2.2 - 1.5)
 
 storey_wall.upper_weight:
   clause: Report 2.1.1
@@ -31,6 +48,8 @@ storey_wall.upper_weight:
   unit: kN
   says: The upper half of the wall, and any parapet on it.
   formula: face_weight * (whole_length * height / 2 - upper_deducted_area) + parapet_weight
+  examples:
+    - {member: building, given: *window, at: storeys.ground.walls.south, expect: 53 kN, from: 5 x (12 - 1.4)}
 
 storey_wall.lower_weight:
   clause: Report 2.1.1
@@ -39,6 +58,8 @@ storey_wall.lower_weight:
   unit: kN
   says: The lower half of the wall.
   formula: face_weight * (whole_length * height / 2 - deducted_area + upper_deducted_area)
+  examples:
+    - {member: building, given: *window, at: storeys.ground.walls.south, expect: 55 kN, from: 5 x (12 - 1)}
 
 storey_wall.lumped_weight:
   clause: Report 2.1.1
@@ -95,6 +116,8 @@ storey_wall.centre_along:
     start + (whole_length**2 * height / 2
     - sum(opening.width * opening.height * (opening.near + opening.width / 2) for opening in all_openings
     if deduct_openings)) / (whole_length * height - deducted_area)
+  examples:
+    - {member: building, given: *window, at: storeys.ground.walls.south, expect: 4.222 m, from: (96 - 4.8) / 21.6}
 
 storey_wall.centre_x:
   clause: Report 2.3.1

@@ -23,6 +23,8 @@ swaying_part.second_moment:
   says: That of a rectangle. Give it for a pier with a flange.
   range: [0.0000001 m**4, 100000000 m**4]
   formula: thickness * length**3 / 12
+  examples:
+    - {member: pier, given: {thickness: 250 mm, length: 2 m}, expect: 0.1667 m**4, from: 0.25 x 8 / 12}
 
 swaying_part.stiffness:
   clause: Guideline Appendix B
@@ -219,6 +221,9 @@ perforated_wall.bending_coefficient:
   unit: none
   says: A cantilever bends four times as far as a wall fixed at both ends.
   formula: 4 if fixity == 'cantilever' else 1
+  examples:
+    - {member: lone_wall, given: {fixity: cantilever}, expect: 4, from: 12 / 3}
+    - {member: lone_wall, given: {fixity: fixed}, expect: 1, from: 12 / 12}
 
 perforated_wall.strip_foot:
   clause: mechanics

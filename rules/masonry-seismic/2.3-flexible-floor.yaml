@@ -70,6 +70,19 @@ flexible_floor.no_overhang:
       expect: pass
       from: exactly a tenth
     - {given: {direction: y, plan_length_x: 15 m, walls: *two}, expect: fail, from: "b takes 75%, not 67%"}
+    - {given: {direction: y, plan_length_x: 11.05 m, walls: *two}, expect: fail, from: just over a tenth}
+    - given:
+        direction: y
+        plan_length_x: 11 m
+        walls: [{name: a, direction: y, position: 1 m}, {name: b, direction: y, position: 11 m}]
+      expect: pass
+      from: 1 m before a span of 10 m
+    - given:
+        direction: y
+        plan_length_x: 11.05 m
+        walls: [{name: a, direction: y, position: 1.05 m}, {name: b, direction: y, position: 11.05 m}]
+      expect: fail
+      from: 1.05 m before a span of 10 m
 
 storey.even_floor:
   clause: Report 2.1.3
@@ -79,6 +92,12 @@ storey.even_floor:
   scope: >-
     floor_centre_x == floor_start_x + floor_length_x / 2 and floor_centre_y == floor_start_y + floor_length_y / 2
   message: A flexible floor's force is spread evenly over the plan, so its centre cannot lie off the middle.
+  examples:
+    - given:
+        {floor: flexible, floor_start_x: 4 m, floor_length_x: 6 m, floor_centre_x: 7 m, floor_start_y: 0 m,
+         floor_length_y: 5 m, floor_centre_y: 2.5 m}
+      expect: pass
+      from: 4 + 6 / 2 and 5 / 2
 
 flexible_wall.inside_plan:
   clause: mechanics
@@ -98,6 +117,16 @@ flexible_wall.diaphragm_width:
     if other.direction == direction and other.position > position), default=parent.far_edge)
     - max(((other.position + position) / 2 for other in parent.shear_walls
     if other.direction == direction and other.position < position), default=parent.near_edge)
+  examples:
+    - member: flexible_floor
+      given:
+        direction: y
+        plan_length_x: 20 m
+        walls: [{name: a, direction: y, position: 2 m}, {name: b, direction: y, position: 8 m},
+                {name: c, direction: y, position: 20 m}]
+      at: walls.b
+      expect: 9 m
+      from: 14 - 5
 
 flexible_wall.line_share:
   clause: Report 2.3.6

@@ -57,6 +57,14 @@ rigid_floor.torsional_stiffness:
   unit: MN*m
   says: Each wall's stiffness times the square of its distance, for the walls of both directions.
   formula: sum(wall.stiffness * wall.offset**2 for wall in shear_walls)
+  examples:
+    - given:
+        walls:
+          - {name: south, direction: x, position: 0 m, stiffness: 100 MN/m}
+          - {name: north, direction: x, position: 6 m, stiffness: 200 MN/m}
+          - {name: west, direction: y, position: 0 m, stiffness: 100 MN/m}
+      expect: 2400 MN*m
+      from: 100 x 4^2 + 200 x 2^2
 
 rigid_floor.mass_offset:
   clause: Report 2.3.2

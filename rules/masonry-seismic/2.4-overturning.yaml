@@ -40,6 +40,8 @@ wall_pier.centroid:
   says: Its middle, from the start of the wall. Give it for a pier with a flange.
   range: [0 m, 500 m]
   formula: start + length / 2
+  examples:
+    - {given: {start: 1 m, length: 3 m}, expect: 2.5 m, from: 1 + 3 / 2}
 
 perforated_wall.centroid:
   clause: Report 2.4.2

@@ -212,7 +212,7 @@ storey_wall.shorter_walls:
   title: Walls that stand on part of this one
   select: wall for wall in walls_on_top if wall.whole_length < whole_length
 
-storey_wall.base_moment:
+storey_wall.floor_level_moment:
   clause: Report 2.4
   title: Overturning moment at the floor
   symbol: M_0
@@ -226,7 +226,7 @@ storey_wall.set_back_moment:
   title: Overturning moment that shorter walls bring
   symbol: M_sb
   unit: kN*m
-  formula: sum(wall.base_moment for wall in shorter_walls)
+  formula: sum(wall.floor_level_moment for wall in shorter_walls)
   examples:
     - {member: building, given: *stepped, at: storeys.ground.walls.south, expect: 30 kNm, from: 10 x 3}
 
@@ -237,7 +237,7 @@ stretch.overturning_slope:
   unit: kN/m2
   says: Its bending stress rises evenly along it.
   formula: >-
-    sum(12 * wall.base_moment / wall.whole_length**3 for wall in parent.shorter_walls
+    sum(12 * wall.floor_level_moment / wall.whole_length**3 for wall in parent.shorter_walls
     if wall.start < middle < wall.whole_end)
   examples:
     - member: building

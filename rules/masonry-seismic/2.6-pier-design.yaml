@@ -12,12 +12,22 @@ perforated_wall.has_reinforced_piers:
   type: boolean
   formula: any(pier.construction == 'reinforced' for pier in piers)
 
+wall_pier.narrow:
+  clause: Guideline Example 4
+  title: The pier is as narrow as a column
+  type: boolean
+  says: IS 1905 takes masonry no longer than four thicknesses as a column.
+  formula: length <= 4 * thickness
+  examples:
+    - {given: {length: 1 m, thickness: 250 mm}, expect: true, from: 4 x 250}
+    - {given: {length: 1.005 m, thickness: 250 mm}, expect: false, from: just over}
+
 wall_pier.plain:
   clause: Guideline Example 4
   also: [Report 2.6]
   title: Plain pier by IS 1905
   use: is1905/shear_wall
-  when: construction == 'plain' and length > 4 * thickness
+  when: construction == 'plain' and not narrow
   with: {height: parent.height}
   without: [unit_weight]        # the dead force already holds the wall's weight
   omit_checks: [supports_not_checked, local_effects_not_checked, face_load_not_checked]
@@ -26,7 +36,7 @@ wall_pier.column:
   clause: Guideline Example 4
   title: Narrow plain pier, as a column by IS 1905
   use: is1905/column
-  when: construction == 'plain' and length <= 4 * thickness
+  when: construction == 'plain' and narrow
   with: {height: parent.height, width: length, opening_height: parent.strip_height}
   without: [unit_weight]
   omit_checks: [supports_not_checked, local_effects_not_checked]
@@ -65,6 +75,18 @@ wall_pier.effective_depth:
   unit: mm
   says: From one end to the jamb steel at the other. In a very short pier the bars lie at its middle.
   formula: max(length - parent.end_steel_distance, length / 2)
+  examples:
+    - {given: {length: 1 m, parent.end_steel_distance: 100 mm}, expect: 900 mm, from: 1000 - 100}
+    - {given: {length: 0.3 m, parent.end_steel_distance: 200 mm}, expect: 150 mm, from: 300 / 2}
+
+perforated_wall.bar_area:
+  clause: mechanics
+  title: Area of one vertical bar
+  symbol: A_b
+  unit: mm2
+  formula: pi * bar_diameter**2 / 4
+  examples:
+    - {member: lone_wall, given: {bar_diameter: 12 mm}, expect: 113.1 mm2, from: pi x 36}
 
 perforated_wall.least_steel:
   clause: Guideline Example 4
@@ -73,7 +95,7 @@ perforated_wall.least_steel:
   with:
     wall_type: checked_type
     length: whole_length
-    vertical_steel_area: pi * bar_diameter**2 / 4
+    vertical_steel_area: bar_area
     vertical_steel_spacing: bar_spacing
   omit_checks: all
 
@@ -210,6 +232,9 @@ wall_pier.web_steel_spacing:
   unit: mm
   says: As given, or else the widest that the guideline allows.
   formula: shear_steel_spacing if web_spacing_stated else min(effective_depth / 2, 1.2[m])
+  examples:
+    - {given: {effective_depth: 900 mm}, expect: 450 mm, from: 900 / 2}
+    - {given: {effective_depth: 3 m}, expect: 1200 mm, from: the cap}
 
 wall_pier.web_steel_area:
   clause: Guideline Example 4
@@ -220,6 +245,10 @@ wall_pier.web_steel_area:
   formula: >-
     shear_steel_area if web_area_stated
     else 10[mm2] * ceil(required_shear_steel_per_length * web_steel_spacing / 10[mm2])
+  examples:
+    - given: {required_shear_steel_per_length: 150 mm2/m, web_steel_spacing: 450 mm}
+      expect: 70 mm2
+      from: 67.5 rounded up
 
 wall_pier.steel_worked_out:
   clause: Report 2.6

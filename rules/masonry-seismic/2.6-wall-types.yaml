@@ -34,7 +34,7 @@ perforated_wall.detailing:
     wall_type: checked_type
     length: whole_length
     jamb_steel_area: steel_area if has_plain_piers else least_jamb_steel_area     # a reinforced pier checks its own
-    vertical_steel_area: pi * bar_diameter**2 / 4
+    vertical_steel_area: bar_area
     vertical_steel_spacing: bar_spacing
     horizontal_steel_area: shear_steel_area
     horizontal_steel_spacing: shear_steel_spacing

@@ -31,6 +31,8 @@ building.least_diaphragm_coefficient:
   unit: none
   says: The example also has an upper bound, of which no advantage is taken.
   formula: 0.35 * seismic_x.zone_factor * seismic_x.importance_factor
+  examples:
+    - {given: {zone: IV, occupancy: important}, expect: 0.126, from: 0.35 x 0.24 x 1.5}
 
 storey.diaphragm_force_x:
   clause: Report 2.7.1

@@ -90,8 +90,8 @@ storey_wall.held_at_ends:
   type: boolean
   says: An opening breaks its span between them.
   formula: >-
-    count(all_openings) == 0 and any(wall.position <= start + wall.thickness / 2 for wall in cross_walls)
-    and any(whole_end <= wall.position + wall.thickness / 2 for wall in cross_walls)
+    count(all_openings) == 0 and any(wall.position <= start + wall.thickness / 2 for wall in crossing_walls)
+    and any(whole_end <= wall.position + wall.thickness / 2 for wall in crossing_walls)
   examples:
     - {member: building, given: *upstairs, at: storeys.first.walls.screen, expect: false, from: only the east end}
 

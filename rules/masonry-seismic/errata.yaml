@@ -26,3 +26,11 @@ pier_check:
   reason: >-
     The report checks a pier's compression with no reduction for slenderness, and checks neither its tension nor its
     shear. The full checks of IS 1905 or of the guideline are made in its place.
+pier_beside_a_ventilator:
+  clause: Report 2.4
+  reason: >-
+    The report takes overturning at one level, where all its openings lie side by side. Here every level is checked, so
+    a pier that begins above the head of some opening takes the moment at its own foot.
+  intended: true
+  explains:
+    - {code: case-jump, rule: wall_pier.wall_moment, where: sill >= lowest_head}

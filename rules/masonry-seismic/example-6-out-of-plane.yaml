@@ -37,6 +37,10 @@ storey_wall.mid_height_dead_load:
   unit: kN/m
   says: The load on top of the wall, and the masonry beside the openings down to half its height.
   formula: top_dead_load + face_weight * height / 2 * net_length / whole_length
+  examples:
+    - given: {top_dead_load: 20 kN/m, face_weight: 5 kN/m2, height: 3 m, net_length: 6 m, whole_length: 8 m}
+      expect: 25.625 kN/m
+      from: 20 + 5 x 1.5 x 6 / 8
 
 storey_wall.face_dead_load:
   clause: Guideline Example 6
@@ -88,6 +92,16 @@ storey_wall.plain_face:
   without: [unit_weight]
   omit_checks: [slenderness, wall_not_column, supports_not_checked, local_effects_not_checked]
 
+storey_wall.bar_depth:
+  clause: Guideline Example 6
+  title: Effective depth of the vertical bars, across the wall
+  symbol: d
+  unit: mm
+  says: They lie in its middle.
+  formula: thickness / 2
+  examples:
+    - {given: {thickness: 200 mm}, expect: 100 mm, from: 200 / 2}
+
 storey_wall.reinforced_face:
   clause: Guideline Example 6
   title: Reinforced wall bent out of its plane, by the guideline
@@ -95,7 +109,7 @@ storey_wall.reinforced_face:
   when: spans_vertically and has_reinforced_piers
   with:
     span_condition: "'cantilever' if restraint == 'cantilever' else 'simply_supported'"
-    effective_depth: thickness / 2
+    effective_depth: bar_depth
     length: whole_length
     dead_load: concentration * face_dead_load
     imposed_load: concentration * face_imposed_load

@@ -90,7 +90,7 @@ storey_wall.reinforced_parapet:
     length: whole_length
     restraint: "'cantilever'"
     span_condition: "'cantilever'"
-    effective_depth: thickness / 2
+    effective_depth: bar_depth
     dead_load: face_weight * tallest_parapet
     imposed_load: 0
     eccentricity: 0
