@@ -186,7 +186,8 @@ edge_reaction:
   unit: kN/m
   says: A continuous edge draws up to a quarter more, as the fixed end of a propped cantilever does.
   cases:
-    - when: top_edge == 'continuous' or bottom_edge == 'continuous' or left_edge == 'continuous' or right_edge == 'continuous'
+    - when: >-
+        top_edge == 'continuous' or bottom_edge == 'continuous' or left_edge == 'continuous' or right_edge == 'continuous'
       then: 1.25 * design_pressure * design_width
   otherwise: design_pressure * design_width
   examples:
@@ -211,91 +212,6 @@ panel_leaf.shear:
   title: Shear at an edge
   says: The greatest reaction may not exceed the design shear strength of the leaf.
   strength: edge_reaction <= design_shear_strength * thickness
-
-pier_load_ratio:
-  clause: mechanics
-  title: Vertical load beside the opening over that on the wall
-  symbol: k_p
-  unit: none
-  says: The narrower pier also carries half of what is over the opening.
-  formula: opening.pier_load_ratio if pierced else 1
-  examples:
-    - {given: {}, expect: 1, from: No opening}
-
-pier_dead_load:
-  clause: mechanics
-  title: Dead load on the most loaded masonry
-  symbol: G_k,p
-  unit: kN/m
-  says: A pier also carries its share of the masonry over the opening.
-  cases:
-    - when: pierced
-      then: pier_load_ratio * dead_load + (pier_load_ratio - 1) * self_weight_load * opening.head_depth / clear_height
-  otherwise: dead_load
-  examples:
-    - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
-              opening_offset: 1 m, dead_load: 10 kN/m, self_weight_load: 4 kN/m}
-      expect: 15.5 kN/m
-      from: 1.5 x 10 + 0.5 x 4 x 0.25
-    - {given: {dead_load: 10 kN/m}, expect: 10 kN/m, from: No opening}
-
-vertical_load:
-  clause: 6.4.3
-  title: Vertical load
-  says: The leaf, or its narrower pier, is checked as a wall in every combination.
-  use: wind_leaf
-  when: loadbearing
-  with:
-    length: opening.narrowest_pier if pierced else length
-    stiffened_edges: 0 if pierced else min(stiffened_edges, plate.supported_sides)
-    effective_thickness: effective_thickness
-    characteristic_strength: characteristic_strength
-    material_factor: material_factor
-    dead_load: pier_dead_load
-    imposed_load: pier_load_ratio * imposed_load
-    wind_moment_per_length: orthogonal_ratio * design_moment / wind_factor
-    precompression_limit: precompression_limit
-  share: [permanent_action_factor, favourable_action_factor, variable_action_factor, dead_load_reduction,
-          imposed_combination_factor, wind_combination_factor, elastic_modulus, effective_height]
-
-wind_leaf.wind_span_moment:
-  clause: 6.4.2
-  title: Design wind moment that the vertical load carries
-  symbol: M_hm
-  unit: kN*m/m
-  says: >-
-    Up to the limit on precompression, the check on bending covers the wind. A heavier load could buckle the bent leaf,
-    so the moment of the panel's vertical span then adds to its eccentricity.
-  evidence: derived
-  basis: Either method is allowed. Using both under a heavy load is the safe side.
-  cases:
-    - when: middle_load > precompression_limit * thickness
-      then: wind_factor * wind_moment_per_length
-  otherwise: 0
-  examples:
-    - given: {vertical_load.middle_load: 21 kN/m, precompression_limit: 0.2 MPa, thickness: 100 mm,
-              vertical_load.wind_moment_per_length: 1 kN*m/m, wind_combination_factor: 0.6}
-      member: panel
-      expect: 0.9 kN*m/m
-      from: 1.5 x 0.6 x 1
-    - given: {vertical_load.middle_load: 20 kN/m, precompression_limit: 0.2 MPa, thickness: 100 mm}
-      member: panel
-      expect: 0 kN*m/m
-      from: 20 / 100 is within the limit
-
-wind_leaf.wind_eccentricity:
-  clause: 6.4.2
-  title: Eccentricity at mid-height from wind
-  symbol: e_hm
-  unit: mm
-  says: The wind's moment over the vertical load.
-  formula: wind_span_moment / middle_load if wind_span_moment > 0 else 0
-  examples:
-    - given: {vertical_load.wind_span_moment: 0.5 kN*m/m, vertical_load.middle_load: 50 kN/m}
-      member: panel
-      expect: 10 mm
-      from: 0.5 / 50
-    - {member: panel, given: {vertical_load.wind_span_moment: 0 kN*m/m}, expect: 0 mm, from: No moment}
 
 vertical_span_limit:
   clause: Annex F

@@ -67,7 +67,7 @@ cavity_wall.inner_leaf:
 cavity_wall.outer_leaf:
   clause: 6.1.2
   title: Outer leaf
-  says: Checked in the same way, if it carries a share of the load.
+  says: Checked in the same way if it carries a share of the load, with no stiffened edge.
   use: exposed_leaf
   when: loaded_leaves == 'both'
   with:
@@ -75,6 +75,7 @@ cavity_wall.outer_leaf:
     effective_thickness: effective_thickness
     dead_load: outer_share * dead_load
     imposed_load: outer_share * imposed_load
+    stiffened_edges: 0
     unit_material: outer_unit_material
     unit_group: outer_unit_group
     unit_category: outer_unit_category
@@ -98,7 +99,8 @@ cavity_panel.inner_leaf:
   share: [effective_height, material_factor, flexural_material_factor, shear_material_factor, favourable_action_factor,
           variable_action_factor, normalised_strength, strength_constant, longitudinal_joint, characteristic_strength,
           elastic_modulus, flexural_strength_parallel, flexural_strength_perpendicular, initial_shear_strength,
-          shear_strength]
+          shear_strength, permanent_action_factor, dead_load_reduction, imposed_combination_factor,
+          wind_combination_factor]
 
 cavity_panel.outer_leaf:
   clause: 6.3.1
@@ -126,7 +128,7 @@ cavity_panel.bending:
   clause: 6.3.1
   title: Bending
   says: The design pressure may not exceed what the two leaves resist together.
-  allows_for: [unit_weight]
+  allows_for: [unit_weight, characteristic_strength]
   strength: design_pressure <= lateral_resistance
 
 cavity_panel.design_width:

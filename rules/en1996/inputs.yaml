@@ -781,13 +781,13 @@ wind_leaf.wind_moment_per_length:
   range: [0 kN*m/m, 1000000 kN*m/m]
   typical: [0 kN*m/m, 1 kN*m/m]
 
-wind_leaf.precompression_limit:
-  title: Greatest precompression that counts
+wind_leaf.bond_moment_per_length:
+  title: Design moment that the bed joints resist without precompression
   role: description
-  symbol: sigma_lim
-  unit: MPa
-  range: [0 MPa, 1000 MPa]
-  typical: [0.1 MPa, 0.4 MPa]
+  symbol: M_Rd1,0
+  unit: kN*m/m
+  range: [0 kN*m/m, 1000000 kN*m/m]
+  typical: [0.1 kN*m/m, 1 kN*m/m]
 
 # The axes of Annex E, for holding it against the yield lines
 tabulated_panel.panel_type:

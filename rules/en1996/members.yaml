@@ -53,7 +53,7 @@ panel:
   inputs: [clear_height, length, thickness, top_edge, bottom_edge, left_edge, right_edge, unit_material, unit_category,
            declared_strength, unit_work_height, unit_work_width, mortar_type, mortar_strength, mortar_specification,
            execution_class, wind_pressure]
-  checks: [bending]
+  checks: [bending, piers_fit]
 
 cavity_panel:
   title: Cavity panel under wind
