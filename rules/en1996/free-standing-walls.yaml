@@ -98,11 +98,10 @@ sheared_depth:
   says: The whole of an uncracked joint, or the compressed part of a cracked one under a linear stress block.
   cases:
     - {when: rely_on_tension, then: thickness}
-  otherwise: min(max(3 * (thickness / 2 - base_moment_per_length / base_load), toe_depth), thickness)
+  otherwise: min(3 * (thickness / 2 - base_moment_per_length / base_load), thickness)
   examples:
     - {given: {rely_on_tension: true, thickness: 300 mm}, expect: 300 mm, from: Uncracked}
-    - given: {rely_on_tension: false, thickness: 300 mm, base_moment_per_length: 1 kN*m/m, base_load: 10 kN/m,
-              toe_depth: 5 mm}
+    - given: {rely_on_tension: false, thickness: 300 mm, base_moment_per_length: 1 kN*m/m, base_load: 10 kN/m}
       expect: 150 mm
       from: 3 x (150 - 100)
 
@@ -117,8 +116,17 @@ free_standing_wall.design_vertical_stress:
 free_standing_wall.shear:
   clause: 3.6.2
   title: Shear at the base
-  says: The wind on the wall may not exceed the shear resistance of its base.
+  says: The wind on the wall may not exceed the shear resistance of its base. A wall that overturns has none.
+  when: rely_on_tension or base_moment_per_length < base_load * thickness / 2
   strength: design_pressure * clear_height <= design_shear_strength * sheared_depth
+  examples:
+    - given: {rely_on_tension: false, base_moment_per_length: 1.499 kN*m/m, base_load: 10 kN/m, thickness: 300 mm,
+              design_pressure: 1 kN/m2, clear_height: 1 m, design_shear_strength: 1 MPa, sheared_depth: 2 mm}
+      expect: 0.5
+      from: 1 / 2
+    - given: {rely_on_tension: false, base_moment_per_length: 1.501 kN*m/m, base_load: 10 kN/m, thickness: 300 mm}
+      expect: not_applicable
+      from: Over 10 x 0.15
 
 foundation:
   clause: EN 1990
