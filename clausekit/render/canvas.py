@@ -35,6 +35,7 @@ class Mark(NamedTuple):
     style: str
     labels: Sequence[Label]
     row: int
+    item: str = ""  # the path of the item that it shows, for a page on which items can be chosen
 
     @property
     def points(self) -> list[Point]:
@@ -149,7 +150,11 @@ def _svg(marks: Sequence[Mark], title: str, scale: float) -> str:
     canvas = _Canvas()
     painters = {"rectangle": canvas.rectangle, "arrow": canvas.arrow, "point": canvas.point}
     for mark in marks:
+        start = len(canvas.shapes)
         painters.get(mark.kind, canvas.line)(mark, *((x * scale, -y * scale) for x, y in mark.points))  # type: ignore[operator]
+        if mark.item:
+            drawn = "".join(canvas.shapes[start:])
+            canvas.shapes[start:] = [f'<g data-item="{escape(printable(mark.item))}">{drawn}</g>']
     left, top, width, height = _bounds(canvas.reach)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left - 5:.0f} {top - 5:.0f} {width + 10:.0f} '

@@ -55,7 +55,7 @@ def test_links_reach_their_steps_by_mouse_and_by_keyboard(root, sheet, browse):
     page.locator(":target math a").first.click()
     assert "Basic compressive stress" in reached()
     page.locator(".graph a", has_text="Dead load").locator("rect").click(position={"x": 10, "y": 20})
-    assert "dead_load" in reached()
+    assert "90 kN/m" in reached()
 
 
 def test_a_fraction_is_stacked(root, sheet, browse):

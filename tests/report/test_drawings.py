@@ -8,6 +8,7 @@ import pytest
 
 import clausekit
 from clausekit.evaluate.single.checks import draw_verdict
+from clausekit.report.sheet.drawing import drawing_views
 from clausekit.result.case import read_case
 
 SET = {
@@ -63,6 +64,12 @@ def test_a_buildings_walls_are_drawn_in_elevation_with_their_piers_coloured(case
     ]
     plan = views(sheet(case_file("masonry-seismic/house", {"unit_strength": "5 MPa"})))[0]
     assert fills(plan).count(red) == 4 + 3 + 1 + 1
+
+
+def test_a_linked_drawing_names_the_item_of_each_coloured_shape(root):
+    run = read_case(root / "examples/masonry-seismic/example-4-wall.yaml").run()
+    assert re.findall('data-item="(.*?)"', drawing_views(run, linked=True)[0][0]) == [f"piers.{n}." for n in (1, 2, 3)]
+    assert "data-item" not in drawing_views(run)[0][0]
 
 
 def test_a_view_whose_size_is_missing_is_left_out(scratch_case, sheet):

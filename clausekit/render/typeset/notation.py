@@ -116,8 +116,6 @@ class _Notation:
     def in_words(self, node: Node) -> Box:
         """The symbol of something that may be absent would be explained nowhere."""
         named = self.namer(node)
-        if named is not None and named.kind == "word":
-            return named
         return name_box("", node.text.partition("@")[0].rpartition(".")[2], named.link if named else "")
 
     def each(self, node: Node) -> Box:

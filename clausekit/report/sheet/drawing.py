@@ -65,8 +65,9 @@ def _caption(view: Shape, items: list[Frame]) -> str:
 
 
 class Drawings:
-    def __init__(self, items: ItemIndex) -> None:
-        self.items = items
+    def __init__(self, items: ItemIndex, linked: bool = False) -> None:
+        """With `linked`, each shape that takes its colour from an item carries that item's path."""
+        self.items, self.linked = items, linked
         self._coloured: set[str] = set()  # the styles that took a colour from a verdict, in the latest views
 
     def _marks(self, shape: Shape, frame: Frame) -> Iterator[Mark]:
@@ -87,7 +88,8 @@ class Drawings:
                 if shape.kind == "rectangle" and labels and verdict.utilisation is not None:
                     labels.append(Label("", numbers.utilisation(verdict.utilisation, places=2)))
         if labels or shape.kind != "arrow" or not shape.labels:
-            yield Mark(shape.kind, lengths, style, labels, shape.row)
+            is_linked = self.linked and verdict is not None and verdict.governing is not None
+            yield Mark(shape.kind, lengths, style, labels, shape.row, frame.path if is_linked else "")
 
     def _stacked(self, view: Shape, items: list[Frame]) -> list[Mark]:
         """The marks of the items that share a view, each above the last."""
@@ -125,6 +127,6 @@ class Drawings:
                 yield Paragraph(["Each item's own checks: green passes, red fails, and amber is undecided."], "quiet")
 
 
-def drawing_views(run: Run) -> list[tuple[str, str]]:
+def drawing_views(run: Run, linked: bool = False) -> list[tuple[str, str]]:
     """The SVG and caption of each view of a run's member."""
-    return Drawings(ItemIndex(run)).views(run.frame)
+    return Drawings(ItemIndex(run), linked).views(run.frame)

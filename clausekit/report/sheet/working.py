@@ -1,5 +1,6 @@
 """The working of one step, typeset: in full over several lines, or in brief on one or two."""
 
+import textwrap
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -7,7 +8,7 @@ from clausekit.evaluate.single.outcome import Outcome
 from clausekit.model.bodies import Check, Solve
 from clausekit.model.expression import Node
 from clausekit.render.document import Bar, Highlight, Line, Paragraph, Row, Span, Tabular, compact, lines, separated
-from clausekit.render.typeset.boxes import Box, joined, operator, row, width, word
+from clausekit.render.typeset.boxes import SPACE, Box, joined, operator, row, width, word
 from clausekit.render.typeset.notation import notation
 from clausekit.render.typeset.symbols import symbol_box
 from clausekit.report import names
@@ -25,6 +26,7 @@ from clausekit.units.spelling import NO_UNIT
 Parts = Iterator[Paragraph | Tabular]
 _ONE_LINE = 64  # digits
 _SHORT = 16  # a result so short has its reason beside it, however long that is
+_RUN = 24  # letters
 _GAP = "\u2003"
 _EQUALS = operator("=")
 
@@ -53,7 +55,8 @@ class _Setter:
         caption = self.shown.captions[name]
         if caption.is_symbol:
             return symbol_box(caption.text, caption.link)
-        return word(caption.text)._replace(link=caption.link)
+        # In short runs of words, so that a line can break within a long title.
+        return joined((word(run)._replace(link=caption.link) for run in textwrap.wrap(caption.text, _RUN)), SPACE)
 
     def box(self, node: Node) -> Box:
         return notation(node, self._caption)

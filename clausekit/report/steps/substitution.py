@@ -130,8 +130,9 @@ class Substitution:
             case "ref":
                 return self._written_ref(node)
             case "given":
-                step = step_of(self.entry, node.args[0])
-                return node._replace(args=(self._captioned(Caption(names.mid_sentence(step.definition.title), False)),))
+                return self._captioned(Caption(f"{self._title(node.args[0])} is given", False))
+            case "not" if node.args[0].op == "given":
+                return self._captioned(Caption(f"{self._title(node.args[0].args[0])} is not given", False))
             case "name_of" | "index_of":
                 words = "name" if node.op == "name_of" else "number"
                 owner = self._loop_owner(node.args[0]) or self._kind(node.args[0])
@@ -139,8 +140,7 @@ class Substitution:
             case "envelope":
                 return node._replace(args=(self.written(self._governing(node) or node.args[1]),))
             case "each" if node.text == "count" and (counted := _whole_list(node)):
-                title = names.mid_sentence(step_of(self.entry, counted).definition.title)
-                return self._captioned(Caption(f"number of {title}", False))
+                return self._captioned(Caption(f"number of {self._title(counted)}", False))
             case "each" if self.folding and node.text in _OVER_ITEMS:
                 # The terms name their items, so the loops need not be written.
                 return Node("call", (self.written(self.reduced(node.args[0])),), node.text)
@@ -156,6 +156,9 @@ class Substitution:
                 return self._captioned(Caption(f"{node.text} cut", False))
             case _:
                 return node.map(self.written)
+
+    def _title(self, ref: Node) -> str:
+        return names.mid_sentence(step_of(self.entry, ref).definition.title)
 
     def _written_ref(self, node: Node) -> Node:
         used = referred(self.entry, node)
