@@ -1,1 +1,1 @@
-"""Finding faults in the provisions themselves."""
+"""AuditFinding faults in the provisions themselves."""

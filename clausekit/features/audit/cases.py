@@ -8,8 +8,8 @@ from itertools import combinations
 import numpy as np
 
 from clausekit.errors import InputError
-from clausekit.features.audit.finding import Finding
-from clausekit.features.audit.population import Population, column
+from clausekit.features.audit.finding import AuditFinding
+from clausekit.features.audit.population import DrawnCases, column
 from clausekit.features.audit.probe import Probe
 from clausekit.features.audit.survey import Survey, branch_taken
 from clausekit.features.authoring.examples import example_entry
@@ -29,7 +29,7 @@ class CaseAudit:
         self._possible: dict[str, set[int]] = {}
         self._probed: set[tuple[str, ...]] = set()
 
-    def probe(self, survey: Survey) -> Iterator[Finding]:
+    def probe(self, survey: Survey) -> Iterator[AuditFinding]:
         for name in sorted(survey.scope.variants, key=lambda name: name.count(".")):
             step = survey.scope.steps[name]
             if not isinstance(step.body, Cases) or not survey.population.owns(step):
@@ -42,7 +42,7 @@ class CaseAudit:
                 self._probed.add(signature)
                 yield from self._probe(probe, key)
 
-    def _probe(self, probe: Probe, key: str) -> Iterator[Finding]:
+    def _probe(self, probe: Probe, key: str) -> Iterator[AuditFinding]:
         cases = probe.cases()
         taken, possible = self._taken.setdefault(key, set()), self._possible.setdefault(key, set())
         taken.update(np.unique(branch_taken(cases.block(), probe.conditions)).tolist())
@@ -53,7 +53,7 @@ class CaseAudit:
         if _ends_undecided(probe.body):
             yield from _holes(probe, cases)
 
-    def unexercised(self, library: Library) -> Iterator[Finding]:
+    def unexercised(self, library: Library) -> Iterator[AuditFinding]:
         for key, taken in self._taken.items():
             rule = library.model.rules[key]
             assert isinstance(rule.body, Cases)
@@ -79,26 +79,26 @@ def _tested(library: Library, rule: Rule) -> set[int | None]:
     return tested
 
 
-def _of_case(code: str, rule: Rule, index: int, fault: str) -> Finding:
+def _of_case(code: str, rule: Rule, index: int, fault: str) -> AuditFinding:
     assert isinstance(rule.body, Cases)
     branch = rule.body.branches[index]
     where = "otherwise" if index == len(rule.body.branches) - 1 else as_source(branch.when)
     message = f"Case {index + 1} of {rule.key} ({where}) {fault}."
-    return Finding(code, branch.clause or rule.clause, message, rule.at, rule.key, where=where)
+    return AuditFinding(code, branch.clause or rule.clause, message, rule.at, rule.key, where=where)
 
 
-def _shown(probe: Probe, code: str, message: str, where: str, cases: Population, row: int) -> Finding:
+def _shown(probe: Probe, code: str, message: str, where: str, cases: DrawnCases, row: int) -> AuditFinding:
     rule, given = probe.step.definition, {name: cases.values.get(name) for name in probe.names}
     values = {
         name: cases.text(name, one[row]) for name, one in given.items() if one is not None and one[row] == one[row]
     }
     inputs = cases.witness([row], [probe.step.name])
-    return Finding(
+    return AuditFinding(
         code, rule.clause, message, rule.at, rule.key, where=where, values=values, member=cases.member, inputs=inputs
     )
 
 
-def _overlaps(probe: Probe, cases: Population) -> Iterator[Finding]:
+def _overlaps(probe: Probe, cases: DrawnCases) -> Iterator[AuditFinding]:
     block, branches = cases.block(), probe.body.branches[:-1]
     holds = [block.truth(branch.when).yes for branch in branches]
     for first, second in combinations(range(len(branches)), 2):
@@ -114,7 +114,7 @@ def _overlaps(probe: Probe, cases: Population) -> Iterator[Finding]:
             yield _shown(probe, "case-overlap", message, where, cases, row)
 
 
-def _holes(probe: Probe, cases: Population) -> Iterator[Finding]:
+def _holes(probe: Probe, cases: DrawnCases) -> Iterator[AuditFinding]:
     """Values that no case serves, though cases serve values both below and above them."""
     last = len(probe.conditions) - 1
     for name in probe.names:
@@ -138,7 +138,7 @@ def _holes(probe: Probe, cases: Population) -> Iterator[Finding]:
             yield _shown(probe, "case-gap", message, where, swept, first[len(first) // 2])
 
 
-def _unserved_choices(probe: Probe) -> Iterator[Finding]:
+def _unserved_choices(probe: Probe) -> Iterator[AuditFinding]:
     """Choices that the member permits, and that no case serves whatever else is given."""
     survey, last = probe.survey, len(probe.conditions) - 1
     choices = [name for name in probe.names if probe.steps[name].domain.choices and probe.steps[name].is_input]

@@ -7,12 +7,10 @@ from clausekit.evaluate.columns.cells import Inputs
 from clausekit.evaluate.columns.coded import Coded
 from clausekit.evaluate.columns.verdicts import FAIL, PASS
 from clausekit.evaluate.single.frame import Program
-from clausekit.evaluate.single.inputs import givable
-from clausekit.features.audit import population
-from clausekit.features.audit.population import Floats, Population, names_read, names_tested, rounded, stream
+from clausekit.features.audit.population import SEED, DrawnCases, Floats, names_read, names_tested, stream
 from clausekit.features.audit.survey import NEAR_LIMIT, Survey
-from clausekit.model.ruled_out import ruled_out
-from clausekit.sampling.columns import sample
+from clausekit.sampling.columns import Sampler
+from clausekit.sampling.spreads import rounded
 
 DRAWN, KEPT = 24_000, 8_000
 _ON_EDGES = 0.2
@@ -32,34 +30,24 @@ def drawn_survey(program: Program, member: str) -> Survey:
     return Survey(survey.population.take(np.sort(kept)))
 
 
-def _draw(program: Program, member: str, size: int) -> Population:
-    steps, listed = program.steps, program.scope.member.inputs
-    people = Population(Sheet(program, Inputs(program, {}, size)), member, {}, size, _feeds(program))
-    tested = names_tested(tree for step in steps.values() for tree in step.trees)
-    declined = ruled_out(program) if member else set()
-    optional = {name for name in givable(program) if name in tested or steps[name].body is not None}
-    # An optional input of a used member, such as `leaf.unit_weight`, is one that the use withholds.
-    declined |= {name for name in optional if "." in name}
-    # A derived quantity is given only if the member lists it: drawn at will, it would contradict the inputs.
-    names = [name for name in givable(program) if name in listed or (steps[name].is_input and name not in declined)]
-    share = stream("optional").choice(_OPTIONAL_SHARES, size)
+def _draw(program: Program, member: str, size: int) -> DrawnCases:
+    people = DrawnCases(Sheet(program, Inputs(program, {}, size)), member, {}, size, _feeds(program))
+    sampler = Sampler([program], optional=_OPTIONAL_SHARES, edges=_ON_EDGES)
+    given = sampler.given(size, SEED)
     values: dict[str, Floats] = {}
-    columns = sample(program, size, population.SEED, names=names, edges=_ON_EDGES)
-    for name, cells in zip(names, columns.values(), strict=True):
-        step = steps[name]
+    for name, cells in zip(given, sampler.filled(given, SEED).values(), strict=True):
+        domain = program.steps[name].domain
         if isinstance(cells, Coded):
-            values[name] = people.options(step.domain)[cells.codes]
+            values[name] = np.where(given[name], people.options(domain)[cells.codes], np.nan)
         else:
-            values[name] = rounded(cells * step.domain.unit.size, step.domain, 3)
-        if name in optional:
-            chance = (1 + share) / 2 if name in listed else share
-            values[name][stream(name, "given").random(size) >= chance] = np.nan
+            values[name] = rounded(cells * domain.unit.size, domain, 3)
     return people.giving(values)
 
 
 def _feeds(program: Program) -> dict[str, frozenset[str]]:
+    """Return each step with all that it may rest on, counting the inputs of which it asks only if they are given."""
     feeds: dict[str, frozenset[str]] = {}
     for name, step in program.steps.items():
-        # A name that is only tested by `given` may come later in the order.
-        feeds[name] = frozenset([name]).union(*(feeds.get(read, ()) for read in names_read(step.trees)))
+        below = (feeds.get(read, ()) for read in names_read(step.trees))
+        feeds[name] = frozenset([name]).union(names_tested(step.trees), *below)
     return feeds

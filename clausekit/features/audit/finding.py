@@ -25,7 +25,7 @@ CODES = {
 
 
 @dataclass(frozen=True)
-class Finding:
+class AuditFinding:
     code: str
     clause: str
     message: str
@@ -53,3 +53,6 @@ class Finding:
 def in_sentence(title: str) -> str:
     """A title without its capital, unless that begins an abbreviation."""
     return title[:1].lower() + title[1:] if title[1:2].islower() else title
+
+
+Finding = AuditFinding  # until the book uses the longer name

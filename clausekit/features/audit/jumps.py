@@ -11,12 +11,13 @@ import numpy as np
 
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.verdicts import ERROR, check_of, run_variant
-from clausekit.features.audit.finding import Finding
-from clausekit.features.audit.population import Floats, Indices, Population, column, names_read, rounded, stream
+from clausekit.features.audit.finding import AuditFinding
+from clausekit.features.audit.population import DrawnCases, Floats, Indices, column, names_read, stream
 from clausekit.features.audit.survey import Flags, Survey, branch_taken, judge
 from clausekit.model.bodies import Cases, Check, expressions
 from clausekit.model.expression import NOTHING, TRUE, Node, ref
 from clausekit.model.plan import Step
+from clausekit.sampling.spreads import rounded
 from clausekit.text import numbers
 from clausekit.text.formula import as_source
 
@@ -49,7 +50,7 @@ class _Fork:
 
 def _form(node: Node) -> Node:
     """An expression without its figures."""
-    if not names_read([node]):
+    if all(part.op != "ref" for part in node.walk()):
         return NOTHING
     node = node.map(_form)
     if node.op in ("multiply", "divide") and node.args[1] == NOTHING:
@@ -81,7 +82,7 @@ def _forks(step: Step) -> Iterator[_Fork]:
 class _Crossings:
     """Cases, each with one input that lies on one side of a fork at `near` and on another at `far`."""
 
-    cases: Population
+    cases: DrawnCases
     names: list[str]
     forks: list[_Fork]
     fork: Indices
@@ -89,7 +90,7 @@ class _Crossings:
     near: Floats
     far: Floats
 
-    def at(self, values: Floats) -> Population:
+    def at(self, values: Floats) -> DrawnCases:
         """The cases, over again for each row of values."""
         rows = np.tile(np.arange(self.cases.size), len(values))
         return _varying(self.cases.take(rows), self.names, self.varied[rows], values.ravel())
@@ -111,7 +112,7 @@ class _Crossings:
         return replace(self, near=points[first - 1, each], far=points[first, each])
 
 
-def _varying(cases: Population, names: list[str], varied: Indices, values: Floats) -> Population:
+def _varying(cases: DrawnCases, names: list[str], varied: Indices, values: Floats) -> DrawnCases:
     return cases.giving({name: np.where(varied == i, values, cases.values[name]) for i, name in enumerate(names)})
 
 
@@ -174,7 +175,7 @@ def _scale(survey: Survey, name: str) -> float:
     return float(np.median(sizes[sizes > 0])) if (sizes > 0).any() else 0.0
 
 
-def jumps(survey: Survey) -> Iterator[Finding]:
+def jumps(survey: Survey) -> Iterator[AuditFinding]:
     people = survey.population
     forks = [fork for step in survey.scope.steps.values() if people.owns(step) for fork in _forks(step)]
     if (crossings := _crossings(survey, forks)) is None:
@@ -201,7 +202,7 @@ class _Readings:
             self.leaping[name] &= (near != 0) & (far != 0)
         self.taken = crossings.branches(self.block)[1:3]
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self) -> Iterator[AuditFinding]:
         seen = set()
         for number in np.unique(self.crossings.fork):
             fork = self.crossings.forks[number]
@@ -246,7 +247,7 @@ class _Readings:
         is_check = isinstance(self.block.steps[name].code, Check)
         return numbers.utilisation(value) if is_check else self.cases.text(name, value, 0)
 
-    def _finding(self, fork: _Fork, boundary: str, row: int, sides: Floats, felt: list[str]) -> Finding:
+    def _finding(self, fork: _Fork, boundary: str, row: int, sides: Floats, felt: list[str]) -> AuditFinding:
         rule, name = fork.step.definition, self.crossings.names[self.crossings.varied[row]]
         values = {one: " to ".join(self._shown(one, x) for x in self.results[one][1:3, row]) for one in felt[:1]}
         if fork.whole is None:
@@ -256,7 +257,7 @@ class _Readings:
             if fork.whole.op == "ref":
                 values = {rule.name: " to ".join(self._shown(fork.step.name, x) for x in sides), **values}
             message = f"{rule.title} ({rule.key}) jumps at the boundary of {boundary}."
-        return Finding(
+        return AuditFinding(
             "case-jump",
             rule.clause,
             message,

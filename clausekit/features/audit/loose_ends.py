@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from clausekit.evaluate.single.frame import Program
-from clausekit.features.audit.finding import Finding
+from clausekit.features.audit.finding import AuditFinding
 from clausekit.features.audit.generated import generating_program
 from clausekit.features.authoring.coverage import cited_by, listed_as
 from clausekit.model.bodies import Cases, Check, Lookup
@@ -25,22 +25,26 @@ def _programs(library: Library) -> Iterator[Program]:
             yield generating_program(library, table, table.generated_by)
 
 
-def unused(library: Library) -> Iterator[Finding]:
+def unused(library: Library) -> Iterator[AuditFinding]:
     model = library.model
     steps = [step for one in _programs(library) for scope in one.plan.scopes for step in scope.steps.values()]
     used = {one.at for step in steps for one in (step.definition, step.declared, step.bound_by) if one}
     for rule in model.rules.values():
         if f"rule:{rule.key}" in library.compiled.plans and rule.at not in used:
-            yield Finding("unused-rule", rule.clause, f"No check or output rests on {rule.key}.", rule.at, rule.key)
+            yield AuditFinding(
+                "unused-rule", rule.clause, f"No check or output rests on {rule.key}.", rule.at, rule.key
+            )
     read = {rule.body.table for rule in model.rules.values() if isinstance(rule.body, Lookup)}
     for table in model.tables.values():
         if table.name not in read:
-            yield Finding("unused-table", table.clause, f"No rule reads {table.label}.", table.at, table=table.name)
+            yield AuditFinding(
+                "unused-table", table.clause, f"No rule reads {table.label}.", table.at, table=table.name
+            )
     for one in model.inputs.values():
         # An edition that takes out members or rules cannot take out the inputs that they leave behind.
         left_behind = model.droppable and one.at.short_file.split("/")[-2] != model.heading.id
         if one.at not in used and not left_behind:
-            yield Finding("unused-input", one.clause, f"No check or output rests on {one.key}.", one.at, one.key)
+            yield AuditFinding("unused-input", one.clause, f"No check or output rests on {one.key}.", one.at, one.key)
 
 
 def _prose(owner: Input | Rule | Table) -> Iterator[str]:
@@ -66,7 +70,7 @@ def _exists(citation: str, model: SetModel) -> bool:
     return listed or any(number.startswith(f"{citation}.") for number in model.coverage)
 
 
-def unknown_clauses(model: SetModel) -> Iterator[Finding]:
+def unknown_clauses(model: SetModel) -> Iterator[AuditFinding]:
     """An overlay with no coverage of its own may cite what it likes."""
     if not model.has_own_coverage:
         return
@@ -77,4 +81,4 @@ def unknown_clauses(model: SetModel) -> Iterator[Finding]:
         for citation in _references(owner):
             if citation not in ("", MECHANICS) and not _exists(citation, model):
                 message = f"{rule or table} refers to {citation}, which is not among the clauses of the source."
-                yield Finding("clause-unknown", owner.clause, message, owner.at, rule, table, where=citation)
+                yield AuditFinding("clause-unknown", owner.clause, message, owner.at, rule, table, where=citation)

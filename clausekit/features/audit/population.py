@@ -1,6 +1,5 @@
 """Cases of one member, which the audit varies and from which it takes inputs that show a finding."""
 
-import zlib
 from collections.abc import Iterable, Mapping
 from copy import copy
 from dataclasses import dataclass, replace
@@ -9,15 +8,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from clausekit.evaluate.columns.arrays import ALL, NONE, Mask, as_numbers, both, either, settled
+from clausekit.evaluate.columns.arrays import NONE, as_numbers, settled
 from clausekit.evaluate.columns.block import Block, Sheet
 from clausekit.evaluate.columns.cells import Column
-from clausekit.evaluate.columns.reads import Reading
 from clausekit.evaluate.single.frame import Program
 from clausekit.model.domain import Domain
-from clausekit.model.expression import Node
+from clausekit.model.expression import Node, reads
 from clausekit.model.plan import Step
 from clausekit.model.sets import Rule
+from clausekit.sampling import spreads
+from clausekit.sampling.rows_given import reach
 from clausekit.text import numbers
 
 Floats = NDArray[np.float64]
@@ -27,23 +27,17 @@ SEED = 1905
 
 
 def stream(*purpose: str) -> np.random.Generator:
-    return np.random.default_rng([SEED, zlib.crc32(" ".join(purpose).encode())])
-
-
-def rounded(values: Floats, domain: Domain, figures: int) -> Floats:
-    """As a person would type them, and within the range."""
-    shown = values / domain.unit.size
-    scale = 10.0 ** (figures - 1 - np.floor(np.log10(np.where(abs(shown) > 1e-12, abs(shown), 1))))
-    typed: Floats = (np.round(shown * scale) / scale * domain.unit.size).clip(domain.low, domain.high)
-    return typed
+    """Return the audit's random numbers for one purpose."""
+    return spreads.stream(SEED, *purpose)
 
 
 def names_read(nodes: Iterable[Node]) -> list[str]:
-    return list(dict.fromkeys(node.text for tree in nodes for node in tree.walk() if node.op == "ref"))
+    """Return the steps whose values some expressions may read, in reading order."""
+    return list(dict.fromkeys(node.text for tree in nodes for node in reads(tree)))
 
 
 def names_tested(nodes: Iterable[Node]) -> set[str]:
-    """Those of which it matters whether they are given."""
+    """Return the names that appear inside `given()`."""
     return {node.args[0].text.partition("@")[0] for tree in nodes for node in tree.walk() if node.op == "given"}
 
 
@@ -52,18 +46,10 @@ def column(block: Block, value: Any) -> Any:
     return np.broadcast_to(as_numbers(value), block.size)
 
 
-def reach(block: Block, roots: Iterable[str]) -> dict[str, Mask]:
-    """For each step, the rows in which some of the roots rest on it."""
-    reached = dict.fromkeys(block.steps, NONE) | dict.fromkeys(roots, ALL)
-    for name in reversed(block.steps):
-        if (rows := reached[name]) is not NONE:
-            for read, mask in Reading(block, block.steps[name]).whole().reads:
-                reached[read] = either(reached[read], both(rows, mask))
-    return reached
-
-
 @dataclass(frozen=True, eq=False)
-class Population:
+class DrawnCases:
+    """Cases of one member as columns, in the form that the evaluator holds them."""
+
     sheet: Sheet
     member: str  # "" for an item of a list, which no case can name
     values: dict[str, Floats]  # in SI units, by bare name; NaN where it is not given
@@ -97,11 +83,11 @@ class Population:
         """The values of a choice or a truth value, in their order."""
         return np.array([0.0, 1.0] if domain.kind == "boolean" else [self.code(one) for one in domain.choices or "ab"])
 
-    def take(self, rows: Any) -> "Population":
+    def take(self, rows: Any) -> "DrawnCases":
         size = len(np.arange(self.size)[rows])
         return replace(self, values={name: values[rows] for name, values in self.values.items()}, size=size)
 
-    def giving(self, changes: Mapping[str, Floats]) -> "Population":
+    def giving(self, changes: Mapping[str, Floats]) -> "DrawnCases":
         return replace(self, values={**self.values, **changes})
 
     def block(self) -> Block:

@@ -5,11 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
-from clausekit.features.audit.population import Floats, Population, column, names_read, names_tested, rounded, stream
+from clausekit.features.audit.population import DrawnCases, Floats, column, names_read, names_tested, stream
 from clausekit.features.audit.survey import Survey
 from clausekit.model.bodies import Cases
 from clausekit.model.expression import Node
 from clausekit.model.plan import Step
+from clausekit.sampling.spreads import rounded
 
 SIZE = 4000
 _ABOUT = np.array([1, 1, 0.999, 1.001])
@@ -19,7 +20,8 @@ class Probe:
     def __init__(self, survey: Survey, step: Step, body: Cases) -> None:
         self.survey, self.step, self.body = survey, step, body
         self.conditions = tuple(branch.when for branch in body.branches)
-        self.names = list(dict.fromkeys(name.partition("@")[0] for name in names_read(self.conditions)))
+        named = [*names_read(self.conditions), *sorted(names_tested(self.conditions))]
+        self.names = list(dict.fromkeys(name.partition("@")[0] for name in named))
         self.comparisons = [node for tree in self.conditions for node in tree.walk() if node.op in ("compare", "in")]
         self.steps = survey.scope.steps
 
@@ -76,7 +78,7 @@ class Probe:
                 if own.op == "ref" and self.steps[own.text].domain.kind == "number" and names_read([other]):
                     yield self.steps[own.text].bare_name, other
 
-    def cases(self, loose: bool = False) -> Population:
+    def cases(self, loose: bool = False) -> DrawnCases:
         """With `loose`, a value that is worked out may be anything, whatever the member's cases give it."""
         random = stream(self.step.definition.key, "probe")
         cases = self.survey.population.take(slice(SIZE)).giving({name: self._draw(name, loose) for name in self.names})

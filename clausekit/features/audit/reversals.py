@@ -11,12 +11,13 @@ import numpy as np
 
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.verdicts import FAIL, PASS, VERDICTS, check_of, run_check
-from clausekit.features.audit.finding import Finding
-from clausekit.features.audit.population import Floats, Indices, Population, column, rounded, stream
+from clausekit.features.audit.finding import AuditFinding
+from clausekit.features.audit.population import DrawnCases, Floats, Indices, column, stream
 from clausekit.features.audit.survey import NEAR_LIMIT, Flags, Judged, Survey, judge
 from clausekit.model.bodies import Check
 from clausekit.model.plan import Step
 from clausekit.model.sets import Input, Rule
+from clausekit.sampling.spreads import rounded
 from clausekit.text import numbers
 
 LEAST_FALL = 0.02
@@ -25,7 +26,7 @@ _MOST_BLAMED = 2000
 _NEARLY_ALL, _FEW = 0.95, 10
 
 
-def reversals(survey: Survey) -> Iterator[Finding]:
+def reversals(survey: Survey) -> Iterator[AuditFinding]:
     people, judged = survey.population, survey.judged
     decided = (judged.verdict == PASS) | (judged.verdict == FAIL)
     for name, values in people.values.items():
@@ -39,7 +40,7 @@ def reversals(survey: Survey) -> Iterator[Finding]:
             yield from _rewarded(survey, declared, name, rows, worse[rows])
 
 
-def _worse(people: Population, step: Step, safer: str, values: Floats) -> Floats:
+def _worse(people: DrawnCases, step: Step, safer: str, values: Floats) -> Floats:
     domain, way = step.domain, -1 if safer == "higher" else 1
     if not domain.numeric:
         options = people.options(domain)[::way]
@@ -51,7 +52,7 @@ def _worse(people: Population, step: Step, safer: str, values: Floats) -> Floats
     return rounded(values + way * shift * size, domain, 3)
 
 
-def _rewarded(survey: Survey, declared: Input, name: str, rows: Indices, worse: Floats) -> Iterator[Finding]:
+def _rewarded(survey: Survey, declared: Input, name: str, rows: Indices, worse: Floats) -> Iterator[AuditFinding]:
     before, cases = survey.judged, survey.population.take(rows)
     after = judge(_changed(survey, cases.giving({name: worse}), name, rows))
     old, new = before.utilisation[rows], after.utilisation
@@ -74,7 +75,7 @@ def _rewarded(survey: Survey, declared: Input, name: str, rows: Indices, worse: 
             yield pairs.finding(declared, step, row)
 
 
-def _changed(survey: Survey, cases: Population, name: str, rows: Indices) -> Block:
+def _changed(survey: Survey, cases: DrawnCases, name: str, rows: Indices) -> Block:
     """A block that starts with all that the changed input does not feed."""
     block, variants = cases.block(), survey.scope.variants[name]
     for known, value in survey.block.items():
@@ -85,8 +86,8 @@ def _changed(survey: Survey, cases: Population, name: str, rows: Indices) -> Blo
 
 @dataclass(frozen=True, eq=False)
 class _Pairs:
-    safer: Population
-    worse: Population
+    safer: DrawnCases
+    worse: DrawnCases
     name: str
     general: bool  # nearly every case gains, so `safer` or a sign is wrong: another fault than a gain here and there
 
@@ -127,7 +128,7 @@ class _Pairs:
                     return
         yield scope.steps[check], rows
 
-    def finding(self, declared: Input, blamed: Step, row: int) -> Finding:
+    def finding(self, declared: Input, blamed: Step, row: int) -> AuditFinding:
         """A rule of another set cannot be recorded in this one, so the finding then goes to the input."""
         cause = blamed.definition
         owner = cause if self.safer.owns(blamed) else declared
@@ -139,7 +140,7 @@ class _Pairs:
         message = f"With {name} changed for the worse, from {old} to {new}, {_gain(judged)}."
         message += " So it is in nearly every case." if self.general else ""
         through = "" if cause == check else f", through {cause.key}"
-        return Finding(
+        return AuditFinding(
             "member-reversal",
             (cause if owner is cause else check).clause,
             f"{message} The change eases {check.name}{through}.",

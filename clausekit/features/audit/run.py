@@ -8,7 +8,7 @@ import numpy as np
 
 from clausekit.features.audit.cases import CaseAudit
 from clausekit.features.audit.drawing import drawn_survey
-from clausekit.features.audit.finding import CODES, Finding
+from clausekit.features.audit.finding import CODES, AuditFinding
 from clausekit.features.audit.flatten import levels
 from clausekit.features.audit.generated import generated_cells
 from clausekit.features.audit.jumps import jumps
@@ -20,9 +20,9 @@ from clausekit.model.errata import Erratum, Explained
 from clausekit.result.library import Library
 
 
-def audit(library: Library) -> tuple[Finding, ...]:
+def audit(library: Library) -> tuple[AuditFinding, ...]:
     """Every finding once, by code and then by clause. The same set always gives the same findings."""
-    found: dict[Explained, Finding] = {}
+    found: dict[Explained, AuditFinding] = {}
     with np.errstate(all="ignore"):
         for finding in _search(library):
             found.setdefault(finding.identity, finding)
@@ -34,7 +34,7 @@ def audit(library: Library) -> tuple[Finding, ...]:
     return tuple(sorted(marked, key=_order))
 
 
-def _search(library: Library) -> Iterator[Finding]:
+def _search(library: Library) -> Iterator[AuditFinding]:
     for table in library.model.tables.values():
         yield from table_findings(table, generated_cells(library, table))
     cases = CaseAudit()
@@ -52,13 +52,13 @@ def _search(library: Library) -> Iterator[Finding]:
     yield from unknown_clauses(library.model)
 
 
-def _records(erratum: Erratum, finding: Finding) -> bool:
+def _records(erratum: Erratum, finding: AuditFinding) -> bool:
     """An erratum records the print of the cells that it lists, and the findings that it names in full."""
     of_print = finding.code.startswith("table-") and not finding.where.startswith("corrected ")
     listed = erratum.table == finding.table and {cell.place for cell in erratum.cells}.issuperset(finding.cells)
     return (of_print and listed) or finding.identity in erratum.explains
 
 
-def _order(finding: Finding) -> tuple[int, str, Explained]:
+def _order(finding: AuditFinding) -> tuple[int, str, Explained]:
     clause = re.sub(r"\d+", lambda digits: digits[0].zfill(4), finding.clause)
     return list(CODES).index(finding.code), clause, finding.identity

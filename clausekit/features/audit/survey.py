@@ -10,8 +10,9 @@ from clausekit.evaluate.columns.arrays import Mask
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.verdicts import ERROR, UNDECIDED, check_of, draw_verdicts, run_check
 from clausekit.evaluate.single.checks import DECIDING
-from clausekit.features.audit.population import Floats, Indices, Population, column, reach
+from clausekit.features.audit.population import DrawnCases, Floats, Indices, column
 from clausekit.model.expression import Node
+from clausekit.sampling.rows_given import reach
 
 Flags = NDArray[np.bool_]
 
@@ -40,7 +41,7 @@ def branch_taken(block: Block, conditions: tuple[Node, ...]) -> Indices:
 
 
 class Survey:
-    def __init__(self, population: Population) -> None:
+    def __init__(self, population: DrawnCases) -> None:
         self.population, self.block = population, population.block()
         self.scope = population.program.scope
         self.judged = judge(self.block)

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from clausekit.features.audit.estimates import Cells, estimates, median, neighbours
-from clausekit.features.audit.finding import Finding, in_sentence
+from clausekit.features.audit.finding import AuditFinding, in_sentence
 from clausekit.loader.document import Text
 from clausekit.loader.tables import cell_value
 from clausekit.model.expression import TOLERANCE
@@ -24,7 +24,7 @@ _DEVIATIONS, _ROUGHNESS = 3, 4
 _FEWEST_ESTIMATES = 3
 
 
-def table_findings(table: Table, generated: Cells | None = None) -> Iterator[Finding]:
+def table_findings(table: Table, generated: Cells | None = None) -> Iterator[AuditFinding]:
     """Of the table as printed, and then of any cell that an erratum corrects."""
     if not table.domain.numeric:
         return
@@ -52,7 +52,7 @@ class _Search:
         self.digits = np.array([_last_digit(cell) for cell in table.printed]).reshape(table.shape)
         self.digits *= table.domain.unit.size
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self) -> Iterator[AuditFinding]:
         for finding in self._departures():
             self.cells.flat[list(finding.cells)] = np.nan
             yield finding
@@ -70,16 +70,16 @@ class _Search:
             if number != without
         )
 
-    def _finding(self, code: str, place: int, fault: str, expected: float) -> Finding:
+    def _finding(self, code: str, place: int, fault: str, expected: float) -> AuditFinding:
         table, printed = self.table, self.table.printed[place]
         values = {"printed": printed} | ({"expected": _figure(table, expected)} if expected == expected else {})
         message = f"{table.label} has {printed} at {self._place(place)}, {fault}."
         where = f"{printed} at {', '.join(table.labels(place))}"
-        return Finding(
+        return AuditFinding(
             code, table.clause, message, table.at, table=table.name, cells=(place,), where=where, values=values
         )
 
-    def _departures(self) -> Iterator[Finding]:
+    def _departures(self) -> Iterator[AuditFinding]:
         if self.generated is None or self.table.generated_by is None:
             return
         expected = self.generated.ravel()
@@ -95,14 +95,16 @@ class _Search:
             gives = _figure(self.table, expected[place]) if np.isfinite(expected[place]) else "no value"
             yield self._finding("table-formula", place, f"where its formula gives {gives}", expected[place])
 
-    def _whole_line(self, axis: int, places: list[int], expected: Cells) -> Finding:
+    def _whole_line(self, axis: int, places: list[int], expected: Cells) -> AuditFinding:
         table = self.table
         line = self._place(places[0], axis) or "every point"
         gives = {place: _figure(table, expected[place]) if np.isfinite(expected[place]) else "none" for place in places}
         values = {", ".join(table.labels(place)): f"{table.printed[place]} for {gives[place]}" for place in places}
         message = f"All {len(places)} cells of {table.label} at {line} depart from its formula."
         where = f"{' '.join(table.printed[place] for place in places)} at {line}"
-        return Finding("table-formula", table.clause, message, table.at, "", table.name, tuple(places), where, values)
+        return AuditFinding(
+            "table-formula", table.clause, message, table.at, "", table.name, tuple(places), where, values
+        )
 
     def _breaches(self) -> Iterator[tuple[int, int, int]]:
         """Pairs of cells on one line, next to each other or not, that are in the wrong order; and their axis."""
@@ -114,7 +116,7 @@ class _Search:
                 for line, first, second in np.argwhere(np.triu(lines[:, :, None] > lines[:, None, :])):
                     yield int(at[line, first]), int(at[line, second]), number
 
-    def _against_trend(self) -> Finding | None:
+    def _against_trend(self) -> AuditFinding | None:
         if not (breaches := list(self._breaches())):
             return None
         counts = np.bincount([place for breach in breaches for place in breach[:2]], minlength=self.cells.size)
@@ -156,7 +158,7 @@ class _Search:
         found: Cells = np.where(least > np.log(SLIP), least + abs(sizes), 0)
         return found
 
-    def _outlier(self) -> Finding | None:
+    def _outlier(self) -> AuditFinding | None:
         expected, _, departure = self._departure()
         if (slipped := self._slipped()).any():
             place = int(slipped.argmax())

@@ -5,19 +5,19 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from clausekit.features.audit.finding import CODES, Finding
+from clausekit.features.audit.finding import CODES, AuditFinding
 from clausekit.model.sets import SetModel
 from clausekit.render.terminal import TextLine, paragraph
 
 _MOST_VALUES = 6
 
 
-def audit_data(rules: str, model: SetModel, findings: Sequence[Finding]) -> dict[str, Any]:
+def audit_data(rules: str, model: SetModel, findings: Sequence[AuditFinding]) -> dict[str, Any]:
     new = sum(not finding.erratum for finding in findings)
     return {"format": 1, "rules": rules, "new": new, "findings": [_data(model, finding) for finding in findings]}
 
 
-def _data(model: SetModel, finding: Finding) -> dict[str, Any]:
+def _data(model: SetModel, finding: AuditFinding) -> dict[str, Any]:
     optional = {
         "rule": finding.rule,
         "table": finding.table,
@@ -39,7 +39,7 @@ def _data(model: SetModel, finding: Finding) -> dict[str, Any]:
     }
 
 
-def audit_lines(rules: str, findings: Sequence[Finding], columns: int) -> Iterator[TextLine]:
+def audit_lines(rules: str, findings: Sequence[AuditFinding], columns: int) -> Iterator[TextLine]:
     """Recorded findings, then new ones, where the eye will fall."""
     recorded, new = ([one for one in findings if bool(one.erratum) == flag] for flag in (True, False))
     for label, style, part in (("Recorded", "bold", recorded), ("New", "bold red", new)):
@@ -56,7 +56,7 @@ def audit_lines(rules: str, findings: Sequence[Finding], columns: int) -> Iterat
         yield from paragraph(advice, columns)
 
 
-def _lines(finding: Finding, columns: int) -> Iterator[TextLine]:
+def _lines(finding: AuditFinding, columns: int) -> Iterator[TextLine]:
     cited = f"{finding.clause}: {finding.message}" if finding.clause else finding.message
     yield from paragraph(cited, columns, first="  - ")
     values = [f"{label}: {text}" for label, text in finding.values.items()]

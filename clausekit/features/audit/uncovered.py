@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from clausekit.evaluate.single.lookup import coverage, weights
-from clausekit.features.audit.finding import Finding, in_sentence
+from clausekit.features.audit.finding import AuditFinding, in_sentence
 from clausekit.features.audit.population import Floats, column
 from clausekit.features.audit.survey import Flags, Survey
 from clausekit.model.bodies import Lookup
@@ -14,13 +14,13 @@ from clausekit.model.tables import Axis, Table
 from clausekit.text import numbers
 
 
-def uncovered(survey: Survey) -> Iterator[Finding]:
+def uncovered(survey: Survey) -> Iterator[AuditFinding]:
     for step in survey.scope.steps.values():
         if isinstance(step.code, Lookup) and step.table and survey.population.owns(step):
             yield from _look_up(survey, step, step.code, step.table)
 
 
-def _look_up(survey: Survey, step: Step, lookup: Lookup, table: Table) -> Iterator[Finding]:
+def _look_up(survey: Survey, step: Step, lookup: Lookup, table: Table) -> Iterator[AuditFinding]:
     block = survey.block
     rows = survey.waiting_on(step.name) & np.isnan(column(block, block[step.name]))
     if not rows.any():
@@ -74,8 +74,8 @@ def _shown(survey: Survey, axis: Axis, value: float) -> str:
 
 def _finding(
     survey: Survey, table: Table, at: list[Floats], row: int, message: str, where: str, cells: tuple[int, ...]
-) -> Finding:
-    return Finding(
+) -> AuditFinding:
+    return AuditFinding(
         "member-uncovered",
         table.clause,
         message,
