@@ -146,7 +146,10 @@ def test_a_swap_of_editions_in_a_building_is_laid_to_one_rule(compared, root):
     cottage = root / "examples/masonry-seismic/cottage.yaml"
     sets = "masonry-seismic+is1893-2016", "masonry-seismic+is1893-2002"
     _, data = compared(cottage, *sets, settings=["regular=true"])
-    [factor] = [step for step in steps(data).values() if step["kind"] == "value"]
+    factor, tabulated = [step for step in steps(data).values() if step["kind"] == "value"]
+    # The same cell is read again to check the factor that was used, and moves no utilisation.
+    assert tabulated["name"] == "seismic_x.system_reduction_factor"
+    assert tabulated["after"]["utilisation"] == factor["after"]["utilisation"]
     assert {factor["name"], *factor["also_at"]} == {f"seismic_{axis}.response_reduction_factor" for axis in "xy"}
     assert [factor[side]["value"] for side in ("from", "to")] == [2, 2.5]
     assert [factor[side]["rules"] for side in ("from", "to")] == ["is1893-2016", "is1893-2002"]

@@ -183,7 +183,7 @@ def test_a_given_value_that_hides_the_name_is_pointed_out(searched, post):
 
 def test_a_path_into_a_list(cli, searched, root):
     case, path = root / "examples/masonry-seismic/cottage.yaml", "storeys.ground.walls.west.unit_strength"
-    heavy = {"storeys.ground.walls.west.tributary_width": "8 m"}
+    heavy = {"storeys.ground.walls.west.tributary_width": "8 m", "storeys.ground.floor_area": "81 m2"}
     _, data = searched(case, path, **heavy)
     [answer] = data["answers"]
     weaker = answer["beyond"][path]
