@@ -44,7 +44,7 @@ storey:
   title: Storey
   says: With the floor or roof over it.
   extends: [floor_plan, above_walls]
-  inputs: [height, walls]
+  inputs: [height, slabs, walls]
   inherits:
     [plan_length_x, plan_length_y, floor, dead_pressure, imposed_pressure, storey_count, thickness, nominal_thickness,
      unit_weight, restraint, eccentricity, prism_strength, unit_strength, mortar, binder, unit_aspect_ratio,
@@ -74,7 +74,7 @@ storey_wall:
   title: Wall
   says: One wall in one storey.
   extends: [perforated_wall]
-  inputs: [direction, position, start, length, tributary_width, openings]
+  inputs: [direction, position, start, length, tributary_width, load_bearing, parapet_height, openings]
   inherits:
     [storey_count, thickness, nominal_thickness, unit_weight, restraint, eccentricity, prism_strength, unit_strength,
      mortar, binder, unit_aspect_ratio, supervision, construction, steel, steel_area, shear_steel_area,

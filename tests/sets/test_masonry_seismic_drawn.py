@@ -149,6 +149,15 @@ def test_a_parapet_is_checked(cottage, rules):
     assert f"{parapet}.base_tension" in having("fail", evaluate(cottage, rules))
 
 
+def test_a_reinforced_parapet_is_a_cantilever():
+    result = evaluate(shed(parapet_height="0.6 m") | {"steel_area": "628 mm2"})
+    assert result.verdict == "pass"
+    # Z I w at the roof, on a cantilever of 0.6 m.
+    moment = result[f"{GROUND}.W.reinforced_parapet.seismic_moment_per_length"].m_as("kN")
+    assert moment == pytest.approx(0.36 * 1.5 * 4.6 * 0.6**2 / 2)
+    assert f"{GROUND}.W.parapet_size.parapet_height" in having("fail", evaluate(shed(parapet_height="1 m")))
+
+
 def test_a_parapet_under_a_wall_is_refused(cottage):
     walls(cottage, 0)["west"]["parapet_height"] = "0.6 m"
     with pytest.raises(clausekit.InputError, match=r"ground\.walls\.west: Another wall stands"):
