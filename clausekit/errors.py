@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import Any, NamedTuple
+
+from clausekit.record import record
 
 MOST_SHOWN = 50
 _WIDEST_EXCERPT = 110
@@ -65,7 +66,7 @@ class Position(NamedTuple):
         return [f"    {shown}", f"    {' ' * offset}{carets}"] if shown else []
 
 
-@dataclass(frozen=True)
+@record
 class Problem:
     """One fault: a code that never changes, what is wrong, where, and what to do."""
 

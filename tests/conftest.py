@@ -135,6 +135,7 @@ def recompute():
     }
     functions |= {"sqrt": lambda x: x**0.5, "min": min, "max": max, "abs": abs, "pi": math.pi}
     functions |= {"floor": lambda x: math.floor(float(x) + 1e-9), "ceil": lambda x: math.ceil(float(x) - 1e-9)}
+    over_items = re.compile(r" cut$| if | for |greatest|least\(|parent|source|index|\w\[[a-z']+\]\.")
     token = re.compile(r"([\d.]+(?:e-?\d+)?)(?:\[([^\]]*)\])?|([a-z][\w.@]*)")
 
     def confirm(data):
@@ -155,7 +156,7 @@ def recompute():
 
             if table := entry.get("table"):
                 found = units.Quantity(sum(cell["weight"] * cell["value"] for cell in table["cells"]), table["unit"])
-            elif formula and not re.search(r" if | for |greatest|least\(|parent|source|index|\w\[[a-z']+\]\.", formula):
+            elif formula and not over_items.search(formula):
                 found = eval(token.sub(read, formula), {"Q": units.Quantity, **functions})
             else:
                 continue

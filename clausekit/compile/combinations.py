@@ -30,6 +30,7 @@ class Expansion:
     def __init__(self, drafts: list[Draft], simplifier: Simplifier) -> None:
         self.drafts, self.simplifier = drafts, simplifier
         self.groups: dict[StepKey, tuple[Group, ...]] = {}
+        self.nodes: dict[Node, Node] = {}
         self.steps: list[dict[str, Step]] = [{} for _ in drafts]
         self.variants: list[dict[str, tuple[str, ...]]] = [{} for _ in drafts]
 
@@ -103,9 +104,15 @@ class Expansion:
             return node._replace(args=tuple(pairs))
         return node.map(lambda arg: self._in(arg, step, choice))
 
+    def _shared(self, node: Node) -> Node:
+        """Return one object for all equal parts, so that the stored plan is small and quick to read."""
+        if (found := self.nodes.get(node)) is None:
+            found = self.nodes[node] = node.map(self._shared)
+        return found
+
     def _variant(self, draft: Draft, step: Step, choice: Choice) -> Step:
         def change(node: Node) -> Node:
-            return self._in(node, step, choice)
+            return self._shared(self._in(node, step, choice))
 
         body, code = step.body, step.code
         if factor := draft.factors.get(step.name):

@@ -62,11 +62,13 @@ def readers(scopes: tuple[Scope, ...]) -> dict[StepKey, tuple[Link, ...]]:
         if not zeros.isdisjoint(map(_key, references)):
             tree = _without_zero_terms(tree, zeros)
             references = list(reads(tree))
+        links: dict[Link, Link] = {}  # one object for each that is equal, since a plan is stored
         sure = _surely(tree).union(step.allows_for)
         distant = {_key(node) for node in references if node.args[0] != HERE or node.number != scope}
         for key in dict.fromkeys((*map(_key, references), *((scope, one) for one in step.allows_for))):
             is_local = key not in distant
-            found.setdefault(key, []).append(Link(scope, name, is_local, is_local and key[1] in sure))
+            link = Link(scope, name, is_local, is_local and key[1] in sure)
+            found.setdefault(key, []).append(links.setdefault(link, link))
     return {key: tuple(sorted(links, key=_cost)) for key, links in found.items()}
 
 

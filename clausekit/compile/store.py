@@ -67,7 +67,7 @@ def unpack(data: bytes) -> Any:
 @cache
 def _engine_digest() -> bytes:
     """Return a digest of all the code that shapes what is stored."""
-    digest = hashlib.sha256((PACKAGE / "errors.py").read_bytes())
+    digest = hashlib.sha256((PACKAGE / "errors.py").read_bytes() + (PACKAGE / "record.py").read_bytes())
     for folder in (PACKAGE / part for part in _ENGINE):
         for path in sorted(folder.iterdir()):
             if path.suffix in (".py", ".json"):

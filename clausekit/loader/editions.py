@@ -54,7 +54,7 @@ def extend(parent: Entries | None, own: Entries, is_on_shipped: bool = False) ->
             groups[group] = {
                 key: _renumbered(entry, heading["renumber"], source) for key, entry in groups[group].items()
             }
-    inherited = {str(key) for group in ("rules", "tables") for key in groups[group]}
+    inherited = {str(key) for group in ("rules", "tables") for key in groups[group]} - _generating_rules(groups)
     for group in ("rules", "inputs", "tables", "members"):
         fields.build_each(own.groups[group], partial(_lay, groups, group), problems)
     for group in ("errata", "coverage", "drawings"):
@@ -72,6 +72,13 @@ def extend(parent: Entries | None, own: Entries, is_on_shipped: bool = False) ->
     _unlist(groups, parent.retired)
     uses, retired = {**parent.uses, **own.uses}, {**parent.retired, **own.retired}
     return Entries(map_at({**kept, **heading}, heading.at), groups, uses, droppable, retired, parent.notes + own.notes)
+
+
+def _generating_rules(groups: Groups) -> set[str]:
+    """Return the rules of the abstract members that tables are held against, which no member need reach."""
+    named = {table.get("generated_by", {}).get("member") for table in groups["tables"].values()}
+    kept = {name for name, member in groups["members"].items() if name in named and fields.flag(member, "abstract")}
+    return {str(key) for key in groups["rules"] if key.rpartition(".")[0] in kept}
 
 
 def _unlist(groups: Groups, keys: Iterable[str]) -> None:

@@ -1,13 +1,13 @@
 """Finding a rule set, and reading its files once so that the digest and the model see the same bytes."""
 
 import hashlib
-from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
 from clausekit.errors import InputError, Position, Problem, RuleError, nearest
 from clausekit.files import read_bytes
 from clausekit.loader.document import LARGEST_FILE
+from clausekit.record import record
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 SHIPPED = (_PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent) / "rules"
@@ -24,7 +24,7 @@ class Source(NamedTuple):
     digest: str
 
 
-@dataclass(frozen=True)
+@record
 class Snapshot:
     """The bytes of every file of one set."""
 

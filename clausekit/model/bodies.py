@@ -1,10 +1,11 @@
 """The kinds of rule. Each can list and rewrite its own expressions."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from clausekit.model.expression import NOTHING, TRUE, Node
+from clausekit.record import record
 
 Change = Callable[[Node], Node]
 CheckKind = Literal["strength", "limit", "scope", "require", "advice", "not_checked"]
@@ -12,7 +13,7 @@ CHECK_KINDS: tuple[CheckKind, ...] = ("strength", "limit", "scope", "require", "
 DECIDING: tuple[CheckKind, ...] = ("strength", "limit", "scope")  # the kinds that bear on the verdict
 
 
-@dataclass(frozen=True)
+@record
 class Formula:
     """A value given by one expression."""
 
@@ -29,7 +30,7 @@ class Branch(NamedTuple):
     says: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Cases:
     """A value given by the first branch whose condition holds."""
 
@@ -48,7 +49,7 @@ class Cases:
         return tree
 
 
-@dataclass(frozen=True)
+@record
 class Lookup:
     """A value read from a table."""
 
@@ -59,7 +60,7 @@ class Lookup:
         return Lookup(self.table, tuple(map(change, self.at)))
 
 
-@dataclass(frozen=True)
+@record
 class Solve:
     """A value that makes two sides equal."""
 
@@ -73,7 +74,7 @@ class Solve:
         return Solve(change(self.left), change(self.right), change(self.low), change(self.high), self.no_root)
 
 
-@dataclass(frozen=True)
+@record
 class Check:
     """A condition that bears on the verdict, or on what is said beside it."""
 
@@ -94,7 +95,7 @@ class Check:
         return (left, right) if self.condition.text.startswith("<") else (right, left)
 
 
-@dataclass(frozen=True)
+@record
 class Use:
     """Another member, worked as a part of this one."""
 
@@ -119,7 +120,7 @@ class Combination(NamedTuple):
     factors: dict[str, Node]
 
 
-@dataclass(frozen=True)
+@record
 class Combinations:
     """The load combinations of a member."""
 
@@ -134,7 +135,7 @@ class Combinations:
         )
 
 
-@dataclass(frozen=True)
+@record
 class Items:
     """A list: supplied by the user, or made by `count`, `named_after` or `cut_at`."""
 

@@ -1,10 +1,11 @@
 """What a value may be."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from clausekit.model.expression import TOLERANCE
+from clausekit.record import record
 from clausekit.units.spelling import NO_UNIT, Unit
 
 Scalar = float | str | bool
@@ -16,7 +17,7 @@ def fold_choice(text: str) -> str:
     return "_".join(text.casefold().strip().strip("()").replace("-", " ").replace("_", " ").split())
 
 
-@dataclass(frozen=True)
+@record
 class Domain:
     """The kind of a value, with its unit, range or choices."""
 

@@ -1,15 +1,14 @@
 """A member's drawing, as its rule set declares it."""
 
-from dataclasses import dataclass
-
 from clausekit.errors import Position
 from clausekit.model.expression import NOTHING, Node
+from clausekit.record import record
 
 # Each kind of shape, and how many lengths place it.
 SHAPES = {"rectangle": 4, "line": 4, "dimension": 4, "arrow": 2, "point": 2}
 
 
-@dataclass(frozen=True)
+@record
 class Shape:
     """One of SHAPES, or a group of them. The outermost groups are the views."""
 

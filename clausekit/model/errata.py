@@ -1,9 +1,9 @@
 """A recorded fault in a source."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from clausekit.errors import Position
+from clausekit.record import record
 
 
 class CellErratum(NamedTuple):
@@ -21,7 +21,7 @@ class Explained(NamedTuple):
     where: str
 
 
-@dataclass(frozen=True)
+@record
 class Erratum:
     """One entry of errata.yaml."""
 

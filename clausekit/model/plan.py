@@ -1,6 +1,6 @@
 """A member compiled to steps. A plan is data alone, so it can be cached and sent to other machines."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from clausekit.model.bodies import Cases, Check, Combinations, Formula, Items, Lookup, Solve, expressions
@@ -10,6 +10,7 @@ from clausekit.model.expression import TRUE, Node
 from clausekit.model.sets import MECHANICS, Heading, Input, Member, Rule
 from clausekit.model.tables import Table
 from clausekit.model.words import Word
+from clausekit.record import record
 from clausekit.units.spelling import NO_UNIT, Sizes, Unit
 
 # The check that stands in the way of a pass while something that the user gave is not allowed for.
@@ -115,7 +116,7 @@ class Step(NamedTuple):
         return (self.bound_by or self.definition).clause or ("" if self.is_input else MECHANICS)
 
 
-@dataclass(frozen=True)
+@record
 class Scope:
     """The steps of the member itself, or of each item of one of its lists."""
 
@@ -127,7 +128,7 @@ class Scope:
     lists: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Plan:
     """All that is needed to run one member."""
 

@@ -1,6 +1,6 @@
 """A rule set as written, with its editions merged."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -12,6 +12,7 @@ from clausekit.model.errata import Erratum
 from clausekit.model.expression import Node
 from clausekit.model.tables import Table
 from clausekit.model.words import Word
+from clausekit.record import record
 
 MECHANICS = "mechanics"
 
@@ -21,7 +22,7 @@ def clause_number(citation: str) -> str:
     return citation.partition("(")[0].strip()
 
 
-@dataclass(frozen=True)
+@record
 class Example:
     """A worked case that a rule must reproduce."""
 
@@ -35,7 +36,7 @@ class Example:
     at: Position
 
 
-@dataclass(frozen=True)
+@record
 class Definition:
     """What inputs and rules have in common."""
 
@@ -58,7 +59,7 @@ class Definition:
         return self.key.rpartition(".")[0]
 
 
-@dataclass(frozen=True)
+@record
 class Input(Definition):
     """A value that a user can give."""
 
@@ -78,7 +79,7 @@ class Option(NamedTuple):
     absent: str  # what is assumed where it is not taken
 
 
-@dataclass(frozen=True)
+@record
 class Rule(Definition):
     """A provision: a value, a check, a use, a list, an option or the load combinations."""
 
@@ -93,7 +94,7 @@ class Rule(Definition):
     allows_for: tuple[str, ...] = ()  # what a check's method covers, whatever its value
 
 
-@dataclass(frozen=True)
+@record
 class Member:
     """Something that can be checked, or a part of one."""
 
@@ -110,7 +111,7 @@ class Member:
     sized_by_rule: bool = False  # its limits stand in for a check of strength
 
 
-@dataclass(frozen=True)
+@record
 class Clause:
     """An entry of coverage.yaml."""
 
@@ -121,7 +122,7 @@ class Clause:
     at: Position
 
 
-@dataclass(frozen=True)
+@record
 class Heading:
     """What a set says of itself."""
 
@@ -136,7 +137,7 @@ class Heading:
     notes: tuple[str, ...] = ()  # on the retired checks that it names
 
 
-@dataclass(frozen=True)
+@record
 class SetModel:
     """A rule set, with the sets that it extends merged in."""
 

@@ -1,17 +1,17 @@
 """Tables of one to three axes."""
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
 from clausekit.errors import Position
 from clausekit.model.domain import Domain, Scalar
 from clausekit.model.errata import Erratum
 from clausekit.model.expression import Node
+from clausekit.record import record
 from clausekit.units.spelling import Unit
 
 
-@dataclass(frozen=True)
+@record
 class Axis:
     """One axis of a table, and how it is read."""
 
@@ -30,7 +30,7 @@ class Axis:
         return f"{self.title} [{self.unit.shown}]" if self.unit and self.unit.shown else self.title
 
 
-@dataclass(frozen=True)
+@record
 class Generator:
     """What a table's cells are said to come from: a formula of its axes, or a value of a member."""
 
@@ -41,7 +41,7 @@ class Generator:
     tolerance: float
 
 
-@dataclass(frozen=True)
+@record
 class Table:
     """A table, with its cells as printed and as used."""
 

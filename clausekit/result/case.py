@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,7 @@ from clausekit.loader.document import position, read_document, text_at
 from clausekit.loader.folders import locate, split_editions
 from clausekit.loader.schema import schema, unknown_keys
 from clausekit.model.domain import fold_choice
+from clausekit.record import record
 from clausekit.result.library import Library, open_library
 from clausekit.result.run import Run
 
@@ -19,7 +20,7 @@ _SEVERAL = (Mapping, list, tuple, set)
 _ACCEPT_HINT = "Write a list of names, or `name: reason` on a line for each."
 
 
-@dataclass(frozen=True)
+@record
 class CaseRecord:
     """All that a case states. `clausekit.Case` is its public face."""
 
