@@ -39,11 +39,11 @@ building:
     stack: height
     shapes:
       - {rectangle: [start, 0, whole_length, height]}
-      - {each: gaps, rectangle: [parent.start + start, sill, end - start, head - sill], style: void}
-      - {each: piers, rectangle: [parent.start + start, sill, length, height], style: utilisation, label: name}
       - each: levels.piers
         line: [parent.parent.start + start, sill, parent.parent.start + start + length, sill]
         style: utilisation
+      - {each: gaps, rectangle: [parent.start + start, sill, end - start, head - sill], style: void}
+      - {each: piers, rectangle: [parent.start + start, sill, length, height], style: utilisation, label: name}
       # The wall's own checks, such as those of its face, show along its top where they do not pass.
       - {line: [start, height, start + whole_length, height], style: verdict}
       - {line: [start, height, start, 0], label: parent.name}

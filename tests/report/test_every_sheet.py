@@ -21,7 +21,7 @@ from clausekit.result.serialise import result_data
 from clausekit.result.trace import entries
 
 ROOT = Path(__file__).parents[2]
-EXAMPLES = [path for path in sorted(ROOT.glob("examples/*/*.yaml")) if path.parent.name != "verify"]
+EXAMPLES = sorted(ROOT.glob("examples/*/*.yaml"))
 UNITS = pint.get_application_registry()
 CALCULATOR = {"Q": lambda number, unit: UNITS.Quantity(number, unit.replace("°", "degree")), "pi": math.pi}
 CALCULATOR |= {"min": min, "max": max, "abs": abs, "sqrt": lambda x: x**0.5, "ln": math.log, "arctan": math.atan}

@@ -91,7 +91,8 @@ def _given_rows(frames: list[Frame], steps: list[Step]) -> list[Row]:
     for first, *others in alike.values():
         outermost = ", ".join(item_names(frame)[0] for frame in (first, *others))
         cells = [_cell(Entry(first, step.name)) if step.name in first.given else [] for step in steps]
-        rows.append(Row(lines(outermost, *item_names(first)[1:]) + cells))
+        if any(cells):
+            rows.append(Row(lines(outermost, *item_names(first)[1:]) + cells))
     return rows
 
 
