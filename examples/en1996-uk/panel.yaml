@@ -13,6 +13,7 @@ inputs:
   unit_material: dense_concrete
   declared_strength: 7.3 MPa
   unit_work_height: 215 mm
+  unit_work_width: 190 mm
   mortar_type: general
   mortar_strength: 4 MPa
   execution_class: 2

@@ -3,7 +3,7 @@ strength_constant:
   says: For units of Groups 1 and 2, in general purpose or thin layer mortar.
   first_match: true
   cases:
-    - when: mortar_type == 'lightweight' or unit_group > 2
+    - when: mortar_type == 'lightweight' or unit_group not in (1, 2)
       then:
         undecided: >-
           No Dutch strength was found for lightweight mortar, or for Groups 3 and 4. Give characteristic_strength.

@@ -13,3 +13,31 @@ factor_for_ties:
   clause: 2.4.3
   reason: One source gives 3.5 for ties and another 3.0. Neither is taken, and tie_material_factor is asked for.
   warn_on: [cavity_panel.ties, cavity_wall.ties]
+
+# What the audit finds.
+block_rows:
+  clause: 3.6.4
+  intended: true
+  reason: >-
+    Above 7.3 MPa blocks take the lower row. No row was found for the weaker blocks in walls over 250 mm thick.
+  explains:
+    - {code: case-jump, rule: tabulated_block_strength, where: "declared_strength >= 10.4[MPa]"}
+    - {code: member-uncovered, table: block_strength_parallel, where: tabulated_block_thickness above 250}
+    - {code: member-uncovered, table: block_strength_perpendicular, where: tabulated_block_thickness above 250}
+
+voids_in_group_1:
+  clause: 3.6.1
+  reason: >-
+    Concrete units of Group 1 with over 7% of formed voids have a lower K than those of Group 2. Where K is asked for,
+    its exponent still changes with the group.
+  explains:
+    - {code: member-reversal, rule: strength_constant, where: unit_group}
+
+blank_cells_in_annex:
+  clause: 3.6.1
+  intended: true
+  reason: >-
+    Some pairings of units, sizes and mortar have no tabulated value. The case is undecided until the strength is
+    given.
+  explains:
+    - {code: member-uncovered, table: strength_constant, where: 89 blank}

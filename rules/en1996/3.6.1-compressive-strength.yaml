@@ -31,7 +31,6 @@ shape_factor:
   unit: none
   range: [0.5, 2]
   table: shape_factor
-  at: {unit_work_width: unit_work_width if unit_width_stated else thickness}
   examples:
     - {given: {unit_work_height: 215 mm, unit_work_width: 140 mm}, expect: 1.3, from: Roberts prints 1.30}
 
@@ -111,12 +110,11 @@ mortar_column:
   cases:
     - {when: mortar_type == 'general', then: general}
     - {when: mortar_type == 'thin_layer', then: thin_layer}
-    - when: 600[kg/m3] <= mortar_density <= 800[kg/m3]
+    - when: mortar_density < 600[kg/m3] or mortar_density > 1300[kg/m3]
+      then: {undecided: K is known for lightweight mortar of 600 to 1300 kg/m3 only. Give strength_constant.}
+    - when: mortar_density <= 800[kg/m3]
       then: lighter
-    - when: 800[kg/m3] < mortar_density <= 1300[kg/m3]
-      then: heavier
-  otherwise:
-    undecided: K is known for lightweight mortar of 600 to 1300 kg/m3 only. Give strength_constant.
+  otherwise: heavier
   examples:
     - {given: {mortar_type: general}, expect: general, from: Its own column}
     - {given: {mortar_type: thin_layer}, expect: thin_layer, from: Its own column}

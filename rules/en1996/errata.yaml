@@ -47,3 +47,127 @@ limit_on_precompression:
 shared_wind:
   clause: 6.3.1
   reason: Most sources share wind between two leaves by strength, and are followed. One shares it by stiffness.
+
+# What the audit finds.
+annex_e_too_low:
+  clause: Annex E
+  table: moment_coefficient
+  cells:
+    - {at: [J, 0.05, 2.00], printed: 0.959, corrected: 1.038}
+    - {at: [J, 0.10, 2.00], printed: 0.698, corrected: 0.712}
+    - {at: [K, 0.05, 2.00], printed: 0.317, corrected: 0.322}
+    - {at: [L, 0.05, 2.00], printed: 0.292, corrected: 0.299}
+  use: printed
+  reason: >-
+    These cells are below the yield lines that give the rest of the table, and so are on the unsafe side. Each has one
+    source, but for the worst, which has two.
+
+annex_e_too_high:
+  clause: Annex E
+  table: moment_coefficient
+  cells:
+    - {at: [E, 0.15, 2.00], printed: 0.103, corrected: 0.100}
+    - {at: [E, 0.20, 2.00], printed: 0.099, corrected: 0.097}
+    - {at: [E, 0.25, 2.00], printed: 0.096, corrected: 0.094}
+    - {at: [G, 0.10, 2.00], printed: 0.057, corrected: 0.055}
+    - {at: [H, 0.25, 2.00], printed: 0.051, corrected: 0.049}
+    - {at: [J, 0.15, 2.00], printed: 0.570, corrected: 0.568}
+    - {at: [J, 0.20, 2.00], printed: 0.488, corrected: 0.482}
+    - {at: [J, 0.25, 2.00], printed: 0.428, corrected: 0.424}
+    - {at: [K, 0.15, 2.00], printed: 0.253, corrected: 0.250}
+    - {at: [K, 0.20, 2.00], printed: 0.234, corrected: 0.230}
+    - {at: [K, 0.25, 2.00], printed: 0.217, corrected: 0.214}
+    - {at: [L, 0.15, 2.00], printed: 0.226, corrected: 0.224}
+    - {at: [L, 0.20, 2.00], printed: 0.206, corrected: 0.204}
+  use: printed
+  reason: >-
+    These cells are a little above the yield lines that give the rest of the table, and so are on the safe side.
+
+light_aerated_row:
+  clause: 3.6.4
+  intended: true
+  reason: >-
+    The table has separate rows for aerated units under and over 400 kg/m3.
+  explains:
+    - {code: case-jump, rule: flexural_strength_perpendicular, where: light_aerated_units}
+
+creep_starts_at_once:
+  clause: 6.1.2
+  intended: true
+  reason: >-
+    Creep is ignored up to a slenderness, and counts in full beyond it.
+  explains:
+    - {code: case-jump, rule: creep_eccentricity, where: slenderness_ratio > creep_slenderness}
+
+spreader_counts_at_once:
+  clause: 6.1.3
+  intended: true
+  reason: >-
+    A spreader earns its whole enhancement once it is large enough, and none before.
+  explains:
+    - {code: case-jump, rule: bearing_factor, where: spreader_suffices}
+
+groups_out_of_order:
+  clause: 3.6.1
+  reason: >-
+    A higher group is not always weaker. In thin layer mortar, clay units of Group 4 take the exponent 0.85, where
+    Groups 2 and 3 take 0.7.
+  explains:
+    - {code: member-reversal, rule: characteristic_strength, where: unit_group}
+
+thinner_wall_gains:
+  clause: 3.6.1
+  intended: true
+  reason: >-
+    A wall made thinner can gain more than it loses. It may become one unit thick, with no joint parallel to its face,
+    or the same floor may then bear on two thirds of it.
+  explains:
+    - {code: member-reversal, rule: floor_bears_enough, where: inner_thickness}
+    - {code: member-reversal, rule: floor_bears_enough, where: thickness}
+    - {code: member-reversal, rule: least_eccentricity, where: thickness}
+    - {code: member-reversal, rule: longitudinal_joint, where: inner_thickness}
+    - {code: member-reversal, rule: longitudinal_joint, where: thickness}
+
+geometry_that_helps:
+  clause: mechanics
+  intended: true
+  reason: >-
+    These follow from statics. A taller wall is heavier against shear, and has a deeper band over its opening. A
+    thinner inner leaf passes more of a shared load to the outer, and a simple edge draws less shear than a continuous
+    one.
+  explains:
+    - {code: member-reversal, rule: cavity_panel.lateral_resistance, where: clear_height}
+    - {code: member-reversal, rule: clear_height, where: through head_depth}
+    - {code: member-reversal, rule: edge_reaction, where: right_edge}
+    - {code: member-reversal, rule: leaf_centres, where: inner_thickness}
+    - {code: member-reversal, rule: self_weight_load, where: clear_height}
+    - {code: member-reversal, rule: self_weight_load, where: height}
+
+blank_cells:
+  clause: 3.6.1
+  intended: true
+  reason: >-
+    Some pairings of units, sizes and mortar have no tabulated value. The case is undecided until the strength is
+    given.
+  explains:
+    - {code: member-uncovered, table: flexural_strength_parallel, where: 5 blank}
+    - {code: member-uncovered, table: flexural_strength_perpendicular, where: 5 blank}
+    - {code: member-uncovered, table: shape_factor, where: 5 blank}
+    - {code: member-uncovered, table: strength_constant, where: 58 blank}
+
+edge_of_annex_e:
+  clause: Annex E
+  reason: >-
+    Beyond the table the coefficient is by yield lines, which differ a little from its rounded cells.
+  explains:
+    - {code: case-jump, rule: moment_coefficient, where: within_table}
+
+weaker_leaf_draws_less:
+  clause: 6.3.1
+  intended: true
+  reason: >-
+    Two leaves share the wind by their strengths, so a weaker inner leaf has less of it to carry with its vertical
+    load.
+  explains:
+    - {code: member-reversal, rule: cavity.effective_thickness, where: leaf_stiffness_ratio}
+    - {code: member-reversal, rule: normalised_strength, where: declared_strength}

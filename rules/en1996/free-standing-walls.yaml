@@ -117,16 +117,16 @@ free_standing_wall.shear:
   clause: 3.6.2
   title: Shear at the base
   says: The wind on the wall may not exceed the shear resistance of its base. A wall that overturns has none.
-  when: rely_on_tension or base_moment_per_length < base_load * thickness / 2
+  when: rely_on_tension or base_moment_per_length <= stability_moment
   strength: design_pressure * clear_height <= design_shear_strength * sheared_depth
   examples:
-    - given: {rely_on_tension: false, base_moment_per_length: 1.499 kN*m/m, base_load: 10 kN/m, thickness: 300 mm,
+    - given: {rely_on_tension: false, base_moment_per_length: 1 kN*m/m, stability_moment: 1 kN*m/m,
               design_pressure: 1 kN/m2, clear_height: 1 m, design_shear_strength: 1 MPa, sheared_depth: 2 mm}
       expect: 0.5
       from: 1 / 2
-    - given: {rely_on_tension: false, base_moment_per_length: 1.501 kN*m/m, base_load: 10 kN/m, thickness: 300 mm}
+    - given: {rely_on_tension: false, base_moment_per_length: 1.1 kN*m/m, stability_moment: 1 kN*m/m}
       expect: not_applicable
-      from: Over 10 x 0.15
+      from: It overturns
 
 foundation:
   clause: EN 1990
