@@ -65,6 +65,16 @@ def _assumption(entry: Entry) -> str:
     return f"{entry.step.definition.name} = {as_source(formula) if formula and formula.args else _typed_value(entry)}"
 
 
+def _assumptions(assumed: list[Entry]) -> Iterator[tuple[Frame, str]]:
+    """Thousands of items may assume the same thing, so each is put into words once."""
+    texts: dict[tuple[int, str, object], str] = {}
+    for entry in assumed:
+        key = (entry.frame.program.number, entry.step.name, entry.value)
+        if key not in texts:
+            texts[key] = _assumption(entry)
+        yield entry.frame, texts[key]
+
+
 def _replacement(run: Run, entry: Entry) -> str:
     worked = notices.by_rule(run, entry)
     beside = f": {_typed_value(entry)}; by the rule, {worked}" if worked else ""
@@ -136,7 +146,7 @@ def _mends(run: Run, failing: list[Finding]) -> Iterator[str]:
 def _cautions(run: Run, columns: int) -> list[TextLine]:
     plan = run.plan
     assumed, replaced = notices.noted_values(run)
-    defaults = "; ".join(_merged((entry.frame, _assumption(entry)) for entry in assumed))
+    defaults = "; ".join(_merged(_assumptions(assumed)))
     given = _merged((entry.frame, _replacement(run, entry)) for entry in replaced)
     return [
         *section("Warnings", (notice_text(notice, plan) for notice in notices.warnings_of(run)), columns),
