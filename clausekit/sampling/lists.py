@@ -8,7 +8,7 @@ from clausekit.evaluate.single.frame import Program
 from clausekit.model.bodies import Items
 from clausekit.model.plan import Step
 from clausekit.sampling.rows_given import is_free, option_group
-from clausekit.sampling.spreads import stream, typical_spread, value_text
+from clausekit.sampling.spreads import stream, typical_spread, as_typed
 
 _MOST_EXTRA_ITEMS = 2
 _DEFAULTS_GIVEN = 0.3
@@ -19,8 +19,8 @@ def drawn_text(step: Step, random: np.random.Generator) -> str:
     spread = typical_spread([step])
     assert spread is not None
     if step.domain.numeric:
-        return value_text(float(spread.numbers(random, 1)[0]), step.domain)
-    return value_text(spread.values[random.integers(len(spread.values))], step.domain)
+        return as_typed(float(spread.numbers(random, 1)[0]), step.domain)
+    return as_typed(spread.values[random.integers(len(spread.values))], step.domain)
 
 
 def sample_cases(program: Program, count: int, seed: int) -> list[dict[str, Any]]:

@@ -53,7 +53,7 @@ class Spread:
     @property
     def text(self) -> str:
         """The spread in words, such as `100 mm to 450 mm`."""
-        return (" to " if self.between else ", ").join(value_text(value, self.step.domain) for value in self.values)
+        return (" to " if self.between else ", ").join(as_typed(value, self.step.domain) for value in self.values)
 
     def numbers(self, random: np.random.Generator, size: int) -> Floats:
         """Draw a quantity, in SI units."""
@@ -70,11 +70,11 @@ class Spread:
 
     def choices(self, random: np.random.Generator, given: NDArray[np.bool_]) -> Coded:
         """Draw a choice or a truth value for the rows in which it is given."""
-        labels = tuple(value_text(value, self.step.domain) for value in self.values)
+        labels = tuple(as_typed(value, self.step.domain) for value in self.values)
         return Coded(np.where(given, random.integers(len(labels), size=len(given), dtype=np.int16), -1), labels)
 
 
-def value_text(value: Any, domain: Domain, figures: int = 12) -> str:
+def as_typed(value: Any, domain: Domain, figures: int = 12) -> str:
     """Write an SI value as a user would give it."""
     if isinstance(value, bool):
         return str(value).lower()

@@ -79,10 +79,16 @@ def _tested(library: Library, rule: Rule) -> set[int | None]:
     return tested
 
 
+def case_label(rule: Rule, index: int) -> str:
+    """Return the condition of one of a rule's cases, as it is written."""
+    assert isinstance(rule.body, Cases)
+    return "otherwise" if index == len(rule.body.branches) - 1 else as_source(rule.body.branches[index].when)
+
+
 def _of_case(code: str, rule: Rule, index: int, fault: str) -> AuditFinding:
     assert isinstance(rule.body, Cases)
     branch = rule.body.branches[index]
-    where = "otherwise" if index == len(rule.body.branches) - 1 else as_source(branch.when)
+    where = case_label(rule, index)
     message = f"Case {index + 1} of {rule.key} ({where}) {fault}."
     return AuditFinding(code, branch.clause or rule.clause, message, rule.at, rule.key, where=where)
 

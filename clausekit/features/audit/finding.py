@@ -1,6 +1,7 @@
 """What an audit finds."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 from clausekit.errors import Position
 from clausekit.model.errata import Explained
@@ -21,11 +22,18 @@ CODES = {
     "unused-input": "No rule reads an input",
     "clause-unknown": "A clause that is cited does not exist",
     "case-untested": "A case has no example",
+    "value-undefined": "A formula has no value",
+    "check-cannot-fail": "A check cannot fail",
+    "check-cannot-pass": "A check cannot pass",
+    "input-idle": "An input has no effect",
+    "rule-reversal": "A rule runs against the safe direction of an input",
 }
 
 
 @dataclass(frozen=True)
 class AuditFinding:
+    """One fault, with a case that shows it wherever there is one."""
+
     code: str
     clause: str
     message: str
@@ -36,9 +44,10 @@ class AuditFinding:
     where: str = ""  # tells it from other findings of its code on the same rule or table
     values: dict[str, str] = field(default_factory=dict)  # the figures concerned, by label
     member: str = ""
-    inputs: dict[str, str] = field(default_factory=dict)  # of `member`, that show it
+    inputs: dict[str, Any] = field(default_factory=dict)  # of `member`, that show it: texts, and lists of items
     changed: dict[str, str] = field(default_factory=dict)  # laid over `inputs`, for the other side of a step
     erratum: str = ""  # the name of the one that records it
+    method: str = ""  # `proof` or `witness`, where it comes from the solver
 
     @property
     def title(self) -> str:

@@ -12,14 +12,12 @@ import numpy as np
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.verdicts import ERROR, check_of, run_variant
 from clausekit.features.audit.finding import AuditFinding
+from clausekit.features.audit.forks import Fork, forks_of
 from clausekit.features.audit.population import DrawnCases, Floats, Indices, column, names_read, stream
 from clausekit.features.audit.survey import Flags, Survey, branch_taken, judge
-from clausekit.model.bodies import Cases, Check, expressions
-from clausekit.model.expression import NOTHING, TRUE, Node, ref
-from clausekit.model.plan import Step
+from clausekit.model.bodies import Check
 from clausekit.sampling.spreads import rounded
 from clausekit.text import numbers
-from clausekit.text.formula import as_source
 
 LEAST_JUMP = 0.02
 _TRIES = 64  # of each boundary
@@ -28,63 +26,12 @@ _FIGURES = 7
 
 
 @dataclass(frozen=True, eq=False)
-class _Fork:
-    """The cases of a rule, an `if`, or the condition under which a check applies."""
-
-    step: Step
-    conditions: tuple[Node, ...]
-    values: tuple[Node, ...] = ()
-    whole: Node | None = None  # None for a check
-
-    def is_plain_step(self, first: int, second: int) -> bool:
-        """Two figures on either side of a limit are meant to differ, as are two multiples of some other quantity."""
-        if self.whole is None:
-            return False
-        values = self.values[first], self.values[second]
-        deciding = names_read([self.conditions[first], self.conditions[second]])
-        return _form(values[0]) == _form(values[1]) and set(names_read(values)).isdisjoint(deciding)
-
-    def boundary(self, branch: int) -> str:
-        return as_source(_unlinked(self.conditions[branch]))
-
-
-def _form(node: Node) -> Node:
-    """An expression without its figures."""
-    if all(part.op != "ref" for part in node.walk()):
-        return NOTHING
-    node = node.map(_form)
-    if node.op in ("multiply", "divide") and node.args[1] == NOTHING:
-        return node.args[0]
-    return node.args[1] if node.op == "multiply" and node.args[0] == NOTHING else node
-
-
-def _unlinked(node: Node) -> Node:
-    if node.op == "ref":
-        return Node("name", text=node.text.partition("@")[0].rpartition(".")[2])
-    return node.map(_unlinked)
-
-
-def _forks(step: Step) -> Iterator[_Fork]:
-    body = step.body
-    if not (step.domain.numeric or isinstance(body, Check)):
-        return
-    if isinstance(body, Cases):
-        conditions, values = zip(*(branch[:2] for branch in body.branches), strict=True)
-        yield _Fork(step, conditions, values, ref(step.name, 0))
-    if isinstance(body, Check) and body.kind == "strength" and body.when != TRUE:
-        yield _Fork(step, (body.when, TRUE))
-    for node in (node for tree in expressions(body) for node in tree.walk() if node.op == "if"):
-        if all(part.op != "unknown" for part in node.walk()):
-            yield _Fork(step, (node.args[0], TRUE), node.args[1:], node)
-
-
-@dataclass(frozen=True, eq=False)
 class _Crossings:
     """Cases, each with one input that lies on one side of a fork at `near` and on another at `far`."""
 
     cases: DrawnCases
     names: list[str]
-    forks: list[_Fork]
+    forks: list[Fork]
     fork: Indices
     varied: Indices  # a place in `names`
     near: Floats
@@ -116,7 +63,7 @@ def _varying(cases: DrawnCases, names: list[str], varied: Indices, values: Float
     return cases.giving({name: np.where(varied == i, values, cases.values[name]) for i, name in enumerate(names)})
 
 
-def _crossings(survey: Survey, forks: list[_Fork]) -> _Crossings | None:
+def _crossings(survey: Survey, forks: list[Fork]) -> _Crossings | None:
     people, random = survey.population, stream("crossings")
     steps = people.program.steps
     deciding = {read for fork in forks for read in people.feeds[fork.step.name]}
@@ -177,7 +124,7 @@ def _scale(survey: Survey, name: str) -> float:
 
 def jumps(survey: Survey) -> Iterator[AuditFinding]:
     people = survey.population
-    forks = [fork for step in survey.scope.steps.values() if people.owns(step) for fork in _forks(step)]
+    forks = [fork for step in survey.scope.steps.values() if people.owns(step) for fork in forks_of(step)]
     if (crossings := _crossings(survey, forks)) is None:
         return
     for _ in range(_ROUNDS):
@@ -224,7 +171,7 @@ class _Readings:
                     seen.add(key)
                     yield self._finding(fork, key[1], int(row), own[1:3, row], felt)
 
-    def _is_cause(self, fork: _Fork) -> Flags:
+    def _is_cause(self, fork: Fork) -> Flags:
         """Whether the fork makes the jump, and does not merely share its boundary with the rule that does."""
         if fork.whole is None:
             governs: Flags = (self.results[fork.step.name] == self.utilisation)[1:3].any(axis=0)
@@ -237,7 +184,7 @@ class _Readings:
             apart &= ~_leaps(sides, _scale(self.survey, name))
         return apart
 
-    def _value(self, fork: _Fork) -> Floats:
+    def _value(self, fork: Fork) -> Floats:
         if fork.whole is None:
             return self.utilisation
         values: Floats = column(self.block, self.block.number(fork.whole)).reshape(4, -1)
@@ -247,7 +194,7 @@ class _Readings:
         is_check = isinstance(self.block.steps[name].code, Check)
         return numbers.utilisation(value) if is_check else self.cases.text(name, value, 0)
 
-    def _finding(self, fork: _Fork, boundary: str, row: int, sides: Floats, felt: list[str]) -> AuditFinding:
+    def _finding(self, fork: Fork, boundary: str, row: int, sides: Floats, felt: list[str]) -> AuditFinding:
         rule, name = fork.step.definition, self.crossings.names[self.crossings.varied[row]]
         values = {one: " to ".join(self._shown(one, x) for x in self.results[one][1:3, row]) for one in felt[:1]}
         if fork.whole is None:

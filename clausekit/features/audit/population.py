@@ -14,7 +14,7 @@ from clausekit.evaluate.columns.cells import Column
 from clausekit.evaluate.single.frame import Program
 from clausekit.model.domain import Domain
 from clausekit.model.expression import Node, reads
-from clausekit.model.plan import Step
+from clausekit.model.plan import Plan, Step
 from clausekit.model.sets import Rule
 from clausekit.sampling import spreads
 from clausekit.sampling.rows_given import reach
@@ -39,6 +39,11 @@ def names_read(nodes: Iterable[Node]) -> list[str]:
 def names_tested(nodes: Iterable[Node]) -> set[str]:
     """Return the names that appear inside `given()`."""
     return {node.args[0].text.partition("@")[0] for tree in nodes for node in tree.walk() if node.op == "given"}
+
+
+def owns(plan: Plan, step: Step) -> bool:
+    """Return whether a step is a rule of the set under audit, and not of one that it uses."""
+    return isinstance(step.definition, Rule) and step.bound_by is None and step.rules == plan.heading.id
 
 
 def column(block: Block, value: Any) -> Any:
@@ -66,9 +71,7 @@ class DrawnCases:
         return [variant for name in scope.checks for variant in scope.variants[name]]
 
     def owns(self, step: Step) -> bool:
-        """Whether it is a rule of the set under audit, and not of one that it uses."""
-        is_rule = isinstance(step.definition, Rule) and step.bound_by is None
-        return is_rule and step.rules == self.program.plan.heading.id
+        return owns(self.program.plan, step)
 
     def awkwardness(self, utilisation: Floats) -> Floats:
         """Least for the cases that show a finding best: those near their limit, with few inputs."""

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,42 +11,86 @@ from clausekit.features.audit.drawing import drawn_survey
 from clausekit.features.audit.finding import CODES, AuditFinding
 from clausekit.features.audit.flatten import levels
 from clausekit.features.audit.generated import generated_cells
+from clausekit.features.audit.items import item_findings, whole_cases
 from clausekit.features.audit.jumps import jumps
+from clausekit.features.audit.logic.solver import solver_is_installed
 from clausekit.features.audit.loose_ends import unknown_clauses, unused
+from clausekit.features.audit.merge import merged
+from clausekit.features.audit.proof.prove import ProofReport, SampledMember, prove_rules
 from clausekit.features.audit.reversals import reversals
 from clausekit.features.audit.tables import table_findings
 from clausekit.features.audit.uncovered import uncovered
+from clausekit.features.audit.undefined import undefined_values
 from clausekit.model.errata import Erratum, Explained
 from clausekit.result.library import Library
+from clausekit.text.numbers import counted
+
+
+@dataclass(frozen=True)
+class Examination:
+    """The findings of an audit, and how its questions ended. There is no `proof` if the solver was not used."""
+
+    findings: tuple[AuditFinding, ...]
+    proof: ProofReport | None
+
+    @property
+    def summary(self) -> str:
+        """One sentence that says how much was proved."""
+        if (proof := self.proof) is None:
+            return (
+                "Nothing was proved, as that needs the extra `prove` (z3-solver): the rules were only sampled, and were "
+                "not searched for checks that cannot fail or pass, idle inputs, small jumps, or faults in rare cases."
+            )
+        asked = counted(proof.proved + proof.witnessed + len(proof.unknown), "question")
+        return (
+            f"Of {asked}: {proof.proved:,} proved, {proof.witnessed:,} with a witness, {len(proof.unknown):,} unknown."
+        )
 
 
 def audit(library: Library) -> tuple[AuditFinding, ...]:
-    """Every finding once, by code and then by clause. The same set always gives the same findings."""
-    found: dict[Explained, AuditFinding] = {}
+    """Return every finding once, by code and then by clause. The same set always gives the same findings."""
+    return examine(library).findings
+
+
+def examine(library: Library, prove: bool = True) -> Examination:
+    """Audit a set. Its rules are put to the solver too, if that is installed and `prove` is true."""
+    members: list[SampledMember] = []
     with np.errstate(all="ignore"):
-        for finding in _search(library):
-            found.setdefault(finding.identity, finding)
+        findings = list(_search(library, members))
+        proof = prove_rules(members) if prove and solver_is_installed() else None
+    found: dict[Explained, AuditFinding] = {}
+    for finding in merged(findings, proof) if proof else findings:
+        found.setdefault(finding.identity, finding)
     errata = library.model.errata.values()
     marked = (
         replace(finding, erratum=next((one.name for one in errata if _records(one, finding)), ""))
         for finding in found.values()
     )
-    return tuple(sorted(marked, key=_order))
+    return Examination(tuple(sorted(marked, key=_order)), proof)
 
 
-def _search(library: Library) -> Iterator[AuditFinding]:
+def _search(library: Library, members: list[SampledMember]) -> Iterator[AuditFinding]:
+    """Yield what is found without the solver, and add each member's sample to `members`."""
     for table in library.model.tables.values():
         yield from table_findings(table, generated_cells(library, table))
     cases = CaseAudit()
     for member in library.compiled.members:
-        for depth, program in enumerate(levels(library.program(member))):
-            survey = drawn_survey(program, "" if depth else member)
+        program = library.program(member)
+        for depth, level in enumerate(levels(program)):
+            survey = drawn_survey(level, "" if depth else member)
             yield from cases.probe(survey)
             yield from jumps(survey)
             if not depth:
                 # An item's values are drawn with no regard to the level above, so its verdict means little.
                 yield from reversals(survey)
                 yield from uncovered(survey)
+        if len(program.programs) == 1:
+            yield from undefined_values(survey)
+            members.append(SampledMember(program, survey, []))
+        else:
+            whole = whole_cases(program)
+            yield from item_findings(program, whole)
+            members.append(SampledMember(program, None, [case for case, _ in whole]))
     yield from cases.unexercised(library)
     yield from unused(library)
     yield from unknown_clauses(library.model)

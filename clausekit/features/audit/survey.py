@@ -56,6 +56,14 @@ class Survey:
         return rows
 
     @cached_property
+    def permitted(self) -> Flags:
+        """The covered cases that fail no limit."""
+        rows = self.covered.copy()
+        for name in (name for name, kind in self._kinds.items() if kind == "limit"):
+            rows &= ~run_check(self.block, name).failed
+        return rows
+
+    @cached_property
     def answers(self) -> list[str]:
         """The checks that decide the verdict, in each combination; or the outputs, where there are none."""
         kinds, variants = self._kinds, self.scope.variants

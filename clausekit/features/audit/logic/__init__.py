@@ -1,0 +1,1 @@
+"""Rules as formulae for the solver, and the solver itself."""

@@ -1,0 +1,171 @@
+"""Looking for a case that meets a goal, or for the proof that there is none.
+
+The solver is first asked about the rule alone, with only the intervals of what it reads. That proves most things. If it
+finds a case that the evaluator does not bear out, it is told more of the rules upstream. It is told of a check that
+rules cases out only once a case of its own has broken that check.
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from clausekit.features.audit.logic.terms import NO, every, negation
+from clausekit.features.audit.proof.question import Candidate, Evidence, Goal, Question
+from clausekit.features.audit.proof.subject import middle_value
+from clausekit.features.audit.replay import CaseInputs, CaseRun, frames, with_values
+from clausekit.model.bodies import Check
+from clausekit.model.plan import StepKey
+from clausekit.sampling.spreads import as_typed
+
+_DEPTHS = (0, 2, None)
+_MOST_ROUNDS = 8
+_MOST_ITEMS = 4
+_EXACT_FIGURES = 17
+
+SolverValues = Mapping[str, float | bool]
+
+
+class Witness(NamedTuple):
+    """A case that the evaluator has run, and that meets a goal."""
+
+    case: CaseInputs
+    evidence: Evidence
+    values: SolverValues
+
+
+class _Replayed(NamedTuple):
+    witness: Witness | None = None
+    lacking: tuple[str, ...] = ()  # conditions that the case broke, of which the solver had not been told
+
+
+class GoalSearch:
+    """The search at one site. Afterwards `is_impossible` says whether it proved that there is no such case."""
+
+    def __init__(self, question: Question, goal: Goal) -> None:
+        self.question, self.goal, self.subject = question, goal, goal.site.subject
+        self.logic, self.program = self.subject.logic, self.subject.program
+        self.seeks_fault = not question.if_none
+        self.is_impossible = False
+
+    def among_samples(self) -> bool:
+        """Return whether a sampled case meets the goal, so that the solver need not be asked."""
+        scope, name = self.goal.site.key
+        items = self.subject.sampled_frames(scope)
+        worked = (Candidate(*item, {}) for item in items if name not in item[1].given or self.goal.site.step.is_input)
+        return self.goal.is_sampled() or any(map(self.goal.shown, worked))
+
+    def by_solver(self) -> Witness | None:
+        """Return a witness, or None if there is none or none was found."""
+        told = [self.goal.condition()]
+        for _ in range(_MOST_ROUNDS):
+            replayed = self._ask(every(*told))
+            if replayed.witness or self.is_impossible:
+                return replayed.witness
+            lacking = [one for one in replayed.lacking or self._close_conditions() if one not in told]
+            if not lacking:
+                break
+            told += lacking
+        return None
+
+    def _ask(self, condition: str) -> _Replayed:
+        for depth in _DEPTHS if condition != NO else ():
+            script = self.logic.symbols.script(condition, depth)
+            # To give a derived quantity that states no range is the engineer's own affair, and no fault of a rule.
+            if self.seeks_fault and (flags := self.logic.inputs.unranged(set(script.symbols))):
+                script = self.logic.symbols.script(every(condition, *map(negation, flags)), depth)
+            answer = self.subject.solver.solve(script)
+            if answer.is_impossible:
+                break
+            if answer.values is None:
+                return _Replayed()
+            for case in self._cases(answer.values):
+                if (replayed := self._replay(case, answer.values)) != _Replayed():
+                    return replayed
+            if script.is_whole:
+                return _Replayed()
+        self.is_impossible = True
+        return _Replayed()
+
+    def _close_conditions(self) -> list[str]:
+        """Return what most often rules a fault out: the rule is not read, or a check on what it reads fails."""
+        if not self.seeks_fault:
+            return []
+        key, logic = self.goal.site.key, self.logic
+        near = {key, *logic.read_by(key)}
+        near |= {below for read in near for below in logic.read_by(read)}
+        checks = {reader for read in near for reader in logic.readers(read) if self._rules_out(reader)}
+        return [logic.needed(key), *(self._not_failing(check) for check in sorted(checks) if check[0] == key[0])]
+
+    def _rules_out(self, key: StepKey) -> bool:
+        step = self.logic.step(key)
+        is_listed = step.bare_name in self.program.plan.scopes[key[0]].checks
+        return isinstance(step.body, Check) and step.body.kind in self.question.ruled_out_by and is_listed
+
+    def _not_failing(self, check: StepKey) -> str:
+        return negation(self.logic[check].value.fails)
+
+    def _cases(self, values: SolverValues) -> Iterator[CaseInputs]:
+        """Yield the solver's answer as a case: rounded as a person would type it, and then in full."""
+        last = None
+        for figures in (12, _EXACT_FIGURES) if self.seeks_fault else (12,):
+            changes: dict[StepKey, str | None] = {}
+            for key, value, is_given in self.logic.inputs.read(values):
+                step = self.logic.step(key)
+                if not is_given:
+                    changes[key] = None
+                else:
+                    changes[key] = middle_value(step) if value is None else as_typed(value, step.domain, figures)
+            if changes != last:
+                yield with_values(self.program, self.subject.ordinary_case, last := changes)
+
+    def _shown(self, case: CaseInputs, values: SolverValues) -> Iterator[tuple[str, Evidence]]:
+        for frame in frames(self.program, case, self.goal.site.key[0])[:_MOST_ITEMS]:
+            is_worked = self.goal.site.name not in frame.given or self.goal.site.step.is_input
+            if is_worked and (evidence := self.goal.shown(Candidate(case, frame, values))):
+                yield frame.path, evidence
+
+    def _replay(self, case: CaseInputs, values: SolverValues, completes: bool = True) -> _Replayed:
+        if completes and self.seeks_fault and self.subject.survey:
+            case = self._completed(case)
+        for path, evidence in self._shown(case, values):
+            sides = [case | evidence.start, *([case | evidence.start | evidence.changed] if evidence.changed else [])]
+            runs = [CaseRun(self.program, side) for side in sides]
+            if not all(run.is_read for run in runs):
+                continue
+            lacking = [self._not_failing(check) for run in runs for check in run.failed(self.question.ruled_out_by)]
+            if self.seeks_fault and not runs[0].needs(path, self.goal.site.name):
+                lacking.append(self.logic.needed(self.goal.site.key))
+            return _Replayed(None, tuple(lacking)) if lacking else _Replayed(Witness(case, evidence, values))
+        return _Replayed()
+
+    def _completed(self, case: CaseInputs) -> CaseInputs:
+        """Return a case with the inputs that its checks find missing."""
+        for _ in range(_MOST_ROUNDS):
+            run = CaseRun(self.program, case)
+            missing = {step.bare_name: middle_value(step) for _, step in run.missing()} if run.is_read else {}
+            if not missing:
+                break
+            case = case | missing
+        return case
+
+    def tidied(self, witness: Witness) -> Witness:
+        """Return a witness with as many of its inputs as may be left out, made ordinary, or rounded."""
+        for name, text in list(witness.case.items()):
+            for plainer in self._plainer(name, text) if isinstance(text, str) else ():
+                if plainer == text:
+                    break
+                case = {one: plainer if one == name else value for one, value in witness.case.items()}
+                case = {one: value for one, value in case.items() if value is not None}
+                if plainer is None and self.subject.survey and self._completed(case) != case:
+                    continue
+                if found := self._replay(case, witness.values, completes=False).witness:
+                    witness = found
+                    break
+        return witness
+
+    def _plainer(self, name: str, text: str) -> Iterator[str | None]:
+        if self.subject.survey or self.program.steps[name].body is not None:
+            yield None
+        yield self.subject.ordinary_case.get(name) or middle_value(self.program.steps[name])
+        if self.program.steps[name].domain.kind == "number":
+            number, space, unit = text.partition(" ")
+            yield from (f"{float(f'{float(number):.{figures}g}'):.15g}{space}{unit}" for figures in (2, 3, 4, 6))
