@@ -5,7 +5,8 @@ extends: en1996
 source: NEN. Known only through one open-source program that follows the Dutch annex to EN 1996-1-1.
 notice: >-
   The evidence for this set is secondary, and from one source. Neither the standard nor the Dutch annex was read, so
-  confirm each clause and value in them. The Dutch annex to EN 1990 was not found, so loads take the recommended factors.
+  confirm each clause and value in them. The Dutch annex to EN 1990 was not found, so loads take the recommended
+  factors.
 reason: The Netherlands sets its own values where Eurocode 6 leaves a choice, and adds a check at mid-height.
 evidence: secondary
 basis: Read in one program that follows the Dutch annex.

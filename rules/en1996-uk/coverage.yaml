@@ -1,4 +1,5 @@
-Table NA.1: {title: Partial factors for materials, status: in_part, reason: The factor for ties is asked for. Accidental factors are left out.}
+Table NA.1: {title: Partial factors for materials, status: in_part,
+             reason: The factor for ties is asked for. Accidental factors are left out.}
 Table NA.5: {title: Initial shear strength, status: in_part, reason: It was found for general purpose mortar only.}
 Table NA.6:
   title: Flexural strength

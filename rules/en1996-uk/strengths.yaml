@@ -98,7 +98,8 @@ brick_class:
     - when: material_class in ('calcium_silicate', 'aggregate_concrete') and unit_type == 'brick'
       then: other
   otherwise:
-    undecided: Table NA.6 has no row for these units. Give flexural_strength_parallel and flexural_strength_perpendicular.
+    undecided: >-
+      Table NA.6 has no row for these units. Give flexural_strength_parallel and flexural_strength_perpendicular.
   examples:
     - {given: {unit_material: clay, water_absorption: 6.99 percent}, expect: dense_clay, from: Under 7%}
     - {given: {unit_material: clay, water_absorption: 7 percent}, expect: medium_clay, from: 7 to 12%}
@@ -171,7 +172,8 @@ flexural_strength_parallel:
   says: From Table NA.6.
   formula: block_strength_parallel if blockwork else brick_strength_parallel
   examples:
-    - given: &block {unit_material: dense_concrete, unit_type: solid_block, declared_strength: 7.3 MPa, thickness: 190 mm,
+    - given: &block {unit_material: dense_concrete, unit_type: solid_block, declared_strength: 7.3 MPa,
+                     thickness: 190 mm,
                      mortar_type: general, mortar_strength: 4 MPa}
       expect: 0.19 MPa
       from: JRC workshop, example L1

@@ -187,7 +187,8 @@ edge_reaction:
   says: A continuous edge draws up to a quarter more, as the fixed end of a propped cantilever does.
   cases:
     - when: >-
-        top_edge == 'continuous' or bottom_edge == 'continuous' or left_edge == 'continuous' or right_edge == 'continuous'
+        top_edge == 'continuous' or bottom_edge == 'continuous' or left_edge == 'continuous' or
+        right_edge == 'continuous'
       then: 1.25 * design_pressure * design_width
   otherwise: design_pressure * design_width
   examples:
@@ -226,7 +227,8 @@ panel_size:
   clause: Annex F
   title: Limits on the size of a panel
   when: left_edge != 'free' or right_edge != 'free'
-  not_checked: The charts that limit height and length over thickness in service were not found. Check the panel in them.
+  not_checked: >-
+    The charts that limit height and length over thickness in service were not found. Check the panel in them.
 
 full_bedding:
   clause: 3.6.4

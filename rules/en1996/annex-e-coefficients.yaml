@@ -17,7 +17,8 @@ panel_type:
   table: panel_type
   examples:
     - {given: {top_edge: free, bottom_edge: simple, left_edge: simple, right_edge: simple}, expect: A, from: Annex E}
-    - {given: {top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: continuous}, expect: K, from: Annex E}
+    - {given: {top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: continuous}, expect: K,
+       from: Annex E}
 
 panel_aspect_ratio:
   clause: mechanics
@@ -36,13 +37,17 @@ within_table:
     panel_type != 'untabulated' and thickness <= 250[mm] and 0.3 <= panel_aspect_ratio <= 2 and
     0.05 <= orthogonal_ratio <= 1
   examples:
-    - {given: {panel_type: A, thickness: 250 mm, panel_aspect_ratio: 0.3, orthogonal_ratio: 1}, expect: true, from: Ends}
-    - {given: {panel_type: A, thickness: 90 mm, panel_aspect_ratio: 2, orthogonal_ratio: 0.05}, expect: true, from: Ends}
+    - {given: {panel_type: A, thickness: 250 mm, panel_aspect_ratio: 0.3, orthogonal_ratio: 1}, expect: true,
+       from: Ends}
+    - {given: {panel_type: A, thickness: 90 mm, panel_aspect_ratio: 2, orthogonal_ratio: 0.05}, expect: true,
+       from: Ends}
     - {given: {panel_type: A, thickness: 251 mm}, expect: false, from: Too thick}
     - {given: {panel_type: A, thickness: 90 mm, panel_aspect_ratio: 0.299}, expect: false, from: Too long}
     - {given: {panel_type: A, thickness: 90 mm, panel_aspect_ratio: 2.01}, expect: false, from: Too tall}
-    - {given: {panel_type: A, thickness: 90 mm, panel_aspect_ratio: 1, orthogonal_ratio: 0.0499}, expect: false, from: Low}
-    - {given: {panel_type: A, thickness: 90 mm, panel_aspect_ratio: 1, orthogonal_ratio: 1.001}, expect: false, from: High}
+    - {given: {panel_type: A, thickness: 90 mm, panel_aspect_ratio: 1, orthogonal_ratio: 0.0499}, expect: false,
+       from: Low}
+    - {given: {panel_type: A, thickness: 90 mm, panel_aspect_ratio: 1, orthogonal_ratio: 1.001}, expect: false,
+       from: High}
 
 tabulated_coefficient:
   clause: Annex E
@@ -98,4 +103,5 @@ tabulated_panel.yield_line_coefficient:
   basis: Yield-line analysis.
   formula: plate.yield_line_coefficient
   examples:
-    - {given: {panel_type: I, orthogonal_ratio: 1, panel_aspect_ratio: 1}, expect: 0.02083, from: "A fixed square, 1 / 48"}
+    - {given: {panel_type: I, orthogonal_ratio: 1, panel_aspect_ratio: 1}, expect: 0.02083,
+       from: "A fixed square, 1 / 48"}

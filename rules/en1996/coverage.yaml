@@ -53,4 +53,5 @@ Annex F:
   status: in_part
   reason: Its three charts were not found. Only the limit for a wall with no support at its sides is checked.
 Annex G: {title: Reduction factor at mid-height, status: encoded}
-Reinforced masonry: {title: "Reinforced, prestressed and confined masonry", status: not_encoded, reason: No source was read.}
+Reinforced masonry: {title: "Reinforced, prestressed and confined masonry", status: not_encoded,
+                     reason: No source was read.}

@@ -75,6 +75,7 @@ cavity_panel:
       - {rectangle: [0, 0, "1[m]", outer_thickness], style: cut}
       - {rectangle: [0, 2 * outer_thickness, "1[m]", inner_thickness], style: cut}
       - {dimension: [0, outer_thickness, 0, 0], label: outer_thickness}
-      - {dimension: ["1[m]", 2 * outer_thickness, "1[m]", 2 * outer_thickness + inner_thickness], label: inner_thickness}
+      - {dimension: ["1[m]", 2 * outer_thickness, "1[m]", 2 * outer_thickness + inner_thickness],
+         label: inner_thickness}
 
 free_standing_wall: [*section]

@@ -13,7 +13,8 @@ concrete_block_constants:
 
 heavier_lightweight_mortar:
   clause: 3.6.1
-  reason: The heavier band of lightweight mortar ends at 1300 kg/m3 in one source and 1500 in another. The lower is used.
+  reason: >-
+    The heavier band of lightweight mortar ends at 1300 kg/m3 in one source and 1500 in another. The lower is used.
 
 thin_layer_shear_strength:
   clause: 3.6.2
@@ -91,6 +92,13 @@ light_aerated_row:
   explains:
     - {code: case-jump, rule: flexural_strength_perpendicular, where: light_aerated_units}
 
+edge_of_annex_e:
+  clause: Annex E
+  reason: >-
+    Beyond the table the coefficient is by yield lines, which differ a little from its rounded cells.
+  explains:
+    - {code: case-jump, rule: moment_coefficient, where: within_table}
+
 creep_starts_at_once:
   clause: 6.1.2
   intended: true
@@ -122,26 +130,49 @@ thinner_wall_gains:
     A wall made thinner can gain more than it loses. It may become one unit thick, with no joint parallel to its face,
     or the same floor may then bear on two thirds of it.
   explains:
+    - {code: member-reversal, rule: compression, where: inner_thickness}
     - {code: member-reversal, rule: floor_bears_enough, where: inner_thickness}
     - {code: member-reversal, rule: floor_bears_enough, where: thickness}
+    - {code: member-reversal, rule: least_eccentricity, where: inner_thickness}
     - {code: member-reversal, rule: least_eccentricity, where: thickness}
     - {code: member-reversal, rule: longitudinal_joint, where: inner_thickness}
     - {code: member-reversal, rule: longitudinal_joint, where: thickness}
+    - {code: member-reversal, rule: slenderness_ratio, where: thickness}
 
 geometry_that_helps:
   clause: mechanics
   intended: true
   reason: >-
-    These follow from statics. A taller wall is heavier against shear, and has a deeper band over its opening. A
-    thinner inner leaf passes more of a shared load to the outer, and a simple edge draws less shear than a continuous
-    one.
+    These follow from statics. A taller wall is heavier against shear, spreads a bearing's load further, and has a
+    deeper band over its opening. A thinner inner leaf passes more of a shared load to the outer, and a simple edge
+    draws less shear than a continuous one.
   explains:
+    - {code: member-reversal, rule: bottom_edge, where: through continuous_top_and_bottom}
     - {code: member-reversal, rule: cavity_panel.lateral_resistance, where: clear_height}
     - {code: member-reversal, rule: clear_height, where: through head_depth}
+    - {code: member-reversal, rule: edge_reaction, where: bottom_edge}
+    - {code: member-reversal, rule: edge_reaction, where: left_edge}
     - {code: member-reversal, rule: edge_reaction, where: right_edge}
+    - {code: member-reversal, rule: edge_reaction, where: top_edge}
+    - {code: member-reversal, rule: free_spread, where: clear_height}
     - {code: member-reversal, rule: leaf_centres, where: inner_thickness}
     - {code: member-reversal, rule: self_weight_load, where: clear_height}
     - {code: member-reversal, rule: self_weight_load, where: height}
+
+weaker_leaf_draws_less:
+  clause: 6.3.1
+  intended: true
+  reason: >-
+    Two leaves share the wind by their strengths, so a weaker leaf draws less of it, and a panel with a free top or
+    bottom puts less on its vertical span. In one leaf, the rounding of Annex E can also favour a slightly lower
+    strength.
+  explains:
+    - {code: member-reversal, rule: cavity.effective_thickness, where: leaf_stiffness_ratio}
+    - {code: member-reversal, rule: design_flexural_strength, where: flexural_strength_perpendicular}
+    - {code: member-reversal, rule: design_flexural_strength, where: outer_flexural_strength_perpendicular}
+    - {code: member-reversal, rule: held_top_and_bottom, where: bottom_edge}
+    - {code: member-reversal, rule: held_top_and_bottom, where: top_edge}
+    - {code: member-reversal, rule: normalised_strength, where: declared_strength}
 
 blank_cells:
   clause: 3.6.1
@@ -154,20 +185,3 @@ blank_cells:
     - {code: member-uncovered, table: flexural_strength_perpendicular, where: 5 blank}
     - {code: member-uncovered, table: shape_factor, where: 5 blank}
     - {code: member-uncovered, table: strength_constant, where: 58 blank}
-
-edge_of_annex_e:
-  clause: Annex E
-  reason: >-
-    Beyond the table the coefficient is by yield lines, which differ a little from its rounded cells.
-  explains:
-    - {code: case-jump, rule: moment_coefficient, where: within_table}
-
-weaker_leaf_draws_less:
-  clause: 6.3.1
-  intended: true
-  reason: >-
-    Two leaves share the wind by their strengths, so a weaker inner leaf has less of it to carry with its vertical
-    load.
-  explains:
-    - {code: member-reversal, rule: cavity.effective_thickness, where: leaf_stiffness_ratio}
-    - {code: member-reversal, rule: normalised_strength, where: declared_strength}

@@ -34,7 +34,8 @@ base_load:
   says: A wall that stands by its weight alone takes the factor for equilibrium.
   formula: (dead_factor if rely_on_tension else stabilising_factor) * unit_weight * thickness * clear_height
   examples:
-    - given: {rely_on_tension: false, stabilising_factor: 0.9, unit_weight: 20 kN/m3, thickness: 300 mm, clear_height: 1 m}
+    - given: {rely_on_tension: false, stabilising_factor: 0.9, unit_weight: 20 kN/m3, thickness: 300 mm,
+              clear_height: 1 m}
       expect: 5.4 kN/m
       from: 0.9 x 20 x 0.3
 

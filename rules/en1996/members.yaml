@@ -13,13 +13,13 @@ wall:
 cavity_wall:
   title: Cavity wall under vertical load
   says: >-
-    Two tied leaves, with the load on the inner leaf or on both. Each loaded leaf takes the whole of any wind, and of any
-    design_load. A cavity_panel shares the wind between them.
+    Two tied leaves, with the load on the inner leaf or on both. Each loaded leaf takes the whole of any wind, and of
+    any design_load. A cavity_panel shares the wind between them.
   extends: [cavity, masonry]
   inputs: [clear_height, length, inner_thickness, outer_thickness, cavity_width, leaf_stiffness_ratio, lateral_support,
-           loaded_leaves, unit_material, unit_group, unit_category, declared_strength, unit_work_height, unit_work_width,
-           mortar_type, mortar_strength, mortar_specification, execution_class, dead_load, imposed_load, eccentricity,
-           tie_horizontal_spacing, tie_vertical_spacing, least_tie_density]
+           loaded_leaves, unit_material, unit_group, unit_category, declared_strength, unit_work_height,
+           unit_work_width, mortar_type, mortar_strength, mortar_specification, execution_class, dead_load,
+           imposed_load, eccentricity, tie_horizontal_spacing, tie_vertical_spacing, least_tie_density]
   checks: [inner_leaf, outer_leaf, shared_load_position, ties]
 
 bearing:

@@ -7,7 +7,8 @@ axes:
   - name: unit_row
     title: Units
     read: key
-    points: [clay, calcium_silicate, aggregate_concrete, aerated_concrete, manufactured_stone, natural_stone, light_aerated]
+    points: [clay, calcium_silicate, aggregate_concrete, aerated_concrete, manufactured_stone, natural_stone,
+             light_aerated]
   - {name: flexural_mortar_class, read: key, points: [weak, strong, thin_layer, lightweight]}
 cells:
   clay: [0.20, 0.40, 0.15, 0.10]

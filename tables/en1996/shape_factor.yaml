@@ -3,7 +3,8 @@ clause: EN 772-1
 title: Shape factor of a unit
 unit: none
 axes:
-  - {name: unit_work_height, unit: mm, read: linear, points: [40, 50, 65, 100, 150, 200, 250], above: end, trend: rising}
+  - {name: unit_work_height, unit: mm, read: linear, points: [40, 50, 65, 100, 150, 200, 250], above: end,
+     trend: rising}
   - {name: unit_work_width, unit: mm, read: linear, points: [50, 100, 150, 200, 250], above: end, trend: falling}
 cells:
   40: [0.80, 0.70, blank, blank, blank]
