@@ -14,7 +14,8 @@ OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
 @pytest.fixture(scope="module")
 def source(root, tmp_path_factory):
     folder = tmp_path_factory.mktemp("source")
-    for name in ("clausekit", "tools", "rules/is1905-draft", "tables/is1905-draft", "examples/is1905-draft"):
+    sets = [f"{kind}/{name}" for kind in ("rules", "tables", "examples") for name in ("is1905-draft", "is875-3")]
+    for name in ("clausekit", "tools", *sets):
         shutil.copytree(root / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "LICENSE"):
         shutil.copy(root / name, folder)

@@ -42,7 +42,7 @@ design_basis:
   cases:
     - when: >-
         given(zone) and not given(seismic_pressure) and table_admitted
-        and wind_pressure <= 1150[N/m2] and height <= height_by_table
+        and face_wind_pressure <= 1150[N/m2] and height <= height_by_table
       then: table
     - when: permissible_tensile_stress == 0
       then: stability
@@ -98,8 +98,8 @@ lateral_pressure:
   says: The worse of wind and earthquake. Dividing by 0.9 stands for the nine tenths of dead load that act with it.
   cases:
     - when: earthquake_on_face
-      then: max(wind_pressure, seismic_pressure / 0.9)
-  otherwise: wind_pressure
+      then: max(face_wind_pressure, seismic_pressure / 0.9)
+  otherwise: face_wind_pressure
   examples:
     - {given: {wind_pressure: 0.75 kN/m2}, expect: 0.75 kN/m2, from: wind alone}
     - {given: {wind_pressure: 0.75 kN/m2, seismic_pressure: 0.9 kN/m2}, expect: 1 kN/m2, from: 0.9 / 0.9}

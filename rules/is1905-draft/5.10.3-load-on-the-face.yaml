@@ -18,7 +18,7 @@ wind_moment_per_length:
   symbol: m_W
   unit: kN*m/m
   says: Unfactored. Give it in place of the pressure where the wall also takes wind from windows beside it.
-  formula: face_moment_coefficient * wind_pressure * height**2
+  formula: face_moment_coefficient * face_wind_pressure * height**2
   examples:
     - {given: {wind_pressure: 1 kN/m2, height: 4 m, restraint: full}, expect: 2 kN*m/m, from: 1 x 16 / 8}
 

@@ -4,7 +4,7 @@
 wind_on_face:
   clause: 5.2.4
   title: Wind on the face
-  option: [wind_pressure, wind_moment_per_length]
+  option: [wind_pressure, wind_moment_per_length, basic_wind_speed]
   needs: []
   absent: No wind acts on the face.
 

@@ -170,9 +170,10 @@ lintel.abutment:
     length: pier_length
     dead_load: abutment_load
     imposed_load: 0[kN/m]
+    face_wind_pressure: 0
   without:
     [end_support, floor_type, floor_span, floor_bearing, floor_dead_load, floor_imposed_load, wind_pressure,
-     seismic_pressure, distance_from_support]
+     basic_wind_speed, seismic_pressure, distance_from_support]
   share: [masonry_strength]
   omit_checks: [wall_not_column, stiffeners_fit, local_effects_not_checked]
 

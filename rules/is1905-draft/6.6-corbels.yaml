@@ -69,9 +69,10 @@ corbel.wall_below:
     dead_load: dead_load_above + corbel_load
     imposed_load: imposed_load_above
     eccentricity: corbel_eccentricity
+    face_wind_pressure: 0
   without:
     [floor_type, floor_span, floor_bearing, floor_dead_load, floor_imposed_load, wind_pressure, seismic_pressure,
-     distance_from_support]
+     basic_wind_speed, distance_from_support]
   share: [masonry_strength]
   omit_checks: []
 

@@ -103,9 +103,10 @@ bearing.wall_below:
     dead_load: dead_load + dead_force / dispersed_length
     imposed_load: imposed_load + imposed_force / dispersed_length
     eccentricity: eccentricity
+    face_wind_pressure: 0
   without:
     [floor_type, floor_span, floor_bearing, floor_dead_load, floor_imposed_load, wind_pressure, seismic_pressure,
-     distance_from_support]
+     basic_wind_speed, distance_from_support]
   share: [masonry_strength]
   omit_checks: [wall_not_column, local_effects_not_checked]
 

@@ -12,7 +12,7 @@ solid_wall:
       - {dimension: [0, 0, thickness, 0], label: thickness}
       - {dimension: [thickness, 0, thickness, height], label: height}
       - {arrow: [thickness / 2 + abs(eccentricity), height], label: [dead_load, imposed_load, eccentricity]}
-      - {arrow: [0, height / 2], towards: right, label: [wind_pressure, seismic_pressure]}
+      - {arrow: [0, height / 2], towards: right, label: [face_wind_pressure, seismic_pressure]}
   - title: Plan of one bay
     when: pilaster_thickness > thickness
     shapes:
@@ -79,7 +79,7 @@ cantilever_wall:
       - {dimension: [0, 0, thickness, 0], label: thickness}
       - {dimension: [0, 0, overall_depth, 0], label: overall_depth, row: 2}
       - {dimension: [thickness + height / 6, 0, thickness + height / 6, height], label: height}
-      - {arrow: [0, height / 2], towards: right, label: wind_pressure}
+      - {arrow: [0, height / 2], towards: right, label: face_wind_pressure}
 
 retaining_wall:
   - title: Section
@@ -108,7 +108,7 @@ panel: &panel
     shapes:
       - {rectangle: [0, 0, thickness, height], style: cut}
       - {dimension: [0, 0, thickness, 0], label: thickness}
-      - {arrow: [0, height / 2], towards: right, label: wind_pressure}
+      - {arrow: [0, height / 2], towards: right, label: face_wind_pressure}
 panel_by_table: *panel
 
 partition:

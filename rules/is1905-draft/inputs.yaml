@@ -276,10 +276,24 @@ wind_pressure:
   role: load
   symbol: p_W
   unit: kN/m2
-  says: The greater of pressure and suction.
+  says: The greater of pressure and suction. Leave it out to give a site.
   range: [0 kN/m2, 30 kN/m2]
   typical: [0.3 kN/m2, 1.5 kN/m2]
   safer: lower
+basic_wind_speed:
+  title: Basic wind speed
+  role: load
+  symbol: V_b
+  unit: m/s
+  says: Give it, with the rest of the site, in place of wind_pressure.
+  range: [0 m/s, 100 m/s]
+  typical: [33 m/s, 55 m/s]
+  safer: lower
+terrain_category:
+  title: Terrain category
+  role: condition
+  choices: {"1": Open, "2": Scattered obstacles up to 10 m, "3": Close obstacles up to 10 m, "4": Close and tall}
+  safer: higher
 seismic_pressure:
   title: Earthquake force on each unit area of the face
   role: load
@@ -941,6 +955,7 @@ building_height:
   role: description
   symbol: H_b
   unit: m
+  says: For wind, from the ground to the eaves or to the top of the parapet.
   range: [1 m, 300 m]
   typical: [3 m, 13 m]
   safer: lower
@@ -1368,6 +1383,23 @@ free_standing_wall.height:
   range: [0.1 m, 50 m]
   typical: [1 m, 2.5 m]
   safer: lower
+cantilever_wall.length:
+  title: Length
+  role: description
+  symbol: L
+  unit: m
+  says: From end to end. Only wind from a site depends on it.
+  range: [0.05 m, 5000 m]
+  typical: [5 m, 60 m]
+free_standing_wall.building_height:
+  title: Height of the wall's top above the ground
+  role: description
+  symbol: H_b
+  unit: m
+  says: Give it for wind from a site, if the wall stands on a terrace or a roof.
+  range: [0.1 m, 300 m]
+  typical: [2.5 m, 13 m]
+  default: height
 parapet.height:
   title: Height
   role: description

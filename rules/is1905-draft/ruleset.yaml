@@ -4,6 +4,7 @@ short_title: IS 1905 draft
 standard: is1905
 source: D. C. Rai, IITK-GSDMA Project on Building Codes, Indian Institute of Technology Kanpur
 notice: A draft for comment, not a standard in force.
+uses: {is875: is875-3}
 # Checks that an earlier release had, each with the members that listed it. A stored overlay may still name them.
 retired:
   cavity_wall.leaf_loads_only: [cavity_wall]
