@@ -1,23 +1,4 @@
 # What the audit finds.
-weaker_leaf_draws_less_in_annex:
-  clause: 6.3.1
-  intended: true
-  reason: >-
-    Two leaves share the wind by their strengths, so a weaker inner leaf has less of it to carry with its vertical
-    load.
-  explains:
-    - {code: member-reversal, rule: strength_constant, where: unit_group}
-
-blank_cells_in_annex:
-  clause: 3.6.1
-  intended: true
-  reason: >-
-    Some pairings of units, sizes and mortar have no tabulated value. The case is undecided until the strength is
-    given.
-  explains:
-    - {code: member-uncovered, table: creep_coefficient, where: 10 blank}
-
-# What the audit finds.
 blank_cells_in_annex:
   clause: 3.6.1
   intended: true
