@@ -120,4 +120,5 @@ def test_the_cases_of_a_list_item_are_audited(make_set, found):
         """,
     )
     (overlap,) = found(path)
-    assert (overlap.code, overlap.rule, overlap.member) == ("case-overlap", "share", "")
+    assert (overlap.code, overlap.rule, overlap.member) == ("case-overlap", "share", "frame")
+    assert metres(overlap.inputs["bays"][0]["span"]) <= metres(overlap.inputs["span"])

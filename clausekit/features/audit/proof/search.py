@@ -8,13 +8,16 @@ rules cases out only once a case of its own has broken that check.
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+import numpy as np
+
+from clausekit.evaluate.values import read_value
 from clausekit.features.audit.logic.terms import NO, every, negation
 from clausekit.features.audit.proof.question import Candidate, Evidence, Goal, Question
 from clausekit.features.audit.proof.subject import middle_value
 from clausekit.features.audit.replay import CaseInputs, CaseRun, frames, with_values
 from clausekit.model.bodies import Check
 from clausekit.model.plan import StepKey
-from clausekit.sampling.spreads import as_typed
+from clausekit.sampling.spreads import as_typed, rounded
 
 _DEPTHS = (0, 2, None)
 _MOST_ROUNDS = 8
@@ -149,7 +152,8 @@ class GoalSearch:
 
     def tidied(self, witness: Witness) -> Witness:
         """Return a witness with as many of its inputs as may be left out, made ordinary, or rounded."""
-        for name, text in list(witness.case.items()):
+        own = [(name, text) for name, text in witness.case.items() if name in self.program.steps]
+        for name, text in own:
             for plainer in self._plainer(name, text) if isinstance(text, str) else ():
                 if plainer == text:
                     break
@@ -166,6 +170,6 @@ class GoalSearch:
         if self.subject.survey or self.program.steps[name].body is not None:
             yield None
         yield self.subject.ordinary_case.get(name) or middle_value(self.program.steps[name])
-        if self.program.steps[name].domain.kind == "number":
-            number, space, unit = text.partition(" ")
-            yield from (f"{float(f'{float(number):.{figures}g}'):.15g}{space}{unit}" for figures in (2, 3, 4, 6))
+        if (domain := self.program.steps[name].domain).kind == "number":
+            value = np.array([read_value(text, domain, self.program.plan.sizes)])
+            yield from (as_typed(float(rounded(value, domain, figures)[0]), domain) for figures in (2, 3, 4, 6))
