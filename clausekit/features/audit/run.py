@@ -52,7 +52,7 @@ def audit(library: Library) -> tuple[AuditFinding, ...]:
     return examine(library).findings
 
 
-def examine(library: Library, prove: bool = True) -> Examination:
+def examine(library: Library, prove: bool = False) -> Examination:
     """Audit a set. Its rules are put to the solver too, if that is installed and `prove` is true."""
     members: list[SampledMember] = []
     with np.errstate(all="ignore"):
