@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from clausekit.evaluate.columns.arrays import NONE, Mask
 from clausekit.evaluate.columns.block import Block
-from clausekit.report.summary import notice_text
+from clausekit.report.notices import notice_text
 from clausekit.report.template import Field
 from clausekit.result.row_notices import notices
 from clausekit.result.rows import Rows
