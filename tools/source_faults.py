@@ -14,9 +14,10 @@ MOST_CELLS = 3
 OPENING = """\
 # Faults found in the sources
 
-Every erratum of the shipped sets: misprints, contradictions, gaps, and steps that a designer should know of. The
-readings are model-labelled, and no author or publisher has confirmed them. An edition lists only those that it does not
-inherit. Slips in the sources' worked examples are on each set's own page, under [sets](sets).
+Every erratum of the shipped sets: misprints, contradictions and gaps. Steps that a code intends are listed apart,
+since they are no faults, though a designer should know of them. The readings are model-labelled, and no author or
+publisher has confirmed them. An edition lists only those that it does not inherit. Slips in the sources' worked
+examples are on each set's own page, under [sets](sets).
 
 A correction is used where the source itself proves it, and otherwise the print stands; `--reading` overrides that.
 "Audit" gives the codes under which the [audit](audit.md) finds the same thing by itself, apart from misprinted cells.
@@ -61,13 +62,17 @@ def _section(model: SetModel) -> Iterator[str]:
         yield from ("", f"## {model.heading.short_title} (`{model.heading.id}`)")
     if misprints := [one for one in own if one.used]:
         yield from _misprints(model, misprints)
-    if faults := [one for one in own if not one.used and one.clause != MECHANICS]:
-        yield from _others("fault or step", faults)
+    remarks = [one for one in own if not one.used and one.clause != MECHANICS]
+    if faults := [one for one in remarks if not one.intended]:
+        yield from _others("fault", faults)
+    if steps := [one for one in remarks if one.intended]:
+        yield from _others("a step that the code intends, and no fault of the source", steps)
     if sound := [one for one in own if not one.used and one.clause == MECHANICS]:
         yield from _others("found by the audit, and no fault of the source", sound)
 
 
 def page() -> str:
+    """Return the text of the page."""
     names = sorted(path.parent.name for path in ROOT.glob("rules/*/ruleset.yaml"))
     return OPENING + "".join(f"{line}\n" for name in names for line in _section(open_library(name).model))
 

@@ -1,8 +1,7 @@
 """`clausekit.impact`: what an amendment does to a population of members."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,8 +11,10 @@ from clausekit.api.answer import EXIT, CommandAnswer
 from clausekit.api.ruleset import AnySet, library_of, reference_of
 from clausekit.errors import InputError, Position, Problem
 from clausekit.evaluate.accounts.account import Accept
+from clausekit.features.diff.changes import diff
 from clausekit.features.impact import study
-from clausekit.features.impact.population import Batch, sampled, scheduled
+from clausekit.features.impact.run import sample_impact, schedule_impact
+from clausekit.features.impact.sample import SAMPLES, SampleTerms
 from clausekit.features.impact.text import case_data, case_name, impact_data, impact_lines
 from clausekit.files import write_whole
 from clausekit.loader.folders import SHIPPED, find, split_editions
@@ -22,7 +23,7 @@ from clausekit.render.terminal import TextLine
 from clausekit.result.case import accepted_names
 from clausekit.result.serialise import as_typed
 
-SAMPLES, _MOST_SAMPLES = 10_000, 100_000_000
+_MOST_SAMPLES = 100_000_000
 
 
 class ImpactAnswer(CommandAnswer):
@@ -34,7 +35,7 @@ class ImpactAnswer(CommandAnswer):
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """Remarks on how the schedule was read."""
+        """Remarks on how the schedule was read, or the sample drawn."""
         return self._impact.population.notes
 
     @property
@@ -95,30 +96,19 @@ def impact(
     """
     if not 1 <= samples <= _MOST_SAMPLES:
         raise InputError(Problem("usage", f"--samples must be from 1 to {_MOST_SAMPLES:,}"))
-    programs = library_of(old, reading).program(member), library_of(new, reading).program(member)
+    before, after = library_of(old, reading), library_of(new, reading)
+    programs, changes = (before.program(member), after.program(member)), diff(before, after)
     settings = {name: x if isinstance(x, str) else str(as_typed(x)) for name, x in (inputs or {}).items()}
     accepted = accepted_names(accept)
     if schedule is None:
-        stated = [ranges] if isinstance(ranges, str) else ranges
-        population = sampled(programs, samples, seed, stated, settings, accepted)
+        terms = SampleTerms(samples, seed, [ranges] if isinstance(ranges, str) else ranges, settings, accepted)
+        found = sample_impact(programs, changes, terms, progress)
     else:
         from clausekit.schedules.request import Request
-        from clausekit.schedules.schedule import open_schedule
 
         request = Request(settings, sheet, decimal, tuple(ignore), accepted)
-        population = scheduled(open_schedule(os.fspath(schedule), programs, request), programs)
-    if progress is not None:
-        population = replace(population, batches=_counted(population.batches, progress))
-    population = replace(population, accept=accepted)
-    return ImpactAnswer(study.impact(programs, population), _from_anywhere(reference_of(old)))
-
-
-def _counted(batches: Iterator[Batch], progress: Callable[[int], None]) -> Iterator[Batch]:
-    done = 0
-    for batch in batches:
-        yield batch
-        done += batch.old.size
-        progress(done)
+        found = schedule_impact(programs, changes, os.fspath(schedule), request, progress)
+    return ImpactAnswer(found, _from_anywhere(reference_of(old)))
 
 
 def _from_anywhere(rules: str) -> str:

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
     from clausekit.api.inputs import InputField
     from clausekit.api.new import CaseTemplate
+    from clausekit.api.national import NationalAnswer
     from clausekit.api.show import ShowAnswer
     from clausekit.api.table import ResultTable
     from clausekit.api.test import ExamplesAnswer
@@ -83,10 +84,18 @@ class RuleSet(CommandAnswer):
 
         return rule_expression(self._library.program(member), name, expand, given)
 
-    def show(self, name: str) -> ShowAnswer:
-        """Find rules, inputs, tables or members by name, by clause or by a table's number."""
+    def show(self, name: str) -> ShowAnswer | NationalAnswer:
+        """Find rules, inputs, tables or members by name, by clause or by a table's number.
+
+        The name `national` lists the nationally determined parameters, unless the set has something of that name.
+        """
         from clausekit.api.show import ShowAnswer
 
+        model = self._library.model
+        if name == "national" and name not in (*model.names, *model.tables, *model.members):
+            from clausekit.api.national import NationalAnswer
+
+            return NationalAnswer(self._library, self._reference, self._reading)
         return ShowAnswer(self._library, name)
 
     def test(self, name: str | None = None) -> ExamplesAnswer:

@@ -5,7 +5,7 @@ import shlex
 import sys
 from pathlib import Path
 
-from clausekit.api.impact import SAMPLES, impact
+from clausekit.api.impact import impact
 from clausekit.cli.options import (
     accept_of,
     add_accept,
@@ -19,6 +19,7 @@ from clausekit.cli.options import (
     refuse_report,
 )
 from clausekit.errors import InputError, Problem
+from clausekit.features.impact.sample import SAMPLES
 from clausekit.render.terminal import printable
 from clausekit.result.case import parse_settings
 
@@ -52,11 +53,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def _refuse_strays(options: argparse.Namespace) -> None:
     of_sample = {"--samples": options.samples, "--seed": options.seed, "--range": options.ranges or None}
     of_schedule = {"--sheet": options.sheet, "--decimal": options.decimal, "--ignore": options.ignore or None}
-    for flag, value in (of_schedule if options.schedule is None else of_sample).items():
+    strays, fault = (of_schedule, "needs") if options.schedule is None else (of_sample, "is not for")
+    for flag, value in strays.items():
         if value is not None:
-            raise InputError(
-                Problem("usage", f"{flag} {'needs' if options.schedule is None else 'is not for'} --schedule")
-            )
+            raise InputError(Problem("usage", f"{flag} {fault} --schedule"))
     refuse_report(options.report, options.schedule)
 
 

@@ -14,6 +14,21 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_rule_set(parser)
     parser.add_argument("-o", "--output", type=Path, metavar="DIR", help="a new folder, or an earlier book")
     parser.add_argument("--against", metavar="OTHER", help="mark the changes from this set, as in a redline")
+    parser.add_argument(
+        "--impact",
+        action="append",
+        default=[],
+        metavar="MEMBER[=SCHEDULE]",
+        help="with --against: the impact on this member, in place of a sample of each that is affected",
+    )
+    parser.add_argument(
+        "--comments",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="SHEET",
+        help="merge a sheet's comments or responses",
+    )
     add_reading(parser)
     add_format(parser)
     group = parser.add_argument_group("sign-offs")
@@ -41,6 +56,8 @@ def run(options: argparse.Namespace) -> int:
         record=options.record,
         signoffs=options.signoffs,
         reading=options.reading,
+        comments=options.comments,
+        impact=options.impact,
     )
     for note in answer.notes:
         print_note(note)

@@ -8,7 +8,8 @@ from clausekit.cli.options import add_format, add_reading, add_rule_set, print_a
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_rule_set(parser)
-    parser.add_argument("name", metavar="NAME", help="a name, a clause such as 5.6.2, or a table such as 'Table 11'")
+    what = "a name, a clause such as 5.6.2, a table such as 'Table 11', or 'national' for what an annex may set"
+    parser.add_argument("name", metavar="NAME", help=what)
     add_reading(parser)
     add_format(parser)
 

@@ -81,6 +81,7 @@ def provision_data(provision: Provision) -> dict[str, Any]:
     else:
         domain = provision.domain
         data |= {"clause": provision.clause, "unit": domain.unit.text, "range": domain.range_text}
+        data["national"] = "A national annex may set it." if provision.nationally_determined else ""
         data["choices"] = [f"{choice}: {means}" if means else choice for choice, means in domain.choices.items()]
     if isinstance(provision, Input):
         default = as_source(provision.default) if provision.default else ""

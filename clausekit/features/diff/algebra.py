@@ -17,13 +17,16 @@ _HIGHEST_POWER = 50
 
 
 def equivalent(first: Node, second: Node) -> bool:
+    """Return whether two expressions are shown to have the same value wherever both have one."""
     if first == second:
         return True
     if not (_is_arithmetic(first) or _is_arithmetic(second)):
         return _same_part(first, second)
     # An input that cancels is still needed, so losing one changes which cases are decided.
     gap = Node("subtract", (first, second))
-    if _names(first) != _names(second) or _power(gap) > _HIGHEST_POWER or sum(_terms(gap)) > _MOST_TERMS:
+    if _names(first) != _names(second):
+        return False
+    if _power(gap) > _HIGHEST_POWER or sum(_terms(gap)) > _MOST_TERMS:
         return False
     return bool(sympy.expand(sympy.numer(sympy.together(_to_sympy(gap)))) == 0)
 
@@ -43,13 +46,13 @@ def _exponent(node: Node) -> float:
 
 
 def _power(node: Node) -> float:
-    """The highest power to which any part is raised."""
+    """Return the highest power to which any part is raised."""
     own = max(abs(_exponent(node)), 1.0) if node.op == "power" and _is_arithmetic(node) else 1.0
     return own * max(map(_power, node.args), default=1.0)
 
 
 def _terms(node: Node) -> tuple[int, int]:
-    """At most how many terms the numerator and the denominator have, once multiplied out."""
+    """Return at most how many terms the numerator and the denominator have, once multiplied out."""
     if node.op == "number" or not _is_arithmetic(node):
         return 1, 1
     (above, below), (other_above, other_below) = _terms(node.args[0]), (1, 1)
@@ -69,7 +72,7 @@ def _terms(node: Node) -> tuple[int, int]:
 
 
 def _to_sympy(node: Node) -> Any:
-    """Each part that is not arithmetic is a symbol, shared with the parts that are the same as it."""
+    """Return the expression for sympy, with one symbol for each distinct part that is not arithmetic."""
     parts: list[Node] = []
 
     def symbol(leaf: Node) -> Any:
@@ -101,6 +104,7 @@ def _same_part(first: Node, second: Node) -> bool:
 
 
 def _same_in_any_order(first: tuple[Node, ...], second: tuple[Node, ...]) -> bool:
-    """Each pair is tried once, or nested calls would take time that doubles with each level."""
+    """Return whether each of one group has its equal in the other."""
+    # Each pair is tried once, or nested calls would take time that doubles with each level.
     matches = [[equivalent(one, other) for other in second] for one in first]
     return all(map(any, matches)) and all(map(any, zip(*matches, strict=True)))

@@ -11,7 +11,9 @@ from clausekit.features.impact.population import Batch
 from clausekit.result.rows import VERDICTS, Rows
 
 
-class Standing(NamedTuple):
+class MemberVerdict(NamedTuple):
+    """How a member fares under one set."""
+
     verdict: str
     utilisation: float | None
     governing: str
@@ -19,22 +21,25 @@ class Standing(NamedTuple):
 
 @dataclass(frozen=True)
 class Affected:
+    """One member of the population, under both sets."""
+
     number: int  # its row in the schedule, or its place in the sample
     label: str
-    old: Standing
-    new: Standing
+    old: MemberVerdict
+    new: MemberVerdict
     inputs: tuple[dict[str, str], dict[str, str]]  # those that each set takes
     accept: Mapping[str, str]
 
     @property
     def all_inputs(self) -> dict[str, str]:
+        """The inputs that either set takes."""
         return self.inputs[0] | self.inputs[1]
 
 
-def _standing(rows: Rows, index: int) -> Standing:
+def _standing(rows: Rows, index: int) -> MemberVerdict:
     ratio = float(rows.utilisation[index])
     governing = rows.governing.labels[rows.governing.codes[index]]
-    return Standing(VERDICTS[rows.verdict.codes[index]], None if np.isnan(ratio) else ratio, governing)
+    return MemberVerdict(VERDICTS[rows.verdict.codes[index]], None if np.isnan(ratio) else ratio, governing)
 
 
 class Shortlist:
@@ -46,10 +51,11 @@ class Shortlist:
 
     @property
     def members(self) -> list[Affected]:
+        """Those on the list, the highest score first."""
         return [member for _, member in self._held]
 
     def offer(self, batch: Batch, indices: NDArray[np.intp], scores: NDArray[np.float64]) -> None:
-        """`scores` has an entry for each row of the batch, and `indices` says which rows are offered."""
+        """Offer the rows at `indices` to the list. `scores` has an entry for every row of the batch."""
         if len(self._held) == self.room:
             indices = indices[scores[indices] > self._held[-1][0]]
         if len(indices) > self.room:

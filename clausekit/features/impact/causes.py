@@ -23,15 +23,19 @@ TRACED_AT_RANDOM = 200
 _TRACED_OF_EACH_KIND = 2
 
 
-class Provision(NamedTuple):
+class CitedRule(NamedTuple):
+    """A rule at which the two sets part."""
+
     name: str
     title: str
     cites: tuple[str, str]  # under each set; "" where it has no such check
 
 
 @dataclass(frozen=True)
-class Cause:
-    provision: Provision
+class ClauseEffect:
+    """What one rule's change does to the population."""
+
+    provision: CitedRule
     members: int  # whose verdict or utilisation it moves
     lost: int  # passes that it ends
     gained: int  # passes that it makes
@@ -46,9 +50,9 @@ def _cite(entry: Entry | None) -> str:
     return "mechanics" if entry.clause == "mechanics" else cite(entry)
 
 
-def _provision(difference: Difference) -> Provision:
+def _provision(difference: Difference) -> CitedRule:
     old, new = map(_cite, difference.sides)
-    return Provision(difference.paths[0].partition("@")[0], difference.title, (old, new))
+    return CitedRule(difference.paths[0].partition("@")[0], difference.title, (old, new))
 
 
 def _moves(difference: Difference) -> bool:
@@ -64,12 +68,13 @@ def _traced(member: Affected, programs: Programs) -> list[Difference]:
 
 
 def _deciding(found: list[Difference]) -> Difference | None:
-    """The last step of the walk from one set to the other at which a pass was lost or gained."""
+    """Return the last step of the walk from one set to the other at which a pass was lost or gained."""
     turns = [one for one in found if (one.before.verdict == "pass") != (one.after.verdict == "pass")]
     return turns[-1] if len(turns) % 2 else None
 
 
-def chief_cause(member: Affected, programs: Programs) -> Provision | None:
+def chief_cause(member: Affected, programs: Programs) -> CitedRule | None:
+    """Return the rule that changes a member's verdict, or else moves its utilisation the most."""
     found = _traced(member, programs)
     turns = [one for one in found if one.before.verdict != one.after.verdict == member.new.verdict]
     if turns and member.old.verdict != member.new.verdict:
@@ -85,12 +90,14 @@ class _Sums:
     measured: float = 0
     effect: float = 0
 
-    def cause(self, provision: Provision) -> Cause:
+    def cause(self, provision: CitedRule) -> ClauseEffect:
         effect = self.effect / self.measured if self.measured else None
-        return Cause(provision, round(self.members), round(self.lost), round(self.gained), effect)
+        return ClauseEffect(provision, round(self.members), round(self.lost), round(self.gained), effect)
 
 
 class Tracer:
+    """Picks members to trace as the batches go by, and traces them at the end."""
+
     def __init__(self, programs: Programs) -> None:
         self._programs = programs
         self._random = np.random.default_rng(0)
@@ -99,6 +106,7 @@ class Tracer:
         self._at_random = Shortlist(TRACED_AT_RANDOM)
 
     def add(self, batch: Batch, changed: NDArray[np.intp]) -> None:
+        """Count the members of a batch that change, and keep a few of each kind."""
         # One lot for both lists, so that what they hold of a kind is together a fair sample of it.
         lots = self._random.random(batch.old.size)
         self._at_random.offer(batch, changed, lots)
@@ -106,12 +114,12 @@ class Tracer:
             self._counts[kind] += len(indices)
             self._of_kind[kind].offer(batch, indices, lots)
 
-    def finish(self) -> tuple[int, tuple[Cause, ...]]:
-        """How many members were traced, and the causes, the weightiest first."""
+    def finish(self) -> tuple[int, tuple[ClauseEffect, ...]]:
+        """Return how many members were traced, and the causes, the weightiest first."""
         kinds = {kind: {one.number: one for one in held.members} for kind, held in self._of_kind.items()}
         for one in self._at_random.members:
             kinds[_kind_of(one)][one.number] = one
-        sums: dict[Provision, _Sums] = defaultdict(_Sums)
+        sums: dict[CitedRule, _Sums] = defaultdict(_Sums)
         for kind, members in kinds.items():
             for member in members.values():
                 _count(_traced(member, self._programs), self._counts[kind] / len(members), sums)
@@ -120,7 +128,7 @@ class Tracer:
         return sum(map(len, kinds.values())), tuple(ordered)
 
 
-def _count(found: list[Difference], weight: float, sums: dict[Provision, _Sums]) -> None:
+def _count(found: list[Difference], weight: float, sums: dict[CitedRule, _Sums]) -> None:
     for provision in set(map(_provision, found)):
         sums[provision].members += weight
     for difference in found:
@@ -141,11 +149,14 @@ def _kind_of(member: Affected) -> object:
 
 
 def _kinds(batch: Batch, changed: NDArray[np.intp]) -> Iterator[tuple[object, NDArray[np.intp]]]:
+    """Yield each kind among the members that change, as `_kind_of` gives it, with their indices."""
     columns = [column for rows in (batch.old, batch.new) for column in (rows.verdict, rows.governing)]
     rises = batch.new.utilisation > batch.old.utilisation
     codes = rises[changed].astype(np.int64)
     for column in columns:
         codes = codes * len(column.labels) + column.codes[changed]
     order = np.argsort(codes, kind="stable")
-    for indices in np.split(changed[order], np.flatnonzero(np.diff(codes[order])) + 1) if len(changed) else ():
-        yield (*(column.labels[column.codes[indices[0]]] for column in columns), bool(rises[indices[0]])), indices
+    starts = np.flatnonzero(np.diff(codes[order])) + 1
+    for indices in filter(len, np.split(changed[order], starts)):
+        labels = (column.labels[column.codes[indices[0]]] for column in columns)
+        yield (*labels, bool(rises[indices[0]])), indices

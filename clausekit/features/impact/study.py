@@ -7,9 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from clausekit.features.diff.changes import Diff
 from clausekit.features.impact.cases import Affected, Shortlist
-from clausekit.features.impact.causes import Cause, Provision, Tracer, chief_cause
-from clausekit.features.impact.population import Batch, Population, Programs
+from clausekit.features.impact.causes import CitedRule, ClauseEffect, Tracer, chief_cause
+from clausekit.features.impact.population import Batch, Programs, Stock
+from clausekit.features.impact.reach import ReachCount, Reached
 from clausekit.model.expression import TOLERANCE
 from clausekit.result.rows import VERDICTS
 
@@ -17,9 +19,10 @@ Floats = NDArray[np.float64]
 _PERCENTILES = (0, 5, 25, 50, 75, 95, 100)
 _PASS, _UNDECIDED, _ERROR = map(VERDICTS.index, ("pass", "undecided", "error"))
 _CASES_OF_EACH = 3
+_HOPELESS = 2.0  # a utilisation
 
 
-class Reason(NamedTuple):
+class Unanswered(NamedTuple):
     """Why some members have no answer."""
 
     verdict: str  # undecided or error
@@ -30,34 +33,43 @@ class Reason(NamedTuple):
 
 
 class Notable(NamedTuple):
+    """One of the members that are most affected."""
+
     why: str  # such as "pass to fail", or "greatest rise"
     member: Affected
-    cause: Provision | None
+    cause: CitedRule | None
 
 
 @dataclass(frozen=True)
 class Impact:
+    """All that is found by checking a population under two sets."""
+
     programs: Programs
-    population: Population
+    population: Stock
     verdicts: dict[tuple[str, str], int]  # from the first set's verdict to the second's
     compared: int  # members with a utilisation under both sets
     moved: tuple[Floats, Floats]  # the utilisations under each set, where they differ
     changed: int  # members that neither set refuses, whose verdict or utilisation differs
     traced: int
-    causes: tuple[Cause, ...]
+    causes: tuple[ClauseEffect, ...]
     notable: tuple[Notable, ...]
-    reasons: tuple[Reason, ...]
+    reasons: tuple[Unanswered, ...]
+    reached: tuple[Reached, ...]  # every change of substance
+    examined: int  # the members, from the first, among which those were counted
 
     @property
     def size(self) -> int:
+        """The number of members."""
         return sum(self.verdicts.values())
 
     @property
     def decided(self) -> bool:
+        """Whether either set passes or fails any member."""
         return any(count for pair, count in self.verdicts.items() if {"pass", "fail"} & set(pair))
 
     @property
     def changes(self) -> Floats:
+        """The change in each utilisation that moves."""
         return self.moved[1] - self.moved[0]
 
     @property
@@ -68,6 +80,7 @@ class Impact:
 
     @property
     def rises_and_falls(self) -> tuple[int, int]:
+        """How many utilisations rise, and how many fall."""
         return int((self.changes > 0).sum()), int((self.changes < 0).sum())
 
     @property
@@ -81,6 +94,8 @@ def _spread(values: Floats) -> dict[int, float]:
 
 
 class _Tally:
+    """The running counts, as the batches go by."""
+
     def __init__(self, programs: Programs) -> None:
         self.pairs = np.zeros(16, np.int64)
         self.compared = self.changed = 0
@@ -99,7 +114,8 @@ class _Tally:
         self.pairs += np.bincount(pairs, minlength=16)
         compared = accepted & ~np.isnan(before) & ~np.isnan(after)
         moved = compared & (np.abs(after - before) > TOLERANCE * np.maximum(before, after))
-        changed = np.flatnonzero(moved | (accepted & ((old != new) | (np.isnan(before) != np.isnan(after)))))
+        lost_or_found = np.isnan(before) != np.isnan(after)
+        changed = np.flatnonzero(moved | (accepted & ((old != new) | lost_or_found)))
         self.compared += int(compared.sum())
         self.changed += len(changed)
         self.moved[0].append(before[moved])
@@ -117,6 +133,8 @@ class _Tally:
         growth = np.where(moved, np.log(np.maximum(after, 1e-6) / np.maximum(before, 1e-6)), 0.0)
         for pair in np.unique(pairs[flipped]).tolist():
             self.flips[pair].offer(batch, flipped[pairs[flipped] == pair], -growth if pair % 4 == _PASS else growth)
+        # One that is far from passing under either set is listed only if there is no other.
+        growth = np.where(np.minimum(before, after) > _HOPELESS, growth * 1e-6, growth)
         self.rises.offer(batch, np.flatnonzero(growth > 0), growth)
         self.falls.offer(batch, np.flatnonzero(growth < 0), -growth)
 
@@ -143,18 +161,20 @@ class _Tally:
                     found[member.number] = Notable(why, member, chief_cause(member, programs))
         return tuple(found.values())
 
-    def merged_reasons(self) -> tuple[Reason, ...]:
-        """The commonest first. One that the two sets share is given once."""
+    def merged_reasons(self) -> tuple[Unanswered, ...]:
+        """Return the reasons, the commonest first. One that the two sets share is given once."""
         sides: dict[tuple[int, str, int, int], list[int]] = defaultdict(list)
         for (side, verdict, message), count in self.reasons.most_common():
             sides[verdict, message, count, self.firsts[side, verdict, message]].append(side)
-        return tuple(Reason(VERDICTS[key[0]], tuple(sorted(own)), *key[1:]) for key, own in sides.items())
+        return tuple(Unanswered(VERDICTS[key[0]], tuple(sorted(own)), *key[1:]) for key, own in sides.items())
 
 
-def impact(programs: Programs, population: Population) -> Impact:
-    tally = _Tally(programs)
+def impact(programs: Programs, population: Stock, diff: Diff) -> Impact:
+    """Check a population under both sets. `diff` holds the changes between them."""
+    tally, reach = _Tally(programs), ReachCount(diff, programs)
     for batch in population.batches:
         tally.add(batch._replace(accept=population.accept))
+        reach.add(batch)
     traced, causes = tally.tracer.finish()
     return Impact(
         programs=programs,
@@ -167,4 +187,6 @@ def impact(programs: Programs, population: Population) -> Impact:
         causes=causes,
         notable=tally.notable(programs),
         reasons=tally.merged_reasons(),
+        reached=reach.finish(),
+        examined=reach.examined,
     )

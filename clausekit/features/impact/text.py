@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from clausekit.features.diff.text import change_cite
 from clausekit.render.terminal import TextLine, grid, paragraph
 from clausekit.result.rows import VERDICTS
 from clausekit.result.serialise import FORMAT
 from clausekit.text import numbers
 
 if TYPE_CHECKING:
-    from clausekit.features.impact.cases import Standing
-    from clausekit.features.impact.causes import Provision
+    from clausekit.features.impact.cases import MemberVerdict
+    from clausekit.features.impact.causes import CitedRule
+    from clausekit.features.impact.reach import Reached
     from clausekit.features.impact.study import Impact, Notable
 
 SPREAD = "Change in utilisation"
@@ -21,6 +23,8 @@ _POINTS = {0: "least", 50: "median", 100: "greatest"}
 
 
 class Part(NamedTuple):
+    """One section of the result: a sentence, and perhaps a table."""
+
     title: str
     lead: str
     header: Sequence[str] = ()
@@ -29,29 +33,41 @@ class Part(NamedTuple):
 
 
 def names(result: Impact) -> tuple[str, str]:
+    """Return what the two sets are called."""
     old, new = (program.plan.rules for program in result.programs)
     return (old, new) if old != new else (f"{old} (A)", f"{new} (B)")
 
 
 def title(result: Impact) -> str:
+    """Return the member, and the two sets."""
     return f"{result.programs[1].scope.member.title}: from {' to '.join(names(result))}"
 
 
 def _share(count: int, size: int) -> str:
-    return f"{count:,} ({'under 0.1%' if 0 < count < size / 1000 else f'{count / size:.1%}'})" if count else "0"
+    if not count:
+        return "0"
+    return f"{count:,} (under 0.1%)" if count < size / 1000 else f"{count:,} ({count / size:.1%})"
+
+
+def flips(result: Impact) -> tuple[str, str, str]:
+    """Return how many members go from pass to fail, from fail to pass, and between any other two verdicts."""
+    verdicts = result.verdicts
+    lost, gained = verdicts["pass", "fail"], verdicts["fail", "pass"]
+    others = sum(count for (old, new), count in verdicts.items() if old != new) - lost - gained
+    return _share(lost, result.size), _share(gained, result.size), _share(others, result.size)
 
 
 def headline(result: Impact) -> list[str]:
-    population, size, verdicts = result.population, result.size, result.verdicts
+    """Return two sentences: what the population is, and how many verdicts change."""
+    population = result.population
     source = f"from {population.schedule}" if population.schedule else f"sampled with seed {population.seed}"
-    lost, gained = _share(verdicts["pass", "fail"], size), _share(verdicts["fail", "pass"], size)
-    flips = f"Pass to fail: {lost}. Fail to pass: {gained}."
-    others = sum(count for (old, new), count in verdicts.items() if old != new and {old, new} != {"pass", "fail"})
-    flips += f" Other changes of verdict: {_share(others, size)}." if others else ""
-    return [
-        f"{numbers.counted(size, 'member')} {source}.",
-        flips if result.decided else "Neither set decides any of them, so this shows nothing of the change.",
-    ]
+    lost, gained, others = flips(result)
+    said = f"Pass to fail: {lost}. Fail to pass: {gained}."
+    if others != "0":
+        said += f" Other changes of verdict: {others}."
+    if not result.decided:
+        said = "Neither set decides any of them, so this shows nothing of the change."
+    return [f"{numbers.counted(result.size, 'member')} {source}.", said]
 
 
 def _verdicts(result: Impact) -> Part:
@@ -78,9 +94,11 @@ def _spread(result: Impact) -> Part:
     return Part(SPREAD, f"{lead} Percentiles among those that move:", header, rows, range(1, len(header)))
 
 
-def cite_text(provision: Provision) -> str:
+def _cite_text(provision: CitedRule) -> str:
     old, new = provision.cites
-    return " → ".join(dict.fromkeys((old, new))) if old and new else f"{new}, added" if new else f"{old}, dropped"
+    if old and new:
+        return old if old == new else f"{old} → {new}"
+    return f"{new}, added" if new else f"{old}, dropped"
 
 
 def _causes(result: Impact) -> Part:
@@ -92,7 +110,7 @@ def _causes(result: Impact) -> Part:
     rows = [
         [
             cause.provision.title,
-            cite_text(cause.provision),
+            _cite_text(cause.provision),
             *(f"{count:,}" for count in (cause.members, cause.lost, cause.gained)),
             "" if cause.effect is None else _percent(cause.effect),
         ]
@@ -102,11 +120,41 @@ def _causes(result: Impact) -> Part:
     return Part("Clauses responsible", lead, header, rows, range(2, 6))
 
 
+def _change_cells(one: Reached) -> list[str]:
+    change = one.change
+    return [f"{change.group} {change.key}", change.kind, change_cite(change)]
+
+
+def _reached(result: Impact) -> Part:
+    rows = [[*_change_cells(one), f"{one.members:,}"] for one in result.reached if one.members]
+    lead = "A member reaches a change where it reads the rule, and the rule itself gives it another value."
+    if result.examined < result.size:
+        lead += f" These are counted among the first {result.examined:,}."
+    return Part("Changes reached", lead, ["change", "kind", "clause", "members"], rows, [3])
+
+
+def _unreached(result: Impact) -> Part:
+    among = "no member" if result.examined == result.size else f"none of the first {result.examined:,} members"
+    lead = f"The figures above say nothing of these, which {among} reached."
+    rows = [[*_change_cells(one), one.why_not] for one in result.reached if not (one.members or one.is_elsewhere)]
+    return Part("Changes not reached", lead, ["change", "kind", "clause", "why"], rows)
+
+
+def _elsewhere(result: Impact) -> Part:
+    groups: dict[tuple[str, ...], dict[str, None]] = {}
+    for change in (one.change for one in result.reached if one.is_elsewhere):
+        groups.setdefault(change.members, {})[change.key] = None
+    rows = [[", ".join(members), ", ".join(keys)] for members, keys in sorted(groups.items())]
+    lead = "These are no part of this member, so none was reached. Try the members that they are in."
+    return Part("Changes in other members", lead, ["members", "changes"], rows)
+
+
 def case_name(result: Impact, notable: Notable) -> str:
+    """Return what a member is called: its row, or its place in the sample."""
     return f"{'row' if result.population.schedule else 'sample'} {notable.member.number}"
 
 
-def _standing(standing: Standing) -> str:
+def _standing(standing: MemberVerdict) -> str:
     text = f"{standing.verdict} {numbers.utilisation(standing.utilisation)}".strip()
     # A limit can fail a member that is strong enough.
     is_puzzling = standing.verdict == "fail" and (standing.utilisation or 0) <= 1
@@ -116,7 +164,7 @@ def _standing(standing: Standing) -> str:
 def _notable(result: Impact) -> Part:
     rows = [
         [
-            case_name(result, one) + f" ({one.member.label})" * bool(one.member.label),
+            f"{case_name(result, one)} ({one.member.label})" if one.member.label else case_name(result, one),
             one.why,
             _standing(one.member.old),
             _standing(one.member.new),
@@ -128,26 +176,39 @@ def _notable(result: Impact) -> Part:
 
 
 def _reasons(result: Impact) -> Part:
-    rows = [
-        [f"{one.members:,}", one.verdict, names(result)[one.sides[0]] if len(one.sides) == 1 else "both", one.message]
-        for one in result.reasons[:_MOST_REASONS]
-    ]
-    for row, one in zip(rows, result.reasons, strict=False):
-        row[-1] += f" (first in row {one.first})" * bool(result.population.schedule)
+    rows = []
+    for one in result.reasons[:_MOST_REASONS]:
+        under = names(result)[one.sides[0]] if len(one.sides) == 1 else "both"
+        first = f" (first in row {one.first})" if result.population.schedule else ""
+        rows.append([f"{one.members:,}", one.verdict, under, one.message + first])
     more = len(result.reasons) - len(rows)
-    lead = f"The commonest reasons; {more:,} more are in the JSON result." * bool(more)
+    lead = f"The commonest reasons; {more:,} more are in the JSON result." if more else ""
     return Part("Without an answer", lead, ["members", "verdict", "under", "why"], rows, [0])
 
 
+def _sampled(result: Impact) -> Part:
+    drawn = sorted(result.population.drawn.items(), key=lambda pair: -pair[1].members)
+    rows = [[name, one.text, "all" if one.members == result.size else f"{one.members:,}"] for name, one in drawn]
+    lead = "Each is drawn evenly, and apart from the others, so the shares above are not those of real buildings."
+    return Part("Inputs sampled", lead, ["input", "drawn from", "members"], rows, [2])
+
+
 def parts(result: Impact) -> Iterator[Part]:
+    """Yield the sections of the result in order, without those that have nothing to list."""
     yield from (_verdicts(result), _spread(result), _causes(result))
-    yield from (part for part in (_reasons(result), _notable(result)) if part.rows)
-    if ranges := result.population.ranges:
-        lead = "Each is drawn evenly, and apart from the others, so the shares above are not those of real buildings."
-        yield Part("Inputs sampled", lead, ["input", "drawn from"], ranges)
+    lists = (
+        _reached(result),
+        _unreached(result),
+        _elsewhere(result),
+        _reasons(result),
+        _notable(result),
+        _sampled(result),
+    )
+    yield from (part for part in lists if part.rows)
 
 
 def impact_lines(result: Impact, columns: int) -> Iterator[TextLine]:
+    """Yield the text of the command."""
     yield from paragraph(title(result), columns, "bold")
     yield from (line for sentence in headline(result) for line in paragraph(sentence, columns))
     for part in parts(result):
@@ -157,7 +218,7 @@ def impact_lines(result: Impact, columns: int) -> Iterator[TextLine]:
 
 
 def case_data(result: Impact, notable: Notable, rules: str) -> dict[str, Any]:
-    """A case file's content."""
+    """Return the content of a case file for one member."""
     plan, member = result.programs[0].plan, notable.member
     heading = ", ".join(filter(None, (member.label, result.population.schedule, case_name(result, notable))))
     case = {"title": f"{heading}: {notable.why}", "rules": rules, "member": plan.member.name}
@@ -165,7 +226,7 @@ def case_data(result: Impact, notable: Notable, rules: str) -> dict[str, Any]:
     return case | {key: value for key, value in optional.items() if value} | {"inputs": member.all_inputs}
 
 
-def _provision_data(provision: Provision) -> dict[str, Any]:
+def _provision_data(provision: CitedRule) -> dict[str, Any]:
     return {"name": provision.name, "title": provision.title, "from": provision.cites[0], "to": provision.cites[1]}
 
 
@@ -180,10 +241,20 @@ def _notable_data(result: Impact, one: Notable, rules: str) -> dict[str, Any]:
     }
 
 
+def _reached_data(one: Reached) -> dict[str, Any]:
+    change = one.change
+    data = {"group": change.group, "name": change.key, "kind": change.kind, "clause": change_cite(change)}
+    return {**data, "members": one.members} if one.members else {**data, "why": one.why_not}
+
+
 def impact_data(result: Impact, rules: str) -> dict[str, Any]:
-    """`rules` is the first set as a case file should name it."""
+    """Return the JSON of the command. `rules` is the first set as a case file should name it."""
     population, (old, new) = result.population, (program.plan for program in result.programs)
-    sample = {"seed": population.seed, "ranges": dict(population.ranges)}
+    sample = {
+        "seed": population.seed,
+        "ranges": {name: one.text for name, one in population.drawn.items()},
+        "given_in": {name: one.members for name, one in population.drawn.items()},
+    }
     return {
         "format": FORMAT,
         "from": {"rules": old.rules, "digest": old.digest},
@@ -203,6 +274,9 @@ def impact_data(result: Impact, rules: str) -> dict[str, Any]:
             | {"members": one.members, "passes_lost": one.lost, "passes_gained": one.gained, "effect": one.effect}
             for one in result.causes
         ],
+        "examined": result.examined,
+        "reached": [_reached_data(one) for one in result.reached if one.members],
+        "unreached": [_reached_data(one) for one in result.reached if not one.members],
         "unanswered": [
             {"verdict": one.verdict, "under": [("from", "to")[side] for side in one.sides], "message": one.message}
             | {"members": one.members, "first_row": one.first}

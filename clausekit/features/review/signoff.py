@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from clausekit.errors import InputError, Position, Problem, nearest
-from clausekit.features.review.signoff_digest import digest
+from clausekit.features.review.signoff_digest import digest, still_holds
 from clausekit.files import decode, read_bytes, write_whole
 from clausekit.model.sets import Rule, SetModel, clause_number
 from clausekit.model.tables import Table
@@ -17,42 +17,50 @@ from clausekit.model.tables import Table
 # Not YAML, so it is neither loaded as rules nor counted in the set's own digest.
 SIGNOFF_FILE = "signoffs.csv"
 _LARGEST = 20_000_000
-_DIGEST = re.compile(r"[0-9a-f]{4}(-[0-9a-f]{4}){2}")
+_DIGEST = re.compile(r"[0-9a-f]{4}(-[0-9a-f]{4}){2,3}")
 _FORMULA_START = ("=", "+", "-", "@")
 
 
 class Signoff(NamedTuple):
+    """One person's word that a provision, as it then was, says what the code says."""
+
     provision: str  # a rule's key, or `table` and a table's name
     digest: str
     by: str
     date: str
 
 
-class Standing(NamedTuple):
+class SignoffState(NamedTuple):
+    """Where one provision stands with those who sign."""
+
     status: str  # signed, unsigned or changed
     digest: str
     signoffs: tuple[Signoff, ...]  # those that hold; if none does, those that have lapsed
 
 
 def provisions(model: SetModel) -> dict[str, Rule | Table]:
+    """Return all that can be signed, by the name under which it is."""
     return {**model.rules, **{f"table {name}": table for name, table in model.tables.items()}}
 
 
-def standings(model: SetModel, signoffs: Iterable[Signoff]) -> dict[str, Standing]:
+def standings(model: SetModel, signoffs: Iterable[Signoff]) -> dict[str, SignoffState]:
+    """Return where each provision stands."""
     recorded: dict[str, list[Signoff]] = defaultdict(list)
     for signoff in signoffs:
         recorded[signoff.provision].append(signoff)
     found = {}
     for key, provision in provisions(model).items():
         now = digest(provision, model)
-        holding = [one for one in recorded[key] if one.digest == now]
-        status = "signed" if holding else "changed" if recorded[key] else "unsigned"
-        found[key] = Standing(status, now, tuple(holding or recorded[key]))
+        holding = [one for one in recorded[key] if still_holds(one.digest, now)]
+        if holding:
+            found[key] = SignoffState("signed", now, tuple(holding))
+        else:
+            found[key] = SignoffState("changed" if recorded[key] else "unsigned", now, tuple(recorded[key]))
     return found
 
 
 def sign(model: SetModel, names: Sequence[str], by: str, date: str) -> Iterator[Signoff]:
-    """Each name is a rule, a table, or a clause for all that cite it."""
+    """Yield a sign-off for each rule or table that is named, or that cites a clause that is."""
     known = provisions(model)
     for name in names:
         keys = [name] if name in known else [key for key, one in known.items() if name in _citations(one)]
@@ -67,7 +75,7 @@ def _citations(provision: Rule | Table) -> set[str]:
 
 
 def checked(cells: Sequence[str], at: Position) -> Signoff:
-    """A row of a file as a sign-off."""
+    """Return a row of a file as a sign-off, or refuse it."""
     if len(cells) != len(Signoff._fields):
         raise InputError(Problem("signoff", f"a sign-off has {', '.join(Signoff._fields)}", at))
     signoff = Signoff(*(" ".join(cell.split()) for cell in cells))
@@ -85,6 +93,7 @@ def checked(cells: Sequence[str], at: Position) -> Signoff:
 
 
 def read_signoffs(path: Path) -> list[Signoff]:
+    """Return the sign-offs in a file, or none if there is no such file."""
     if not path.exists():
         return []
     text = decode(read_bytes(path, _LARGEST))
@@ -116,5 +125,6 @@ def record(path: Path, signoffs: Iterable[Signoff]) -> int:
         text = io.StringIO()
         csv.writer(text, lineterminator="\n").writerows([Signoff._fields, *held, *added.values()])
         # Without the mark, a spreadsheet would misread a name such as Müller.
-        write_whole(path, "\ufeff" * (not text.getvalue().isascii()) + text.getvalue())
+        mark = "" if text.getvalue().isascii() else "\ufeff"
+        write_whole(path, mark + text.getvalue())
     return len(added)

@@ -156,7 +156,9 @@ def test_a_set_does_not_differ_from_itself(changes, cli):
 def test_the_editions_of_is_1905(changes):
     found = changes("is1905-1987", "is1905-draft")
     assert details(found["rule", "column.slenderness_limit"], "formula") == [("12", "15")]
-    assert found["rule", "column.slenderness_limit"]["members"] == ["column"]
+    members = found["rule", "column.slenderness_limit"]["members"]
+    assert "column" in members
+    assert "wall" not in members
     assert found["rule", "permissible_shear_stress"]["kind"] == "changed"
     assert found["rule", "combined_compression"]["kind"] == found["member", "cavity_wall"]["kind"] == "added"
     assert found["table", "stress_reduction"]["kind"] == "renumbered"

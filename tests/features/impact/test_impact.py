@@ -6,7 +6,7 @@ import shlex
 import pytest
 from pypdf import PdfReader
 
-from clausekit.features.impact import population as impact_population
+from clausekit.features.impact import sample as impact_sample
 
 SCHEDULE = """\
 mark,force [kN],length [m],finish
@@ -120,7 +120,7 @@ def test_the_most_affected_are_ready_for_compare(cli, sets, schedule, tmp_path):
 
 
 def test_a_sample_follows_its_stated_ranges(run, monkeypatch):
-    monkeypatch.setattr(impact_population, "_BATCH_ROWS", 3_000)
+    monkeypatch.setattr(impact_sample, "BATCH_ROWS", 3_000)
     data = run("--samples", 20_000, "--range", "force=0kN..0.2MN", "--range", "finish=plain,coated")
     assert data["population"]["ranges"] == {
         "force": "0 kN to 200 kN",

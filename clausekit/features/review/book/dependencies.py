@@ -55,7 +55,7 @@ class Dependencies:
 
     @property
     def checks(self) -> list[Rule]:
-        """Those that pass or fail, strengths first. A use stands for all that it brings."""
+        """The checks that pass or fail, strengths first. A use stands for all that it brings."""
         scopes = enumerate(self._plan.scopes)
         steps = [(number, scope.steps[name]) for number, scope in scopes for name in scope.checks]
         deciding = [pair for pair in steps if getattr(pair[1].body, "kind", "") in ("strength", "limit")]
@@ -69,7 +69,7 @@ class Dependencies:
         return list(map(key_of, self.checks)) or list(outputs) or list(self._definitions)
 
     def _weight(self, key: str, ends: Sequence[str]) -> tuple[bool, float]:
-        """Rules before inputs; then tables, uses, what a check compares, and provisions that much leads up to."""
+        """Rank rules before inputs; then tables, uses, what a check compares, and what much leads up to."""
         definition, graph = self._definitions[key], self._graph
         through = (len(nx.ancestors(graph, key)) + 3) * (len(nx.descendants(graph, key)) + 1) ** 0.3
         if isinstance(getattr(definition, "body", None), Lookup | Use) or any(graph.has_edge(key, end) for end in ends):
@@ -79,7 +79,7 @@ class Dependencies:
         return isinstance(definition, Rule), through
 
     def graph(self, label: str, ends: Sequence[str] = ()) -> tuple[Graph, int]:
-        """The chief steps that lead to these ends, or to the member's own, and how many rules are left out."""
+        """Return the chief steps that lead to these ends, or to the member's own, and how many rules are left out."""
         ends = ends or self._ends()
         reached = {key for end in ends for key in (end, *nx.ancestors(self._graph, end))}
         kept = [key for key in self._definitions if key in reached]
@@ -93,7 +93,7 @@ class Dependencies:
         return Graph([self._shown(key, key in ends) for key in kept], self._edges(kept), label), omitted
 
     def _edges(self, kept: Iterable[str]) -> list[tuple[str, str]]:
-        """Through whatever is left out, and without an arrow that a longer path implies."""
+        """Return the arrows through whatever is left out, without any that a longer path implies."""
         known = set(kept)
         closure = nx.DiGraph([(key, user) for key in known for user in nx.descendants(self._graph, key) & known])
         return sorted(nx.transitive_reduction(closure).edges)

@@ -28,7 +28,7 @@ def _manifest(folder: Path) -> dict[str, str] | None:
 
 
 def _objection(folder: Path) -> tuple[str, str] | None:
-    """Why a folder must not be replaced, and what to do."""
+    """Return why a folder must not be replaced, and what to do."""
     if not folder.exists():
         return None
     if not folder.is_dir():
@@ -41,7 +41,7 @@ def _objection(folder: Path) -> tuple[str, str] | None:
         return ("this folder is not empty, and is not a book", "Name a new folder.") if entries else None
     own = [path for path in entries if path.name != MANIFEST]
     if strange := [path.name for path in own if not path.is_file() or listed.get(path.name) != _digest(path)]:
-        names = ", ".join(strange[:5]) + ", and more" * (len(strange) > 5)
+        names = ", ".join(strange if len(strange) <= 5 else [*strange[:5], "and more"])
         return f"this book holds work that would be lost: {names}", "Move that elsewhere, or name a new folder."
     return None
 

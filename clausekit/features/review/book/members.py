@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 
+from clausekit.features.diff.aspects import stated_harmless
+from clausekit.features.diff.changes import part_names
 from clausekit.features.review.book.dependencies import Dependencies
 from clausekit.features.review.book.formulae import Formulae
 from clausekit.features.review.book.material import Material, key_of
-from clausekit.features.review.book.page import MEMBERS, REFERENCE, Folded, Page
+from clausekit.features.review.book.page import MEMBERS, REFERENCE, Disclosure, Page
 from clausekit.features.review.book.redline import KINDS, marked_text, other_changes
+from clausekit.features.review.book.remarks import national_note
 from clausekit.features.review.book.rules import feeds, title_line
-from clausekit.features.review.book.words import cited, link, noted, sentence, spaced
-from clausekit.model.bodies import Check, Items, Use
+from clausekit.features.review.book.words import ROLES, cited, link, noted, sentence, spaced
+from clausekit.model.bodies import Check
 from clausekit.model.plan import Plan
 from clausekit.model.sets import Input, Member, Rule, SetModel
 from clausekit.render.document import Block, Line, Paragraph, Row, SectionTitle, Tabular, WorkedStep, lines
@@ -45,6 +48,8 @@ def _checks(member: Member, model: SetModel) -> Iterator[Tabular]:
 def _described(member: Member, material: Material) -> Iterator[Block]:
     model = material.model
     yield from [Paragraph([member.says])] if member.says else ()
+    if member.sized_by_rule:
+        yield Paragraph(["It is sized by rule, with no check of strength. A load that no check reads stops a pass."])
     yield from other_changes(material.changes.get(key_of(member)), ())
     yield from noted("Asks for:", _links(member, member.inputs, model))
     yield from noted("Works out:", _links(member, member.outputs, model))
@@ -58,7 +63,7 @@ def _graph(dependencies: Dependencies, label: str, ends: list[str]) -> Iterator[
     yield from (Paragraph([lead], "quiet"), graph) if graph.vertices else ()
 
 
-def _member_blocks(plan: Plan, material: Material) -> Iterator[Block | Folded]:
+def _member_blocks(plan: Plan, material: Material) -> Iterator[Block | Disclosure]:
     member, dependencies = plan.member, Dependencies(plan, material.model)
     yield from _described(member, material)
     parts = {
@@ -69,13 +74,12 @@ def _member_blocks(plan: Plan, material: Material) -> Iterator[Block | Folded]:
     yield from _checks(member, material.model)
     for rule in dependencies.checks:
         label = f"What feeds: {rule.title} ({cited(rule.clause)})"
-        yield Folded(label, list(_graph(dependencies, label, [key_of(rule)])))
+        yield Disclosure(label, list(_graph(dependencies, label, [key_of(rule)])))
 
 
 def _parts(material: Material) -> Iterator[Block]:
     model = material.model
-    bodies = [*(rule.body for rule in model.rules.values()), *(one.items for one in model.inputs.values())]
-    named = {body.member for body in bodies if isinstance(body, Items) or (isinstance(body, Use) and not body.rules)}
+    named = part_names(model)
     for member in model.members.values():
         if member.name in named and member.name not in material.plans:
             yield SectionTitle(member.title, 1, key_of(member))
@@ -83,6 +87,7 @@ def _parts(material: Material) -> Iterator[Block]:
 
 
 def member_pages(material: Material) -> Iterator[Page]:
+    """Yield a page for each member that can be checked, and one for their parts."""
     for plan in material.plans.values():
         key = key_of(plan.member)
         yield Page(MEMBERS, key, plan.member.title, key, list(_member_blocks(plan, material)))
@@ -102,10 +107,17 @@ def _input_body(one: Input, material: Material) -> Iterator[Paragraph]:
         yield Paragraph(["If it is not given, it is taken as ", Formulae(one, material.readings).box(one.default)])
     yield from other_changes(change)
     yield from noted("Accepted:", [[one.domain.range_text]] if one.domain.range_text else [])
+    yield from noted("Role:", [[ROLES[one.role]]] if one.role else [])
+    harmless = [
+        {"true": "yes", "false": "no"}.get(value, spaced(value)) for value in stated_harmless(one, material.model)
+    ]
+    yield from noted("Harmless, so need not be read:", lines(*harmless), ", ")
+    yield from national_note(one, material)
     yield from feeds(one, material)
 
 
 def inputs_page(material: Material) -> Page:
+    """Return the page of every input that a rule reads."""
     steps = (step for plan in material.plans.values() for scope in plan.scopes for step in scope.steps.values())
     reached = {(step.declared or step.definition).key for step in steps}
     blocks: list[Block] = [Paragraph(["What an engineer states about a member. Nothing is assumed unless it says so."])]

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from clausekit.model.sets import MECHANICS, Rule, SetModel, clause_number
+from clausekit.features.authoring.coverage import listed_as
+from clausekit.model.bodies import Lookup
+from clausekit.model.sets import MECHANICS, Rule, SetModel
 from clausekit.model.tables import Table
 
 Provision = Rule | Table
@@ -41,8 +43,10 @@ class _Number(NamedTuple):
 
     @property
     def section(self) -> str:
+        """The number of the page that it stands on."""
         is_lettered = re.search(r"\b[A-Z]$", self.series)
-        return self.series if is_lettered else f"{self.series} {'.'.join(map(str, self.parts[:2]))}".strip()
+        space = "" if self.series.endswith("-") else " "  # as in EN 772-1
+        return self.series if is_lettered else f"{self.series}{space}{'.'.join(map(str, self.parts[:2]))}".strip()
 
 
 def _parse(citation: str) -> _Number:
@@ -63,34 +67,34 @@ def _numbers(model: SetModel, cited: list[str]) -> dict[str, _Number]:
     return numbers
 
 
-def listed_number(citation: str, model: SetModel) -> str:
-    return citation if citation in model.coverage else clause_number(citation)
+def reads_table(provision: Provision, table: Table) -> bool:
+    """Return whether a provision is a rule that looks a value up in this table."""
+    return isinstance(provision, Rule) and isinstance(provision.body, Lookup) and provision.body.table == table.name
 
 
 def _homes(model: SetModel) -> dict[str, list[Provision]]:
-    """A rule that cites only a table or a figure, or is mechanics, stays with its neighbours in its file."""
+    """Return the provisions under each clause. A rule that cites no clause stays with its neighbours in its file."""
     of_label = {table.label: table.clause for table in model.tables.values()}
     homes: dict[str, list[Provision]] = defaultdict(list)
     files: dict[str, list[Rule]] = defaultdict(list)
     for rule in model.rules.values():
         files[rule.at.file].append(rule)
     for rules in files.values():
-        own = [listed_number(of_label.get(rule.clause, rule.clause), model) for rule in rules]
+        own = [listed_as(of_label.get(rule.clause, rule.clause), model) for rule in rules]
         firm = [index for index, number in enumerate(own) if number != MECHANICS and not _ILLUSTRATION.match(number)]
         for index, rule in enumerate(rules):
             # A step of mechanics leads up to the provision that follows it.
             near = next((other for other in firm if other >= index), firm[-1] if firm else index)
             homes[own[near]].append(rule)
     for table in model.tables.values():
-        home = homes[listed_number(table.clause, model)]
-        readers = [
-            index for index, one in enumerate(home) if getattr(getattr(one, "body", None), "table", "") == table.name
-        ]
+        home = homes[listed_as(table.clause, model)]
+        readers = [index for index, one in enumerate(home) if reads_table(one, table)]
         home.insert(readers[0] + 1 if readers else len(home), table)
     return homes
 
 
 def outline(model: SetModel) -> tuple[Section, ...]:
+    """Return every rule and table under its clause, with the clauses grouped for pages."""
     homes = _homes(model)
     numbers = _numbers(model, sorted(homes, key=MECHANICS.__eq__))
     series = list(dict.fromkeys(number.series for number in numbers.values()))
@@ -105,6 +109,6 @@ def outline(model: SetModel) -> tuple[Section, ...]:
             if one in titles or one in homes
         ]
         if filled := [article.title for article in articles if article.provisions]:
-            title = titles.get(number) or filled[0] + ", and more" * (len(filled) > 1)
+            title = titles.get(number) or (f"{filled[0]}, and more" if filled[1:] else filled[0])
             sections.append(Section(number, title, tuple(articles)))
     return tuple(sections)

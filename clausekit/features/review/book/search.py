@@ -9,7 +9,9 @@ from clausekit.render.terminal import printable
 from clausekit.render.typeset.boxes import Box
 
 
-class Entry(NamedTuple):
+class SearchEntry(NamedTuple):
+    """One place that a search can lead to, and its words."""
+
     key: str
     where: str
     title: str
@@ -48,6 +50,7 @@ def _plain_part(part: Inline) -> str:
 
 
 def plain(line: Line) -> str:
+    """Return a line as plain text."""
     return printable("".join(map(_plain_part, line)))
 
 
@@ -61,15 +64,16 @@ def _words(blocks: Iterable[object]) -> str:
     return " ".join(map(plain, lines))
 
 
-def search_entries(page: Page) -> Iterator[Entry]:
-    yield Entry(page.key, page.part, page.title, _words(page.blocks[:1]))
+def search_entries(page: Page) -> Iterator[SearchEntry]:
+    """Yield the page itself, and each heading, step and row on it that has a key."""
+    yield SearchEntry(page.key, page.part, page.title, _words(page.blocks[:1]))
     for block in page.blocks:
         if isinstance(block, SectionTitle) and block.key:
-            yield Entry(block.key, page.part, block.text, "")
+            yield SearchEntry(block.key, page.part, block.text, "")
         elif isinstance(block, WorkedStep) and block.key:
             where = block.margin[0] if page.part != REVIEW else f"{page.title}, {block.margin[0]}"
-            yield Entry(block.key, where, plain(block.title), _words(block.body))
+            yield SearchEntry(block.key, where, plain(block.title), _words(block.body))
         elif isinstance(block, Tabular):
             for row in (row for row in block.rows if row.key):
                 cells = list(map(plain, row.cells))
-                yield Entry(row.key, page.title, " ".join(cells[:2]), ". ".join(cells[2:]))
+                yield SearchEntry(row.key, page.title, " ".join(cells[:2]), ". ".join(cells[2:]))

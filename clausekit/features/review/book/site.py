@@ -8,7 +8,8 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from clausekit.features.review.book.page import REVIEW, Book, Folded, Page
+from clausekit.features.review.book.page import IMPACT, REVIEW, Book, Disclosure, Page
+from clausekit.features.review.book.responses import RESPONSES
 from clausekit.features.review.book.search import search_entries
 from clausekit.render.document import Document, Inline, SectionTitle
 from clausekit.render.html import Writer, style
@@ -24,7 +25,7 @@ _SEARCH = Page("", "search", "Search", "#search", ())
 
 
 def _slugs(names: Iterable[str]) -> dict[str, str]:
-    """Plain names that differ even where letter case does not count."""
+    """Return plain names that differ even where letter case does not count."""
     found: dict[str, str] = {}
     taken: set[str] = set()
     for name in dict.fromkeys(names):
@@ -36,6 +37,8 @@ def _slugs(names: Iterable[str]) -> dict[str, str]:
 
 
 class _SiteWriter(Writer):
+    """Writes blocks as HTML whose links lead from page to page."""
+
     def __init__(self, book: Book, files: Mapping[str, str]) -> None:
         homes = {
             key: files[page.name] for page in book.pages for key in (page.key, *Document("", blocks=page.shown).ids)
@@ -52,7 +55,7 @@ class _SiteWriter(Writer):
 
     def page(self, page: Page) -> Iterator[str]:
         for block in page.blocks:
-            if isinstance(block, Folded):
+            if isinstance(block, Disclosure):
                 yield f"<details><summary>{self.inline(block.summary)}</summary>{self.all(block.blocks)}</details>"
             else:
                 yield self.block(block)
@@ -63,7 +66,7 @@ def _parts(pages: Sequence[Page]) -> list[tuple[str, list[Page]]]:
 
 
 def site_files(book: Book) -> Iterator[tuple[str, str]]:
-    """The name and content of each."""
+    """Yield the name and content of each file of the site."""
     environment = Environment(loader=FileSystemLoader(_TEMPLATES), autoescape=True, undefined=StrictUndefined)
     environment.filters["printable"] = printable
     template, pages = environment.get_template("page.html"), book.pages
@@ -85,10 +88,11 @@ def site_files(book: Book) -> Iterator[tuple[str, str]]:
                 body="\n".join(writer.page(page)),
                 pdf=PDF,
                 comments=COMMENTS,
+                responses=RESPONSES if "comments" in files else "",
             ),
         )
     # Of equal matches, the search lists the earlier, and a clause is more likely to be wanted than a remark on it.
-    ranked = sorted(pages, key=lambda page: page.part == REVIEW)
+    ranked = sorted(pages, key=lambda page: page.part in (REVIEW, IMPACT))
     entries = [[writer.address(key), *texts] for page in ranked for key, *texts in search_entries(page)]
     # A script and not JSON, since a browser will not fetch data from a disk.
     yield "search-index.js", f"const ENTRIES = {json.dumps(entries, separators=(',', ':'))};\n"

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from clausekit.features.review.book.material import Material, key_of
-from clausekit.features.review.book.redline import marked_text, other_changes
+from clausekit.features.review.book.outline import reads_table
+from clausekit.features.review.book.redline import marked_text, other_changes, whole_table
 from clausekit.features.review.book.remarks import faults, margin, record
 from clausekit.features.review.book.words import link, noted, spaced, unit_text
-from clausekit.model.bodies import Lookup
 from clausekit.model.tables import Axis, Table
 from clausekit.render.document import Block, Figures, Line, Marked, Paragraph, Row, Span, Tabular, WorkedStep, lines
 from clausekit.render.plot import Curve, curves_svg
@@ -41,7 +41,7 @@ def _reading(axis: Axis) -> Line:
 
 
 def _printed_value(table: Table, place: int) -> float | None:
-    """In the table's own unit, whichever reading is used."""
+    """Return a cell as it is printed, in the table's own unit, whichever reading is used."""
     text = table.printed[place]
     if text == "blank":
         return None
@@ -55,13 +55,16 @@ def _printed_value(table: Table, place: int) -> float | None:
         return None
 
 
-class _Cells:
+class _PrintedCells:
+    """The cells of one table, with their corrections and any that an amendment changes."""
+
     def __init__(self, table: Table, material: Material) -> None:
         self.table = table
         self.corrections = {cell.place: cell.corrected for erratum in table.errata for cell in erratum.cells}
         self.suspect = {*self.corrections, *(at for _, one in material.findings_on(table) for at in one.cells)}
         change = material.changes.get(key_of(table))
-        self.former = {one.at: one.old for one in change.details if one.aspect == "cell"} if change else {}
+        details = change.details if change and change.kind == "changed" else ()
+        self.former = {one.at: one.old for one in details if one.aspect == "cell"}
 
     def line(self, place: int) -> Line:
         table = self.table
@@ -76,7 +79,7 @@ class _Cells:
         return line
 
     def grid(self, places: range) -> Tabular:
-        """A table of one axis runs down the page; otherwise the last axis runs across."""
+        """Return some cells as a grid. A table of one axis runs down the page; otherwise the last runs across."""
         axes, kind = self.table.axes, "r" if self.table.domain.numeric else "l"
         down = axes[-min(2, len(axes))]
         across = _labels(axes[-1]) if len(axes) > 1 else [unit_text(self.table.domain) or "Value"]
@@ -102,11 +105,9 @@ class _Cells:
             across = number_scale(_titled(along), spots[0], spots[-1])
         up, key = f"Value [{unit}]" if unit else "Value", _titled(other) if other else ""
         for start in range(0, len(curves), _MOST_CURVES):
-            if any(value is not None for curve in curves[start : start + _MOST_CURVES] for value in curve.values):
-                yield (
-                    curves_svg(across, spots, along.read, up, key, curves[start : start + _MOST_CURVES], caption),
-                    caption,
-                )
+            group = curves[start : start + _MOST_CURVES]
+            if any(value is not None for curve in group for value in curve.values):
+                yield curves_svg(across, spots, along.read, up, key, group, caption), caption
 
     def _curve(self, label: str, places: Sequence[int]) -> Curve:
         suspect = frozenset(index for index, place in enumerate(places) if place in self.suspect)
@@ -114,7 +115,7 @@ class _Cells:
 
 
 def _layers(table: Table) -> list[tuple[str, range]]:
-    """A table of three axes is printed as one grid for each point of the first."""
+    """Return the title and cells of each grid. A table of three axes has one for each point of the first."""
     if len(table.axes) < 3:
         return [("", range(len(table.cells)))]
     first, size = table.axes[0], len(table.cells) // len(table.axes[0].points)
@@ -123,30 +124,40 @@ def _layers(table: Table) -> list[tuple[str, range]]:
     ]
 
 
-def _notes(table: Table, material: Material, cells: _Cells) -> Iterator[Paragraph]:
+def _origin(table: Table) -> str:
+    return {"text": "as printed", "secondary": "as read in a secondary source"}.get(table.evidence, "as worked out")
+
+
+def _notes(table: Table, material: Material, cells: _PrintedCells) -> Iterator[Paragraph]:
     change = material.changes.get(key_of(table))
     if says := list(filter(None, marked_text(table.says, "says", change))):
         yield Paragraph(says)
     yield from (Paragraph(_reading(axis)) for axis in table.axes)
     yield from other_changes(change)
     yield from faults(table, material)
-    signs = ["– is blank in the source, and gives no answer."] * ("blank" in table.printed)
-    signs += ["* marks a suspect cell."] * bool(cells.suspect)
-    signs += ["Its likely value follows in brackets."] * bool(cells.corrections)
-    yield from noted("Cells are as printed.", ([sign] for sign in signs), " ")
-    rules = material.model.rules.values()
-    readers = (rule for rule in rules if isinstance(rule.body, Lookup) and rule.body.table == table.name)
+    signs = {
+        "– is blank, and gives no answer.": "blank" in table.printed,
+        "* marks a suspect cell.": cells.suspect,
+        "Its likely value follows in brackets.": cells.corrections,
+    }
+    yield from noted(f"Cells are {_origin(table)}.", ([sign] for sign, is_used in signs.items() if is_used), " ")
+    readers = (rule for rule in material.model.rules.values() if reads_table(rule, table))
     yield from noted("Feeds:", ([link(rule.title, key_of(rule))] for rule in readers))
     yield from record(table, material)
 
 
 def table_blocks(table: Table, material: Material) -> Iterator[Block]:
-    cells, unit = _Cells(table, material), table.domain.unit.shown
-    title: Line = [Span("strong", f"{table.label}: {table.title}"), Span("quiet", f" [{unit}]" * bool(unit))]
+    """Yield all that the book says of a table. One that is replaced is followed by its old cells."""
+    cells, unit = _PrintedCells(table, material), table.domain.unit.shown
+    title: Line = [Span("strong", f"{table.label}: {table.title}"), Span("quiet", f" [{unit}]" if unit else "")]
     yield WorkedStep(key_of(table), margin(table, material), title, list(_notes(table, material, cells)))
     for layer, places in _layers(table):
         name = ", ".join(filter(None, (table.label, layer)))
         across = f" Across: {_titled(table.axes[-1])}." if len(table.axes) > 1 else ""
         yield Paragraph([Span("strong", f"{name}."), across])
         yield cells.grid(places)
-        yield from (Figures([view]) for view in cells.plots(places, f"{name}, as printed"))
+        yield from (Figures([view]) for view in cells.plots(places, f"{name}, {_origin(table)}"))
+    change = material.changes.get(key_of(table))
+    if change and change.replaces_table and change.tables[0]:
+        yield from whole_table(change.tables[0], is_old=True)
+    yield from material.plots(change)

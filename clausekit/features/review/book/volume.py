@@ -17,6 +17,7 @@ def _blocks(book: Book) -> Iterator[Block]:
 
 
 def volume(book: Book) -> Document:
+    """Return the book as one document."""
     return Document(
         title=book.title,
         subject="The provisions as they are encoded, for review",
