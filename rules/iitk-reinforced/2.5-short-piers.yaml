@@ -136,6 +136,17 @@ shear_wall.ties:
     - {given: {<<: *tied, tie_diameter: 5.99 mm}, expect: fail, from: Under 6 mm}
     - {given: {<<: *tied, bar_count: 3}, expect: fail, from: Under four}
 
+shear_wall.bars_agree:
+  clause: mechanics
+  title: The bars make up the steel at the two ends
+  says: One part in fifty is allowed for rounding.
+  when: acts_as_column and tied
+  scope: 2 * steel_area <= 1.02 * as_tied_column.total_steel_area
+  message: steel_area is the area at each end, so it cannot be more than half of bar_count bars of bar_diameter.
+  examples:
+    - {given: {<<: *tied, steel_area: 230 mm2}, expect: pass, from: 1.02 x 4 x 113.1 / 2 is 230.7}
+    - {given: {<<: *tied, steel_area: 231 mm2}, expect: fail, from: Over 230.7}
+
 shear_wall.tie_layout:
   clause: 5.8.3.2(b)
   title: Layout of the ties

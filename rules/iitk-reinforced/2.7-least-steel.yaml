@@ -74,11 +74,18 @@ wall.least_vertical_steel:
     - {given: {steel_area: 33.2 mm2, bar_spacing: 1 m}, expect: fail, from: 3 x 33.2 is 99.6}
     - {given: {steel_area: 314 mm2, bar_spacing: 3.01 m}, expect: fail, from: Too far apart}
 
+section.steel_stated:
+  clause: 2.7
+  title: The area of the steel is given
+  type: boolean
+  says: A section whose crack does not reach the steel can be checked without it.
+  formula: given(steel_area)
+
 section.has_steel:
   clause: 2.7
   title: The section is reinforced
   says: The guideline's stresses are not for plain masonry.
-  when: given(steel_area)
+  when: steel_stated
   limit: steel_area != 0
   message: With no steel the section is plain masonry. Check it by is1905-draft.
   examples:

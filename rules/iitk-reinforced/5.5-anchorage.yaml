@@ -73,10 +73,10 @@ anchored_by_hook:
   clause: 5.5.4(c)
   title: The stirrup relies on its hook
   type: boolean
-  says: A stirrup or tie that is too short to develop the bar counts as anchored if it ends in a standard hook.
+  says: A stirrup or tie that is not shown to develop the bar counts as anchored if it ends in a standard hook.
   formula: >-
     stirrup and (bend_angle == 90[deg] or bend_angle == 135[deg] or bend_angle == 180[deg])
-    and straight_length + bend_anchorage < development_length
+    and (not given(straight_length) or straight_length + bend_anchorage < development_length)
   examples:
     - given: &stirrup {stirrup: true, bar_diameter: 8 mm, steel: hysd, straight_length: 170 mm, bend_angle: 135 deg}
       expect: true

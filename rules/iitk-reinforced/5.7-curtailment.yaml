@@ -24,8 +24,8 @@ cutoff_in_tension_zone:
   when: in_tension_zone
   limit: >-
     cutoff_extension >= development_length
-    or (given(shear_capacity) and shear_capacity > 2 * abs(shear_force))
-    or (given(continuing_steel_area) and continuing_steel_area >= 2 * required_steel_area)
+    or (shear_capacity > 0 and shear_capacity > 2 * abs(shear_force))
+    or (continuing_steel_area > 0 and continuing_steel_area >= 2 * required_steel_area)
   message: Run the bar on for a development length, or show twice the shear capacity or twice the steel.
   examples:
     - {given: {cutoff_extension: 690 mm, bar_diameter: 12 mm, steel: hysd}, expect: pass, from: The first condition}
@@ -109,7 +109,8 @@ least_continuing_steel_area:
   says: A quarter of what mid-span needs, or all the main steel if a main load is near the support.
   cases:
     - when: load_distance < 2 * effective_depth
-      then: steel_area
+      then: max(steel_area, required_steel_area) if given(required_steel_area) else steel_area
+      says: All the main steel, which is no less than mid-span needs
   otherwise: 0.25 * required_steel_area
   examples:
     - {given: {load_distance: 500 mm, effective_depth: 400 mm, steel_area: 402 mm2}, expect: 402 mm2, from: The clause}
@@ -119,10 +120,12 @@ least_continuing_steel_area:
     - given: {load_distance: 799 mm, effective_depth: 400 mm, steel_area: 402 mm2}
       expect: 402 mm2
       from: Just within 2 x 400
+    - given: {load_distance: 500 mm, effective_depth: 400 mm, steel_area: 402 mm2, required_steel_area: 600 mm2}
+      expect: 600 mm2
+      from: The span is short of steel
 
 support_anchorage.steel_to_support:
   clause: 5.7
   title: Steel carried to the support
   says: Enough of the tension steel reaches the support.
-  allows_for: [required_steel_area]     # near a main load all the steel continues, whatever is required
   limit: continuing_steel_area >= least_continuing_steel_area

@@ -49,12 +49,24 @@ beam.shear_force:
       expect: 10 kN
       from: 10 x 1
 
+beam.own_moment:
+  clause: mechanics
+  title: The moment is given
+  type: boolean
+  formula: given(moment)
+
+beam.own_shear:
+  clause: mechanics
+  title: The shear is given
+  type: boolean
+  formula: given(shear_force)
+
 beam.shear_stated:
   clause: mechanics
   title: The shear goes with the moment
   says: A moment beyond that of the uniform load comes from other loads, whose shear is not known.
-  when: given(moment)
-  scope: given(shear_force) or moment <= span_moment_factor * service_load * effective_span**2
+  when: own_moment
+  scope: own_shear or abs(moment) <= span_moment_factor * service_load * effective_span**2
   message: The moment is more than the uniform load gives. Give the shear_force that goes with it.
   examples:
     - given: &point_load {span_condition: simply_supported, service_load: 10 kN/m, effective_span: 2 m, moment: 6 kNm}
@@ -63,6 +75,21 @@ beam.shear_stated:
     - {given: {<<: *point_load, shear_force: 11 kN}, expect: pass, from: Both are given}
     - {given: {<<: *point_load, moment: 5 kNm}, expect: pass, from: 10 x 2 x 2 / 8}
     - {given: {<<: *point_load, moment: 5.01 kNm}, expect: fail, from: Just over}
+    - {given: {<<: *point_load, moment: -6 kNm}, expect: fail, from: The sign does not matter}
+
+beam.moment_stated:
+  clause: mechanics
+  title: The moment goes with the shear
+  says: A shear beyond the reaction of the uniform load comes from other loads, whose moment is not known.
+  when: own_shear and not own_moment
+  scope: abs(shear_force) <= span_shear_factor * service_load * effective_span
+  message: The shear_force is more than the uniform load gives. Give the moment that goes with it.
+  examples:
+    - given: &reaction {span_condition: simply_supported, service_load: 10 kN/m, effective_span: 2 m,
+                        shear_force: 10 kN}
+      expect: pass
+      from: 10 x 2 / 2
+    - {given: {<<: *reaction, shear_force: -10.05 kN}, expect: fail, from: Just over}
 
 beam.face_shear:
   clause: mechanics

@@ -44,6 +44,17 @@ slender_member.stress_reduction_factor:
       expect: 0.762
       from: Pier 3 of Example 4
 
+whole_height:
+  clause: 6.1
+  title: The section stands for the whole height
+  says: IS 1905 frees only the masonry close to a support from the reduction for slenderness.
+  when: reduction.near_support
+  advice: reduction.distance_from_support > height / 8
+  message: This result holds only close to the support. Check the rest of the height without distance_from_support.
+  examples:
+    - {member: wall, given: {distance_from_support: 0.5 m, height: 4 m}, expect: fail, from: 4 / 8}
+    - {member: wall, given: {distance_from_support: 0.501 m, height: 4 m}, expect: pass, from: Just beyond 4 / 8}
+
 permissible_compressive_stress:
   clause: 6.1
   title: Permissible axial stress

@@ -135,3 +135,8 @@ in_plane.reinforced_shear_stress_limit:
       member: wall_shear
       expect: 0.402 MPa
       from: 0.6 - 0.2 x 0.99
+
+wall_shear.bending_of_section:
+  clause: 6.1.2
+  title: Bending
+  not_checked: The moment only sets the shear span ratio. Check bending as a `section`, or the whole as a `shear_wall`.

@@ -30,7 +30,7 @@ shear_wall.type_not_stated:
   clause: 7.2
   title: Seismic detailing
   when: earthquake_acts and not typed
-  not_checked: Give `wall_type` to check the least steel and the zone that go with the R used.
+  not_checked: Every type of wall needs horizontal steel. Give `wall_type` to check it, and the rest that goes with R.
 
 shear_wall.depth_agrees:
   clause: mechanics

@@ -159,7 +159,13 @@ shear_wall.end_steel_for_load:
   symbol: A_s
   unit: mm2
   says: For bending in the plane, and for bending about both axes where there is any.
-  formula: max(steel_area_for_load, corner.steel_area_for_load) if bent_both_ways else steel_area_for_load
+  first_match: true
+  cases:
+    - when: column_off_centre
+      then: max(corner.steel_area_for_load, tenth_along_length.steel_area_for_load)
+    - when: bent_both_ways
+      then: max(steel_area_for_load, corner.steel_area_for_load)
+  otherwise: steel_area_for_load
 
 shear_wall.required_steel_area:
   clause: Appendix A

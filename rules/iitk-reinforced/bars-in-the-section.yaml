@@ -45,6 +45,19 @@ steel_fits:
       from: 200 x 20
     - {member: beam, given: {<<: *plate, steel_area: 4010 mm2}, expect: fail, from: Over 200 x 20}
 
+section.steel_fits:
+  clause: mechanics
+  title: There is room for the steel
+  when: steel_stated
+  require: steel_area <= 2 * thickness * steel_inset
+  message: So large a steel_area cannot have its centre at that effective_depth.
+
+wall.steel_fits:
+  clause: mechanics
+  title: There is room for the steel
+  require: steel_area <= 2 * bar_spacing * steel_inset
+  message: So large a steel_area cannot lie within one bar_spacing at that effective_depth.
+
 clear_cover:
   clause: mechanics
   title: Clear cover to the steel

@@ -1,4 +1,4 @@
-# Appendix A bends a section about one axis. A small eccentricity the other way is allowed for by narrowing the section.
+# Appendix A bends a section about one axis. An eccentricity the other way is allowed for by narrowing the section.
 
 skew_section.least_compression:
   clause: mechanics
@@ -13,25 +13,41 @@ skew_section.least_compression:
       expect: 150 kN
       from: (90 + 100 x 0.3) / 0.8
 
+skew_section.zone_eccentricity_ratio:
+  clause: mechanics
+  title: Eccentricity of the compression across the width, over the width
+  symbol: e_C/b
+  unit: none
+  says: The compression zone alone carries the moment across the width.
+  formula: cross_eccentricity_ratio * axial_force / least_compression
+
+skew_section.corner_share:
+  clause: mechanics
+  title: Share of the bending across the width that reaches the corner
+  symbol: k_2
+  unit: none
+  says: All of it with no main moment, and three quarters once that moment is large.
+  formula: 1 / (1 + min(3 * section_moment / (axial_force * section_depth), 1 / 3))
+
 skew_section.corner_factor:
   clause: mechanics
   title: Stress at the corner over the mean along the edge
   symbol: k_c
   unit: none
-  says: The compression zone alone carries the moment across the width.
+  says: It grows faster once the compression zone cracks across its width too.
   evidence: derived
   basis: >-
-    With no main moment the factor is the exact 1 + 6 e/t. The 6 falls to 4.5 as the main moment grows, which keeps the
-    stress at or above that of an elastic analysis with no tension in the masonry, up to e/t = 1/6.
+    With no main moment the factor is exact: 1 + 6 e/b within the middle third, and a triangle of stress beyond it. With
+    one, the stress follows an elastic analysis with no tension in the masonry, erring high, up to e/b = 1/3.
   first_match: true
   cases:
     - when: axial_force <= 0
       then: 1
-    - when: cross_eccentricity_ratio <= 1 / 6
-      then: >-
-        1 + 6 / (1 + min(3 * section_moment / (axial_force * section_depth), 1 / 3))
-        * cross_eccentricity_ratio * axial_force / least_compression
-  otherwise: {undecided: "The load is outside the middle third both ways, which Appendix A does not cover."}
+    - when: cross_eccentricity_ratio > 1 / 3
+      then: {undecided: "The load is over a third of the side off centre both ways, which Appendix A does not cover."}
+    - when: zone_eccentricity_ratio <= 1 / 6
+      then: 1 + 6 * corner_share * zone_eccentricity_ratio
+  otherwise: (1 + corner_share) / (3 * (1 / 2 - zone_eccentricity_ratio))
   examples:
     - {member: skew_section, given: {axial_force: 0 kN}, expect: 1, from: No force is off centre}
     - member: skew_section
@@ -42,9 +58,14 @@ skew_section.corner_factor:
     - {member: skew_section, given: {<<: *skew, moment: 10 kNm}, expect: 1.7662, from: 1 + 6 / 1.3 x 0.166}
     - {member: skew_section, given: {<<: *skew, moment: 90 kNm}, expect: 1.498, from: 1 + 4.5 x 0.166 x 100 / 150}
     - member: skew_section
-      given: {<<: *skew, moment: 10 kNm, cross_eccentricity_ratio: 0.167}
-      expect: undecided
-      from: Over a sixth
+      given: {<<: *skew, cross_eccentricity_ratio: 0.333}
+      expect: 3.992
+      from: A triangle of stress, 2 / (3 x (0.5 - 0.333))
+    - member: skew_section
+      given: {<<: *skew, moment: 25 kNm, cross_eccentricity_ratio: 0.25}
+      expect: 2.333
+      from: 1.75 / (3 x 0.25)
+    - {member: skew_section, given: {<<: *skew, cross_eccentricity_ratio: 0.334}, expect: undecided, from: Over a third}
 
 skew_section.section_width:
   clause: mechanics
@@ -97,8 +118,8 @@ shear_wall.centred_load:
   clause: 6.1.2
   title: Load within the middle third of the thickness
   says: Beyond that the wall cracks along its face, which Appendix A does not cover.
-  scope: cross_eccentricity_ratio <= 1 / 6
-  message: The load is over t/6 off centre, with the tenth that a column adds. Centre it, or thicken the wall.
+  scope: abs(eccentricity) <= thickness / 6
+  message: The load is over t/6 off centre. Centre it, or thicken the wall.
   examples:
     - {given: {eccentricity: 40 mm, thickness: 240 mm, length: 4 m}, expect: pass, from: Exactly t/6}
     - {given: {eccentricity: 40.2 mm, thickness: 240 mm, length: 4 m}, expect: fail, from: Just over}
@@ -109,19 +130,68 @@ shear_wall.corner:
   use: skew_section
   when: bent_both_ways
   with:
-    thickness: section_width
+    <<: &whole_wall
+      thickness: section_width
+      modular_ratio: modular_ratio
+      permissible_bending_stress: permissible_bending_stress
+      permissible_steel_tension: permissible_steel_tension
     cross_eccentricity_ratio: cross_eccentricity_ratio
-    modular_ratio: modular_ratio
-    permissible_bending_stress: permissible_bending_stress
-    permissible_steel_tension: permissible_steel_tension
   omit_checks: all
+
+shear_wall.column_off_centre:
+  clause: 4.6
+  title: The pier is a column whose load is off centre across its thickness
+  type: boolean
+  says: That eccentricity then acts with the tenth along the length too.
+  formula: acts_as_column and eccentricity != 0
+  examples:
+    - {given: {acts_as_column: true, eccentricity: -5 mm}, expect: true, from: The clause}
+    - {given: {acts_as_column: false, eccentricity: 5 mm}, expect: false, from: A wall takes no tenth}
+
+shear_wall.tenth_along_length:
+  clause: 4.6
+  title: Section bent about both axes, with the tenth added along the length
+  use: skew_section
+  when: column_off_centre
+  with:
+    <<: *whole_wall
+    moment: section_moment
+    cross_eccentricity_ratio: abs(eccentricity) / thickness
+  omit_checks: all
+
+shear_wall.corner_masonry_stress:
+  clause: 6.1.2
+  title: Compressive stress at the corner
+  symbol: f_b,c
+  unit: MPa
+  says: A column takes its tenth each way in turn.
+  cases:
+    - when: column_off_centre
+      then: max(corner.masonry_stress, tenth_along_length.masonry_stress)
+  otherwise: corner.masonry_stress
+  examples:
+    - given: {length: 800 mm, thickness: 250 mm, effective_depth: 600 mm, eccentricity: 25 mm, axial_force: 200 kN,
+              moment: 23.2 kNm}
+      expect: 3.791 MPa
+      from: With the tenth along the length, 1 MPa x 2 / (3 x (0.5 - 0.245)) x (1 + 4.5 x 0.1); across it, 3.636
+
+shear_wall.corner_steel_stress:
+  clause: 5.2.1
+  title: Tensile stress in the steel, bent about both axes
+  symbol: f_s,c
+  unit: MPa
+  says: A column takes its tenth each way in turn.
+  cases:
+    - when: column_off_centre
+      then: max(corner.steel_stress, tenth_along_length.steel_stress)
+  otherwise: corner.steel_stress
 
 shear_wall.corner_compression:
   clause: 6.1.2
   title: Compressive stress at the corner
   says: Bending in the plane and across the thickness add at one corner.
   when: bent_both_ways
-  strength: corner.masonry_stress <= permissible_bending_stress
+  strength: corner_masonry_stress <= permissible_bending_stress
   examples:
     - given: {length: 2 m, thickness: 240 mm, effective_depth: 1.8 m, eccentricity: 24 mm, axial_force: 480 kN,
               moment: 0 kNm, permissible_bending_stress: 2 MPa}
@@ -132,8 +202,8 @@ shear_wall.corner_steel_tension:
   clause: 5.2.1
   title: Tensile stress in the steel, bent about both axes
   says: The compression zone is deeper at one face, which shortens the lever arm.
-  when: bent_both_ways and corner.region == 'steel_in_tension'
-  strength: corner.steel_stress <= permissible_steel_tension
+  when: bent_both_ways and region == 'steel_in_tension'
+  strength: corner_steel_stress <= permissible_steel_tension
 
 # A column that cracks. It is bent about the axis of its greater eccentricity, and the tenth is added each way in turn.
 

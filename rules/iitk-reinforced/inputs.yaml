@@ -721,6 +721,18 @@ shear_capacity:
   range: [0 kN, 1000 MN]
   typical: [10 kN, 200 kN]
   safer: higher
+  default: 0 kN
+
+curtailment.continuing_steel_area:
+  title: Area of the bars that continue
+  role: description
+  symbol: A_c
+  unit: mm2
+  says: Past the cut-off.
+  range: [0 mm2, 1 m2]
+  typical: [100 mm2, 600 mm2]
+  safer: higher
+  default: 0 mm2
 
 load_distance:
   title: Face of the support to the nearest main load
@@ -884,6 +896,7 @@ seismic_wall.required_shear_steel_per_length:
   range: [0 mm2/m, 100000 mm2/m]
   typical: [0 mm2/m, 600 mm2/m]
   safer: lower
+
 # All of it may have to reach the support, so more is not safer here.
 support_anchorage.steel_area:
   title: Area of the tension steel

@@ -27,7 +27,7 @@ in_plane:
 slender_member:
   abstract: true
   title: A member whose stresses are reduced for slenderness
-  checks: [minimum_thickness, nominal_near_actual, axial_compression, stability]
+  checks: [minimum_thickness, nominal_near_actual, axial_compression, stability, whole_height]
 
 bar_detail:
   abstract: true
@@ -55,7 +55,7 @@ section:
     The forces are already combined.
   extends: [single_section, bent_section]
   inputs: [length, thickness, effective_depth, prism_strength, steel, axial_force, moment, steel_area]
-  checks: [axial_compression, far_end_steel, has_steel, least_cover_to_bars, section_slenderness]
+  checks: [axial_compression, far_end_steel, has_steel, steel_fits, least_cover_to_bars, section_slenderness]
   outputs: [region, required_steel_area, neutral_axis_depth, masonry_stress, steel_stress]
 
 wall_shear:
@@ -65,6 +65,7 @@ wall_shear:
   inputs:
     [thickness, effective_depth, prism_strength, steel, shear_force, moment, web_reinforced, shear_steel_area,
      shear_steel_spacing]
+  checks: [bending_of_section]
   outputs: [shear_stress, required_shear_steel_per_length]
 
 shear_wall:
@@ -80,7 +81,7 @@ shear_wall:
     [slenderness, bedding_inside_wall, centred_load, out_of_plane, reinforced_type,
      type_not_stated, detailing, depth_agrees, unpierced, steel_fits, least_end_steel, end_bar_position,
      least_vertical_steel, corner_compression, corner_steel_tension, support_along_width_known, least_side,
-     greatest_steel, ties, tie_layout, ties_not_stated, bears_no_floor]
+     greatest_steel, ties, tie_layout, ties_not_stated, bars_agree, bears_no_floor, moment_with_shear]
   outputs: [required_steel_area, least_end_steel_area, required_shear_steel_per_length]
 
 wall:
@@ -92,7 +93,8 @@ wall:
      bar_diameter, bar_spacing, dead_load, imposed_load, eccentricity, wind_pressure, seismic_pressure]
   checks:
     [span_to_depth, shear, light_axial_load, solid_section, pressure_stated, supports_agree, tension_between_bars,
-     bars_at_both_faces, least_vertical_steel, bar_clearance, buckling_ignored, bedding_inside_wall, bears_no_floor]
+     bars_at_both_faces, least_vertical_steel, bar_clearance, buckling_ignored, bedding_inside_wall, bears_no_floor,
+     steel_fits]
   outputs: [required_steel_per_length]
 
 column:
@@ -121,7 +123,7 @@ beam:
      shear_steel_area, shear_steel_spacing]
   checks:
     [one_way_span, span_to_depth, top_steel, steel_to_support, bearing_and_restraint, shear_stated,
-     steel_fits]
+     moment_stated, steel_fits]
   outputs: [required_steel_area, required_shear_steel_per_length]
 
 parapet:

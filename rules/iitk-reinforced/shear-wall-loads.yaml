@@ -75,9 +75,30 @@ shear_wall.moment:
   symbol: M
   unit: kN*m
   says: Wind and earthquake reverse, so their moment always adds to that of an eccentric load.
-  formula: >-
-    wind_factor * abs(wind_moment) + seismic_factor * abs(seismic_moment)
-    + (dead_factor * dead_force + imposed_factor * imposed_force) * abs(in_plane_eccentricity)
+  cases:
+    - when: in_plane_eccentricity != 0
+      then: >-
+        wind_factor * abs(wind_moment) + seismic_factor * abs(seismic_moment)
+        + (dead_factor * dead_force + imposed_factor * imposed_force) * abs(in_plane_eccentricity)
+  otherwise: wind_factor * abs(wind_moment) + seismic_factor * abs(seismic_moment)
+  examples:
+    - {given: {seismic_moment: -100 kNm}, combination: earthquake, expect: 75 kNm, from: 0.75 x 100}
+    - given: {wind_moment: 100 kNm, dead_force: 200 kN, imposed_force: 40 kN, in_plane_eccentricity: -0.1 m}
+      combination: wind
+      expect: 93 kNm
+      from: 0.75 x (100 + 240 x 0.1)
+
+shear_wall.moment_with_shear:
+  clause: mechanics
+  title: A shear bends the wall
+  when: wind_shear != 0 or seismic_shear != 0
+  advice: (wind_shear == 0 or wind_moment != 0) and (seismic_shear == 0 or seismic_moment != 0)
+  message: >-
+    A shear is given with a moment of zero, so the wall is not checked for the bending that it causes. That is the
+    shear times the height in a cantilever, and half as much in a pier fixed at both ends.
+  examples:
+    - {given: {seismic_shear: 100 kN, seismic_moment: 0 kNm}, expect: fail, from: Statics}
+    - {given: {wind_shear: 100 kN, wind_moment: 150 kNm}, expect: pass, from: Statics}
 
 shear_wall.shear_force:
   clause: mechanics

@@ -18,11 +18,17 @@ bracing:
     - {given: {braced: false}, expect: fail, from: The clause}
     - {member: wall, given: {thickness: 200 mm}, expect: undecided, from: Bracing is not stated}
 
+restraint_stated:
+  clause: 32.2.1
+  title: The supports are described as for IS 1905 too
+  type: boolean
+  formula: given(restraint)
+
 top_held:
   clause: 32.2.1
   title: The top of the wall is held
   says: A braced wall is held by a floor or roof. A case that also serves IS 1905 must say so there too.
-  when: given(restraint)
+  when: restraint_stated
   scope: restraint != 'cantilever'
   message: A free-standing wall is not braced, so the empirical method of 32.2 does not cover it.
   examples:

@@ -22,6 +22,17 @@ floor_restrains:
   examples:
     - {given: {rotation_restrained: true, floor_continuity: discontinuous}, expect: fail, from: The floor ends}
 
+restraints_agree:
+  clause: 32.2.4
+  title: The supports are described alike
+  says: The lower factor needs rotation to be restrained at both ends.
+  when: restraint_stated and rotation_restrained
+  advice: restraint == 'full'
+  message: rotation_restrained shortens the effective height, yet restraint says that an end is free to rotate.
+  examples:
+    - {given: {rotation_restrained: true, restraint: mixed}, expect: fail, from: One end only}
+    - {given: {rotation_restrained: true, restraint: full}, expect: pass, from: Both ends}
+
 length_factor:
   clause: 32.2.4
   title: Factor on the spacing of cross walls

@@ -48,7 +48,7 @@ rotation_restrained:
 restraint:
   title: Restraint at top and bottom
   role: description
-  says: As IS 1905 describes it. It is read only to rule out a free-standing wall.
+  says: As IS 1905 describes it. It is only held against what else is said of the supports.
   choices:
     cantilever: Held in position and direction at the bottom, and free at the top
     partial: Held in position at both ends
@@ -64,7 +64,8 @@ ends_rotation_restrained:
 
 braced:
   title: The structure is braced
-  role: description
+  role: condition
+  harmless: [true]
   type: boolean
   says: Other walls or bracing carry the lateral load in both directions, and the floors hold the wall to them.
 

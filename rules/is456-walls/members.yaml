@@ -4,12 +4,12 @@ braced_wall:
   checks:
     [compression, slenderness, bracing, connections, cross_wall_ties, no_lateral_load,
      floor_loads_within_total, bearings_within_wall, shear, vertical_steel, horizontal_steel, steel_spacing,
-     steel_not_stated, load_within_wall, top_held, floor_restrains]
+     steel_not_stated, load_within_wall, top_held, floor_restrains, restraints_agree]
   outputs: [vertical_resistance, slab_load_limit, least_vertical_steel_per_length, least_horizontal_steel_per_length]
 
 wall:
   title: Concrete wall in compression
-  says: The empirical method of 32.2 for a braced wall of any thickness and grade, checked for each metre.
+  says: The empirical method of 32.2 for a braced wall, checked for each metre. Give the factored design_load.
   extends: [braced_wall]
   inputs:
     [clear_height, thickness, rotation_restrained, braced, concrete_strength, design_load, eccentricity, steel,

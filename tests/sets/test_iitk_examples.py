@@ -198,14 +198,14 @@ def test_one_change_fails_the_sample(name, changes, check):
     [
         ("shear-wall", {"wall_type": "A", "zone": "II"}),
         ("shear-wall", {"wind_moment": "100 kNm"}),
-        ("shear-wall", {"eccentricity": "40 mm"}),
+        ("shear-wall", {"eccentricity": "40 mm", "seismic_moment": "300 kNm"}),
         ("shear-wall", {"largest_opening": "1.2 m"}),
         ("wall", {"thickness": "190 mm", "nominal_thickness": "230 mm"}),
         ("shear-wall", {"supervision": "inadequate"}),
         ("column", {"seismic_moment": "10 kNm"}),
         ("wall", {"bedded_thickness": "60 mm"}),
         ("wall", {"seismic_moment_per_length": "1 kNm/m"}),
-        ("column", {"dead_force": "20 kN", "eccentricity": "40 mm", "in_plane_eccentricity": "40 mm"}),
+        ("column", {"dead_force": "5 kN", "eccentricity": "100 mm", "in_plane_eccentricity": "100 mm"}),
     ],
 )
 def test_a_case_outside_the_method_is_undecided(name, changes):

@@ -60,13 +60,14 @@ def test_a_cracked_column_is_stressed_no_less_than_by_an_elastic_analysis():
     bars = [(-0.25, -0.25), (-0.25, 0.25)]
     ratio = 36 * 402.1 / 160_000
     for _ in range(30):
-        main, lesser = chance.uniform(0.1, 0.4), chance.choice([0, chance.uniform(0, 0.06)])
+        main, lesser = chance.uniform(0.1, 0.4), chance.choice([0, chance.uniform(0, 0.06), chance.uniform(0, 0.23)])
+        main = max(main, lesser)
         names = chance.sample(["eccentricity", "in_plane_eccentricity"], 2)
         offsets = dict(zip(names, [f"{400 * main} mm", f"{400 * lesser} mm"], strict=True))
         result = run("column", dead_force="160 kN", imposed_force="0 kN", modular_ratio=36, **offsets)
         tenths = [elastic_stresses(main + 0.1, lesser, bars, ratio), elastic_stresses(main, lesser + 0.1, bars, ratio)]
         masonry, steel = np.max(tenths, axis=0)
-        assert 0.995 * masonry <= result["masonry_stress"].m_as("MPa") <= 1.2 * masonry
+        assert 0.995 * masonry <= result["masonry_stress"].m_as("MPa") <= (1.2 if lesser < 0.06 else 1.7) * masonry
         if lesser or steel > masonry / 2:  # Bent one way, Appendix A gives the mean of two bars that are barely pulled.
             assert result["steel_stress"].m_as("MPa") >= 0.995 * 36 * steel
 
@@ -94,10 +95,77 @@ def test_a_short_pier_fails_the_rules_for_columns(changes, check):
 
 
 def test_the_steel_found_for_a_short_pier_passes():
-    for moment in (20, 25, 30):
-        needed = run("short-pier", seismic_moment=f"{moment} kNm", steel_area=None)["required_steel_area"].m_as("mm^2")
+    for moment, offset in ((20, 0), (25, 0), (30, 0), (22, 10)):
+        pier = {"seismic_moment": f"{moment} kNm", "eccentricity": f"{offset} mm", "bar_diameter": "25 mm"}
+        needed = run("short-pier", **pier, steel_area=None)["required_steel_area"].m_as("mm^2")
         area = max(needed * 1.0001, 216)
-        assert run("short-pier", seismic_moment=f"{moment} kNm", steel_area=f"{area} mm2").verdict == "pass"
+        assert run("short-pier", **pier, steel_area=f"{area} mm2").verdict == "pass"
+
+
+def test_a_short_pier_cannot_count_more_steel_than_its_bars():
+    assert run("short-pier", steel_area="900 mm2").verdict == "undecided"
+    assert run("short-pier", steel_area="900 mm2", bar_diameter="25 mm").verdict == "pass"
+
+
+def test_a_short_pier_off_centre_is_stressed_no_less_than_by_an_elastic_analysis():
+    chance = random.Random(4)
+    for _ in range(20):
+        along, across = chance.uniform(0, 0.6), chance.uniform(0, 1 / 6)
+        result = run(
+            "short-pier",
+            **{"length": "800 mm", "thickness": "250 mm", "effective_depth": "720 mm", "modular_ratio": 36},
+            **{"dead_force": "200 kN", "imposed_force": "0 kN", "seismic_shear": None, "seismic_moment": None},
+            **{"in_plane_eccentricity": f"{800 * along} mm", "eccentricity": f"{250 * across} mm"},
+        )
+        section = [(-0.4, 0)], 36 * 226 / 200_000
+        tenths = [elastic_stresses(along + 0.1, across, *section), elastic_stresses(along, across + 0.1, *section)]
+        masonry, steel = np.max(tenths, axis=0)
+        assert 0.995 * masonry <= result["corner_masonry_stress"].m_as("MPa") <= 1.3 * masonry
+        if steel > masonry:
+            assert result["corner_steel_stress"].m_as("MPa") >= 36 * steel
+
+
+@pytest.mark.parametrize(
+    ("name", "changes"),
+    [
+        ("column", {"dead_force": "60 kN", "eccentricity": "50 mm", "in_plane_eccentricity": "40 mm"}),
+        ("short-pier", {"eccentricity": "25 mm", "dead_force": "40 kN", "seismic_moment": "10 kNm"}),
+    ],
+)
+def test_a_light_load_well_off_centre_both_ways_passes_and_a_heavy_one_fails(name, changes):
+    assert run(name, **changes, imposed_force="10 kN").verdict == "pass"
+    assert run(name, **changes, imposed_force="300 kN").verdict == "fail"
+
+
+def test_a_shear_wall_takes_its_axial_force_for_each_combination():
+    forces = {"axial_force": "260 kN", "axial_force@earthquake": "195 kN", "axial_force@earthquake_uplift": "135 kN"}
+    result = run("shear-wall", dead_force=None, imposed_force=None, **forces)
+    assert (result.verdict, result.utilisation) == ("pass", pytest.approx(run("shear-wall").utilisation))
+
+
+@pytest.mark.parametrize("force", [{"shear_force": "30 kN"}, {"moment": "-18 kNm"}])
+def test_a_beam_with_more_than_its_uniform_load_needs_both_moment_and_shear(force):
+    light = {"dead_load": "2 kN/m", "imposed_load": "0 kN/m"}
+    assert run("beam", **light, **force).verdict == "undecided"
+    assert run("beam", **light, moment="-18 kNm", shear_force="30 kN").verdict == "pass"
+
+
+@pytest.mark.parametrize("name", ["example-1-section", "wall", "beam", "shear-wall"])
+def test_steel_that_cannot_fit_is_refused(name):
+    with pytest.raises(clausekit.InputError, match="So large a steel_area"):
+        run(name, steel_area="0.9 m2")
+
+
+def test_a_load_near_the_support_does_not_excuse_the_steel_required():
+    near = {"load_distance": "100 mm", "straight_length": "400 mm", "steel_area": "402 mm2"}
+    for required, verdict in (("360 mm2", "pass"), (None, "pass"), ("600 mm2", "fail")):
+        result = run("support-anchorage", **near, continuing_steel_area="402 mm2", required_steel_area=required)
+        assert result.verdict == verdict
+
+
+@pytest.mark.parametrize("name", ["wall", "shear-wall", "column"])
+def test_a_section_near_a_support_says_that_it_is_not_the_whole_member(name):
+    assert "only close to the support" in str(run(name, distance_from_support="0.1 m").to_dict()["warnings"])
 
 
 @pytest.mark.parametrize(
@@ -124,6 +192,7 @@ def test_stirrups_that_cannot_carry_the_shear_earn_nothing():
 def test_a_standard_hook_anchors_a_stirrup(extension, verdict):
     stirrup = {"bar_diameter": "8 mm", "straight_length": "170 mm", "bend_angle": "135 deg", "stirrup": True}
     assert run("anchorage", **stirrup, hook_extension=extension).verdict == verdict
+    assert run("anchorage", **stirrup | {"straight_length": None}, hook_extension=extension).verdict == verdict
 
 
 def test_wind_adds_to_the_eccentricity_of_a_heavily_loaded_wall():

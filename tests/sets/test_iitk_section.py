@@ -119,7 +119,7 @@ def test_a_section_that_no_steel_can_save_fails_and_has_no_required_area(force, 
     result = section(force=force, moment=moment).to_dict()
     assert result["checks"]["section_size"]["status"] == "fail"
     assert "required_steel_area" not in result["values"]
-    assert section(force=force, moment=moment, area=500_000).verdict == "fail"
+    assert section(force=force, moment=moment, area=120_000).verdict == "fail"
 
 
 @pytest.mark.parametrize(("force", "moment"), [(0, 1e6), (100e3, 150e6), (-1e3, 0)])
