@@ -3,7 +3,14 @@ loadbearing:
   title: Carries a floor or roof
   type: boolean
   says: A wall under wind that carries vertical load is also checked for that load, and for slenderness.
-  formula: dead_load > 0 or (given(imposed_load) and imposed_load > 0)
+  formula: dead_load > 0 or carries_imposed_load
+
+carries_imposed_load:
+  clause: 5.3.5
+  title: Carries an imposed load
+  type: boolean
+  says: A wall under wind alone need not be given one.
+  formula: given(imposed_load) and imposed_load > 0
 
 load_is_factored:
   clause: 4.1
@@ -17,7 +24,7 @@ spanning_wall.loadbearing:
   title: Carries a floor or roof
   type: boolean
   says: A wall under wind that carries vertical load is also checked for that load, and for slenderness.
-  formula: dead_load > 0 or (given(imposed_load) and imposed_load > 0) or load_is_factored
+  formula: dead_load > 0 or carries_imposed_load or load_is_factored
 
 wind_load_factor:
   clause: 4.1

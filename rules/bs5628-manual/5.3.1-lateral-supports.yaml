@@ -26,11 +26,11 @@ bearing_restrains:
   title: A floor on one side bears far enough to give enhanced support
   type: boolean
   says: >-
-    It bears at least 90 mm, and on half the thickness. A timber floor in a house of up to three storeys needs only
-    the 90 mm.
+    It bears at least 90 mm. A concrete floor must also bear on half the thickness, and a timber one counts only in a
+    house of up to three storeys.
   formula: >-
     floor_bearing >= 90[mm] and
-    (floor_bearing >= loaded_thickness / 2 or (timber_floor and house and storey_count <= 3))
+    ((house and storey_count <= 3) if timber_floor else floor_bearing >= loaded_thickness / 2)
   examples:
     - given: {floor_bearing: 90 mm, thickness: 180 mm}
       member: wall
@@ -52,6 +52,10 @@ bearing_restrains:
       member: wall
       expect: false
       from: Too tall for case (c)
+    - given: {timber_floor: true, house: false, floor_bearing: 100 mm, thickness: 100 mm}
+      member: wall
+      expect: false
+      from: Case (b) is for concrete, and case (c) for houses
 
 enhanced_support:
   clause: 5.3.1
@@ -119,8 +123,8 @@ support_as_stated:
   when: floor_bearing_known and lateral_support == 'enhanced'
   advice: enhanced_support
   message: >-
-    The support is taken as simple. For enhanced support a floor on one side must bear 90 mm and on half the
-    thickness, or be a timber_floor bearing 90 mm in a house of up to three storeys.
+    The support is taken as simple. For enhanced support a floor on one side must bear 90 mm. It must be of concrete
+    and bear on half the thickness, or be a timber_floor in a house of up to three storeys.
   examples:
     - given: {lateral_support: enhanced, floor_bearing: 75 mm}
       member: wall

@@ -45,6 +45,19 @@ pier_between_openings:
       expect: fail
       from: A whole wall
 
+pier_ends_at_an_opening:
+  clause: 5.3.3
+  title: A pier has no support at its opening
+  says: A jamb is a free edge, so the effective length cannot count on both ends.
+  when: between_openings
+  scope: side_support not in ('simple', 'enhanced')
+  message: >-
+    opening_height is for a pier beside an opening, and side_support holds both of its ends. Leave side_support out,
+    or give simple_free or enhanced_free where a return wall holds one end.
+  examples:
+    - {member: wall, given: {opening_height: 1.2 m, side_support: enhanced}, expect: fail, from: Both ends are held}
+    - {member: wall, given: {opening_height: 1.2 m, side_support: simple_free}, expect: pass, from: One end is free}
+
 loaded_length:
   clause: mechanics
   title: Length of the masonry that carries the vertical load
@@ -251,6 +264,6 @@ in_plane_compression:
   clause: 5.3.9
   also: [5.3.8]
   title: Vertical load that is eccentric along a cavity column
-  says: The leaf's resistance is reduced for that eccentricity too.
+  says: The leaf's resistance, at any chase, is reduced for that eccentricity too.
   when: acts_as_column and in_plane_eccentricity != 0
-  strength: design_load <= in_plane_factor * vertical_resistance
+  strength: design_load <= in_plane_factor * (chased_resistance if chased else vertical_resistance)

@@ -48,6 +48,23 @@ eccentricity_counts:
   says: A loaded wall needs one. Uplift on a wall that bears nothing is axial unless one is given.
   formula: loadbearing or given(eccentricity)
 
+greatest_eccentric_tension:
+  clause: 5.4.2
+  title: Most that a load outside the middle third takes from the flexural strength
+  symbol: sigma_t,max
+  unit: MPa
+  says: A heavier load cracks the bed joint, and then steadies it.
+  evidence: derived
+  basis: >-
+    Uncracked, a load n leaves the wind a moment of f Z - n (e - t / 6), and cracked, n (t / 2 - e). The greater of
+    these is least where they meet, at f Z (1.5 - 3 e / t).
+  formula: (3 * abs(eccentricity) / thickness - 0.5) * flexural_strength_parallel / material_factor
+  examples:
+    - given: {thickness: 100 mm, eccentricity: 20 mm, flexural_strength_parallel: 0.35 MPa}
+      member: panel
+      expect: 0.01 MPa
+      from: (0.6 - 0.5) x 0.35 / 3.5
+
 eccentric_tension:
   clause: 5.4.2
   title: Tension from a load outside the middle third
@@ -57,12 +74,10 @@ eccentric_tension:
     The elastic tension under the heaviest load that acts with wind, up to the most that any load at this
     eccentricity can take from the strength in bending.
   evidence: derived
-  basis: >-
-    Uncracked, a load n leaves the wind a moment of f Z - n (e - t / 6), and cracked, n (t / 2 - e). The greater of
-    these is least where they meet, at f Z (1.5 - 3 e / t).
+  basis: The elastic stress at the face.
   formula: >-
     min(max(1.4 * dead_load, 1.2 * (dead_load + imposed_load)) * (6 * abs(eccentricity) / thickness - 1) / thickness,
-    (3 * abs(eccentricity) / thickness - 0.5) * flexural_strength_parallel / material_factor)
+    greatest_eccentric_tension)
   examples:
     - given: {thickness: 100 mm, eccentricity: 20 mm, flexural_strength_parallel: 0.35 MPa, dead_load: 2 kN/m,
               imposed_load: 0 kN/m}
@@ -153,9 +168,9 @@ enhanced_strength_parallel:
 no_net_uplift:
   clause: 4.3.2
   title: No direct tension from uplift
-  says: The dead load at mid-height must outweigh the uplift.
+  says: The dead load at mid-height must outweigh the uplift, in the pier beside any opening too.
   when: wind_uplift_load > 0
-  limit: panel_dead_stress >= 0
+  limit: (pier_dead_stress if pierced else panel_dead_stress) >= 0
   message: Uplift puts the wall in direct tension.
 
 holding_down:

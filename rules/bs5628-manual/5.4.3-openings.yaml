@@ -50,19 +50,14 @@ pier_orthogonal_ratio:
   title: Orthogonal ratio beside the opening
   symbol: mu_p
   unit: none
-  says: >-
-    The piers gather the load from over the opening. That is counted where it opens their bed joints, and not where
-    it closes them.
-  cases:
-    - when: precompression < 0
-      then: >-
-        (flexural_strength_parallel + material_factor * precompression * opening.pier_load_ratio) /
-        flexural_strength_perpendicular
-  otherwise: unrounded_ratio
+  says: With the precompression of the narrower pier.
+  formula: >-
+    min(unrounded_ratio,
+    (flexural_strength_parallel + material_factor * pier_precompression) / flexural_strength_perpendicular)
   examples:
     - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
               opening_offset: 1 m, flexural_strength_parallel: 0.3 MPa, flexural_strength_perpendicular: 0.9 MPa,
-              precompression: -0.02 MPa}
+              precompression: -0.02 MPa, thickness: 100 mm}
       member: panel
       expect: 0.21667
       from: (0.3 - 3.5 x 0.02 x 1.5) / 0.9
@@ -136,69 +131,10 @@ cavity_panel.design_width:
       expect: 1.6 m
       from: The greater
 
-wind_panel.loaded_length:
-  clause: 2.11
-  title: Length of the masonry that carries the vertical load
-  symbol: b
-  unit: mm
-  says: The narrower pier, where there is an opening.
-  formula: opening.narrowest_pier if pierced else length
-  examples:
-    - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
-              opening_offset: 1 m}
-      member: panel
-      expect: 1 m
-      from: The left pier
-
-pier_dead_load:
-  clause: 2.11
-  title: Dead load on that masonry
-  symbol: G_k,p
-  unit: kN/m
-  says: A pier also carries half of the load over the opening, and of the masonry there if its weight is given.
-  first_match: true
-  cases:
-    - when: not pierced
-      then: dead_load
-    - when: own_weight
-      then: >-
-        opening.pier_load_ratio * dead_load +
-        (opening.pier_load_ratio - 1) * unit_weight * loaded_thickness * opening.head_depth
-  otherwise: opening.pier_load_ratio * dead_load
-  examples:
-    - given: {dead_load: 10 kN/m}
-      member: panel
-      expect: 10 kN/m
-      from: No opening
-    - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
-              opening_offset: 1 m, dead_load: 10 kN/m, unit_weight: 20 kN/m3, thickness: 100 mm}
-      member: panel
-      expect: 15.5 kN/m
-      from: 1.5 x 10 + 0.5 x 20 x 0.1 x 0.5
-    - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
-              opening_offset: 1 m, dead_load: 10 kN/m}
-      member: panel
-      expect: 15 kN/m
-      from: 1.5 x 10
-
-pier_imposed_load:
-  clause: 2.11
-  title: Imposed load on that masonry
-  symbol: Q_k,p
-  unit: kN/m
-  says: A pier also carries half of the load over the opening.
-  formula: opening.pier_load_ratio * imposed_load if pierced else imposed_load
-  examples:
-    - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
-              opening_offset: 1 m, imposed_load: 4 kN/m}
-      member: panel
-      expect: 6 kN/m
-      from: 1.5 x 4
-
 opening_details:
   clause: 2.11
   title: Lintel and frame
   when: pierced
   not_checked: >-
     The frame must be fixed to carry its wind to the masonry, and the ties round the opening must share it between
-    any two leaves. The member bearing checks the ends of the lintel.
+    any two leaves. The member bearing checks the stress under each end of the lintel.

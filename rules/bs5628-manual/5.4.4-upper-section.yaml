@@ -40,8 +40,8 @@ upper_resistance:
   unit: kN*m/m
   says: As in the span, with only the weight of the wall above this depth.
   formula: >-
-    (flexural_strength_parallel / material_factor + top_dead_stress + design_unit_weight * tension_depth) *
-    section_modulus_per_length
+    (flexural_strength_parallel / material_factor + top_dead_stress + imposed_stress +
+    design_unit_weight * tension_depth) * section_modulus_per_length
 
 upper_bending:
   clause: 5.4.4

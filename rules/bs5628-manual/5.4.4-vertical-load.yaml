@@ -33,6 +33,23 @@ spanning_wall.compression:
   when: loadbearing
   strength: design_load <= vertical_resistance
 
+imposed_stress:
+  clause: 5.4.2
+  title: Design imposed load per unit area
+  symbol: q_d
+  unit: MPa
+  says: An imposed load that bends the wall also presses on it. The combinations without it are checked too.
+  evidence: derived
+  basis: Statics. 5.4.4 counts only dead load, but takes no moment from an imposed load either.
+  formula: imposed_factor * imposed_load / gross_area_per_length if carries_imposed_load and not load_is_factored else 0
+  examples:
+    - given: {imposed_load: 20 kN/m, thickness: 200 mm}
+      member: vertical_span
+      combination: dead_imposed_wind
+      expect: 0.12 MPa
+      from: 1.2 x 20 / 200
+    - {member: vertical_span, given: {imposed_load: 20 kN/m, thickness: 200 mm}, expect: 0 MPa, from: 0.9 Gk + wind}
+
 compression_modulus_per_length:
   clause: mechanics
   title: Section modulus to the compressed face

@@ -116,8 +116,15 @@ stability_moment:
       then: 0
     - when: stressed_width <= toe_depth
       then: base_load * (toe_distance - stressed_width / 2)
+    - when: stressed_width < effective_area_per_length / toe_fraction
+      then: >-
+        base_load * toe_depth / stressed_width * (toe_distance - toe_depth / 2) *
+        (effective_area_per_length - toe_fraction * stressed_width) /
+        (effective_area_per_length - toe_fraction * toe_depth)
+      clause: mechanics
+      says: The flange or fin is fully stressed, and the rest of the load lies evenly on the rest of the section
   otherwise:
-    undecided: The stressed area at the base is deeper than the wall or its flange.
+    undecided: The load at the base is more than the whole section can carry.
   examples:
     - given: {base_load: -1 kN/m}
       member: vertical_span
@@ -131,6 +138,11 @@ stability_moment:
       member: vertical_span
       expect: undecided
       from: A stressed width of 227 mm
+    - given: {base_load: 275 kN/m, thickness: 100 mm, overall_depth: 600 mm, rib_thickness: 100 mm, rib_spacing: 1 m,
+              flange_continuous: true, characteristic_strength: 7 MPa}
+      member: diaphragm_wall
+      expect: 45.18 kN*m/m
+      from: The flange takes 220 kN at 250 mm, and the other 55 kN acts 250 x 100 / 140 mm behind the centre
 
 free_moment:
   clause: 5.4.4
@@ -269,8 +281,9 @@ spanning_wall.moment_resistance:
   title: Design moment of resistance in the span
   symbol: M_d
   unit: kN*m/m
-  says: The design flexural strength and the dead load stress together, times the section modulus.
-  formula: (flexural_strength_parallel / material_factor + span_dead_stress) * section_modulus_per_length
+  says: The design flexural strength and the stress from the vertical load together, times the section modulus.
+  formula: >-
+    (flexural_strength_parallel / material_factor + span_dead_stress + imposed_stress) * section_modulus_per_length
   examples:
     - given: {flexural_strength_parallel: 0.35 MPa, span_dead_stress: 0.05 MPa, thickness: 200 mm}
       member: vertical_span

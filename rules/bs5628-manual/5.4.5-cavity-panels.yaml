@@ -51,14 +51,67 @@ stronger_leaf_share:
   title: Share of the wind on the stronger leaf
   symbol: r_s
   unit: none
-  says: The leaves share the wind in proportion to their strengths. An opening is not taken to make them more alike.
+  says: >-
+    The leaves share the wind in proportion to their strengths. Neither an opening nor a free edge is taken to make
+    them more alike.
   formula: >-
     max(max(inner_leaf.lateral_resistance, outer_leaf.lateral_resistance) / lateral_resistance,
-    plain_leaf_share if pierced else 0)
+    plain_leaf_share if pierced else 0, one_way_leaf_share if span_pattern != 'four_edges' else 0)
   examples:
-    - given: {inner_leaf.lateral_resistance: 0.4 kN/m2, outer_leaf.lateral_resistance: 0.6 kN/m2}
+    - given: {inner_leaf.lateral_resistance: 0.4 kN/m2, outer_leaf.lateral_resistance: 0.6 kN/m2,
+              span_pattern: four_edges}
       expect: 0.6
       from: 0.6 / (0.4 + 0.6)
+    - given: {inner_leaf.lateral_resistance: 0.4 kN/m2, outer_leaf.lateral_resistance: 0.6 kN/m2,
+              span_pattern: vertically, one_way_leaf_share: 0.7}
+      expect: 0.7
+      from: The greater
+
+horizontal_leaf_ratio:
+  clause: mechanics
+  title: Strength of the inner leaf over that of the outer, spanning horizontally
+  symbol: k_h
+  unit: none
+  says: The ratio of their moments of resistance.
+  formula: inner_leaf.moment_resistance / outer_leaf.moment_resistance
+
+vertical_leaf_ratio:
+  clause: mechanics
+  title: Strength of the inner leaf over that of the outer, spanning vertically
+  symbol: k_v
+  unit: none
+  says: With any precompression.
+  formula: horizontal_leaf_ratio * inner_leaf.unrounded_ratio / outer_leaf.unrounded_ratio
+
+spandrel_leaf_ratio:
+  clause: mechanics
+  title: Strength of the inner leaf over that of the outer, spanning vertically at an opening
+  symbol: k_s
+  unit: none
+  says: Over and under an opening, the inner leaf has no precompression.
+  cases:
+    - when: pierced
+      then: horizontal_leaf_ratio * inner_leaf.spandrel_orthogonal_ratio / outer_leaf.unrounded_ratio
+  otherwise: vertical_leaf_ratio
+  examples:
+    - given: {opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m, opening_offset: 1 m,
+              horizontal_leaf_ratio: 0.4, inner_leaf.spandrel_orthogonal_ratio: 0.5, outer_leaf.unrounded_ratio: 0.4}
+      expect: 0.5
+      from: 0.4 x 0.5 / 0.4
+    - {given: {vertical_leaf_ratio: 0.6}, expect: 0.6, from: No opening}
+
+one_way_leaf_share:
+  clause: mechanics
+  title: Share of the wind on the stronger leaf, in the worse direction
+  symbol: r_s,1
+  unit: none
+  says: The share of a panel lies between those of its two spans, so no edges give more than this.
+  formula: >-
+    max(1 / (1 + min(horizontal_leaf_ratio, vertical_leaf_ratio, spandrel_leaf_ratio)),
+    1 - 1 / (1 + max(horizontal_leaf_ratio, vertical_leaf_ratio, spandrel_leaf_ratio)))
+  examples:
+    - {given: {horizontal_leaf_ratio: 0.25, vertical_leaf_ratio: 1.5}, expect: 0.8, from: "The outer leaf, 1 / 1.25"}
+    - {given: {horizontal_leaf_ratio: 0.5, vertical_leaf_ratio: 3}, expect: 0.75, from: "The inner leaf, 3 / 4"}
 
 plain_leaf_share:
   clause: mechanics
@@ -131,6 +184,16 @@ cavity_panel.vertical_load:
     edge_stress: greatest(edge_stress)
     flexural_strength_parallel: inner_leaf.flexural_strength_parallel
   share: [basic_characteristic_strength]
+
+inner_leaf_takes_load:
+  clause: 5.3.9
+  title: The vertical load is on the inner leaf
+  says: The outer leaf of a panel is not checked for a floor or roof.
+  when: loadbearing
+  scope: loaded_leaves == 'inner'
+  message: Under wind, only the inner leaf may carry a floor or roof. The member cavity_wall takes two loaded leaves.
+  examples:
+    - {given: {dead_load: 10 kN/m, loaded_leaves: both}, expect: fail, from: The outer leaf is loaded}
 
 continuous_leaf:
   clause: 5.4.2

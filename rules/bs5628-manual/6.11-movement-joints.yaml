@@ -124,6 +124,18 @@ outer_leaf_support:
       expect: fail
       from: Over four storeys
 
+outer_leaf_within_building:
+  clause: mechanics
+  title: The outer leaf is no taller than its building
+  when: tall_outer_leaf
+  require: >-
+    outer_leaf_storey_count <= storey_count and (not given(building_height) or outer_leaf_height <= building_height)
+  message: outer_leaf_height cannot exceed building_height, nor outer_leaf_storey_count exceed storey_count.
+  examples:
+    - {given: {storey_count: 4, building_height: 12 m, outer_leaf_height: 20 m}, expect: fail, from: 20 is over 12}
+    - {given: {storey_count: 3, building_height: 9 m, outer_leaf_storey_count: 4}, expect: fail, from: 4 is over 3}
+    - {given: {storey_count: 6, outer_leaf_height: 9 m, outer_leaf_storey_count: 3}, expect: pass, from: 3 of 6}
+
 joint_positions:
   clause: 2.8
   title: Position and width of joints

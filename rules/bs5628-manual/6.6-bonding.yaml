@@ -12,6 +12,14 @@ bond_overlap:
       expect: fail
       from: Under 225 / 4
 
+overlap_within_unit:
+  clause: mechanics
+  title: The overlap fits the unit
+  require: unit_overlap < unit_length
+  message: unit_overlap is from a perpend to the nearest one below, so it must be less than unit_length.
+  examples:
+    - {given: {unit_overlap: 215 mm, unit_length: 215 mm}, expect: fail, from: That is stack bond}
+
 bed_joint_thickness:
   clause: 6.6
   title: Thickness of the joints

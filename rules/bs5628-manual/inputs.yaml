@@ -140,7 +140,7 @@ cut_depth:
   unit: mm
   range: [1 mm, 5 m]
   typical: [10 mm, 25 mm]
-  says: In the loaded leaf. It is taken to run level, which is the worst way.
+  says: It is taken to run level, which is the worst way. In a cavity wall, it is in the inner leaf.
   safer: lower
 
 return_thickness:
@@ -805,6 +805,12 @@ loaded_leaves:
   role: description
   choices: {inner: The inner leaf alone, both: Both leaves}
 
+cavity_panel.loaded_leaves:
+  title: Leaves that carry the vertical load
+  role: description
+  choices: {inner: The inner leaf alone, both: Both leaves}
+  default: inner
+
 load_offset:
   title: Distance of a shared load from the centre of the inner leaf
   role: condition
@@ -1114,6 +1120,7 @@ outer_leaf_height:
   range: [0.5 m, 100 m]
   typical: [3 m, 12 m]
   safer: lower
+  default: building_height
 
 outer_leaf_storey_count:
   title: Storeys that the outer leaf runs past without support
@@ -1122,6 +1129,7 @@ outer_leaf_storey_count:
   range: [1, 50]
   typical: [1, 4]
   safer: lower
+  default: storey_count
 
 # The axes of Table 5.3, for holding it against the yield lines
 tabulated_panel.panel_type:

@@ -6,7 +6,7 @@ wall:
   extends: [floored_wall, floor_bearing_leaf, weathered_masonry, fire_wall, masonry]
   inputs: [clear_height, length, thickness, lateral_support, unit_type, unit_strength, mortar_designation,
            dead_load, imposed_load, eccentricity]
-  checks: [wall_proportions, stiffeners_fit, pier_between_openings, opening_within_height]
+  checks: [wall_proportions, stiffeners_fit, pier_between_openings, pier_ends_at_an_opening, opening_within_height]
 
 cavity_wall:
   title: Cavity wall under vertical load
@@ -18,7 +18,7 @@ cavity_wall:
            unit_type, unit_strength, unit_aspect_ratio, mortar_designation, dead_load, imposed_load, eccentricity,
            tie_type, tie_horizontal_spacing, tie_vertical_spacing]
   checks: [inner_leaf, outer_leaf, shared_load_position, long_fire, stiffeners_fit, pier_between_openings,
-           opening_within_height]
+           pier_ends_at_an_opening, opening_within_height]
 
 column:
   title: Column under vertical load
@@ -39,7 +39,7 @@ bearing:
            dead_load, imposed_load, eccentricity]
   checks: [local_bearing, below_bearing, slenderness, lintel_bearing, bearing_on_wall, bearings_apart, spreader_at_end,
            bearing_geometry, lateral_supports, side_supports, pier_below_bearing, leaves, bearing_ties,
-           support_as_stated, pier_between_openings, opening_within_height]
+           support_as_stated, pier_between_openings, pier_ends_at_an_opening, opening_within_height]
 
 shear_wall:
   title: Wall under horizontal load in its own plane
@@ -65,7 +65,7 @@ cavity_panel:
   inputs: [clear_height, length, inner_thickness, outer_thickness, cavity_width, top_edge, bottom_edge, left_edge,
            right_edge, unit_type, unit_strength, outer_unit_type, outer_unit_material, outer_water_absorption,
            mortar_designation, tie_type, tie_horizontal_spacing, tie_vertical_spacing, wind_pressure]
-  checks: [ties, inner_leaf, continuous_leaf]
+  checks: [ties, inner_leaf, continuous_leaf, inner_leaf_takes_load]
 
 vertical_span:
   title: Solid wall spanning vertically under wind
@@ -111,14 +111,14 @@ bonding:
   title: Bond and coursing
   says: The overlap of the units, the thickness of their joints, and whether the courses fit the height.
   inputs: [unit_length, unit_overlap, joint_thickness, course_height, clear_height]
-  checks: [bond_overlap, bed_joint_thickness, whole_courses]
+  checks: [bond_overlap, overlap_within_unit, bed_joint_thickness, whole_courses]
 
 movement_joints:
   title: Movement joints
   says: The spacing of joints in a wall, and the support of an outer leaf.
   inputs: [unit_material, movement_joint_spacing, clear_height]
   checks: [joint_centres, consult_maker, long_concrete_panel, primary_joint_centres, primary_joint_gap,
-           outer_leaf_support, joint_positions]
+           outer_leaf_support, outer_leaf_within_building, joint_positions]
 
 mortar_mix:
   title: Mortar

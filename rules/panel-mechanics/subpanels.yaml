@@ -110,6 +110,92 @@ subpanel.edge_load_ratio:
       expect: 0.4
       from: A pier, 0.6 / 1.5
 
+subpanel.carried_ratio:
+  clause: Subpanels
+  title: Width that the free edge carries, over its span
+  symbol: b/s
+  unit: none
+  says: In the equivalent isotropic panel.
+  evidence: derived
+  basis: The affine theorem of yield-line theory.
+  formula: edge_load_ratio * free_edge_depth / free_edge_span
+
+subpanel.local_depth:
+  clause: Subpanels
+  title: Depth of a failure at the free edge alone, over its span
+  symbol: c/s
+  unit: none
+  says: Three triangles fold, and the subpanel behind them stays flat.
+  evidence: derived
+  basis: The root of the derivative of the work equation, kept within the subpanel.
+  formula: min(free_edge_depth / free_edge_span, (1 + sqrt(1 + 4.5 * carried_ratio**2)) / (3 * carried_ratio))
+  examples:
+    - given: {free_edge_span: 1, free_edge_depth: 10, carried_ratio: 2}
+      member: subpanel
+      expect: 0.8931
+      from: (1 + sqrt(19)) / 6
+
+subpanel.local_coefficient:
+  clause: Subpanels
+  title: Coefficient where only the free edge fails
+  symbol: alpha_e
+  unit: none
+  says: A long subpanel cannot spread a heavy load on its edge over all its length. A lighter load does not govern.
+  evidence: derived
+  basis: >-
+    The work equation of the Y-shaped pattern, closed by a hogging line. Until the square of b/s passes two thirds,
+    its worst depth is that of the whole subpanel.
+  cases:
+    - when: carried_ratio**2 > 2 / 3
+      then: free_edge_span**2 * (carried_ratio / 2 + local_depth / 3) / (4 * local_depth + 2 / local_depth)
+  otherwise: 0
+  examples:
+    - given: {free_edge_span: 1, carried_ratio: 2, local_depth: 0.9}
+      member: subpanel
+      expect: 0.22328
+      from: (1 + 0.3) / (3.6 + 2 / 0.9)
+    - {member: subpanel, given: {carried_ratio: 0.8}, expect: 0, from: 0.64 is under two thirds}
+
+subpanel.clear_edge_span:
+  clause: mechanics
+  title: Span of the free edge, without continuity
+  symbol: s_0
+  unit: none
+  says: In the equivalent isotropic panel.
+  formula: 1 if supported_sides == 2 else isotropic_height
+  examples:
+    - {member: subpanel, given: {supported_sides: 2}, expect: 1, from: A band}
+    - {member: subpanel, given: {supported_sides: 1, isotropic_height: 1.5}, expect: 1.5, from: A pier}
+
+subpanel.wedge_depth:
+  clause: Subpanels
+  title: Depth of a wedge that breaks from the free edge
+  symbol: c_w
+  unit: none
+  says: Hogging lines run from both ends of the edge to the tip of the wedge.
+  evidence: derived
+  basis: Four tenths of the span is within 1% of the worst depth, wherever this pattern governs.
+  formula: min(free_edge_depth, 0.4 * clear_edge_span)
+  examples:
+    - {member: subpanel, given: {free_edge_depth: 3, clear_edge_span: 1}, expect: 0.4, from: 0.4 x 1}
+
+subpanel.wedge_coefficient:
+  clause: Subpanels
+  title: Coefficient where a wedge breaks from the free edge
+  symbol: alpha_w
+  unit: none
+  says: The wedge does not turn about the supports, so continuity there does not help it.
+  evidence: derived
+  basis: The work equation of two triangles.
+  formula: >-
+    clear_edge_span * (edge_load_ratio * free_edge_depth / 2 + wedge_depth / 6) /
+    (8 * wedge_depth / clear_edge_span + clear_edge_span / wedge_depth)
+  examples:
+    - given: {clear_edge_span: 1, free_edge_depth: 2, edge_load_ratio: 1, wedge_depth: 0.4}
+      member: subpanel
+      expect: 0.18713
+      from: (1 + 0.4 / 6) / (3.2 + 2.5)
+
 subpanel.unit_moment:
   clause: Subpanels
   title: Moment of the horizontal span for a unit pressure
@@ -122,17 +208,24 @@ subpanel.unit_moment:
   basis: The work equations, with a load along the free edge.
   cases:
     - when: span_pattern == 'three_edges'
-      then: yield_line_coefficient * length**2
+      then: max(yield_line_coefficient, local_coefficient, wedge_coefficient) * length**2
     - when: span_pattern == 'four_edges'
       then:
         undecided: A subpanel has a free edge. Use solid_panel.
-  otherwise: max((1 + edge_load_ratio) * one_way_coefficient, forked_coefficient, parted_coefficient) * length**2
+  otherwise: >-
+    max((1 + edge_load_ratio) * one_way_coefficient, forked_coefficient, parted_coefficient, local_coefficient,
+    wedge_coefficient) * length**2
   examples:
     - given: {top_edge: simple, bottom_edge: simple, left_edge: continuous, right_edge: free, clear_height: 1 m,
               length: 2 m, orthogonal_ratio: 1, carried_width: 2 m}
       member: subpanel
-      expect: 0.1875 m2
-      from: The lines fork 1.5 m from the left, (2 - 1.5 / 6) / (8 + 2 / 1.5)
+      expect: 0.22329 m2
+      from: The 0.893 m at the free edge fails alone, (1 + 0.893 / 3) / (4 x 0.893 + 2 / 0.893)
+    - given: {top_edge: simple, bottom_edge: simple, left_edge: simple, right_edge: free, clear_height: 2 m,
+              length: 2 m, orthogonal_ratio: 1, carried_width: 0.5 m}
+      member: subpanel
+      expect: 0.375 m2
+      from: The lines fork 1.5 m from the left, 2 x (1.25 - 1.5 / 6) / (4 + 2 / 1.5)
     - given: {top_edge: simple, bottom_edge: simple, left_edge: free, right_edge: free, clear_height: 2 m,
               length: 1.5 m, orthogonal_ratio: 0.5, carried_width: 0.75 m}
       member: subpanel

@@ -137,9 +137,10 @@ def test_the_piers_beside_a_door_carry_its_wind():
 
 def test_the_piers_beside_a_window_carry_the_roof():
     result = check("panel-with-window")
-    dead = (4 * 2 + 14 * 0.1 * 0.3 * 0.6) / 1.4 + 14 * 0.1 * 2.4
+    # The load over half the window spreads over 0.1 + 0.4 x 2.4 = 1.06 m of the pier.
+    dead = 4 + (4 + 14 * 0.1 * 0.3) * 0.6 / 1.06 + 14 * 0.1 * 2.4
     beta, strength = 0.64 - 0.035 * (2400 / 135 - 16), 3.5 * (0.7 + 1.5 * 0.14)
-    load = 1.4 * dead + 1.6 * 3 * 2 / 1.4
+    load = 1.4 * dead + 1.6 * 3 * (1 + 0.6 / 1.06)
     assert result.checks["vertical_load.compression"].utilisation == near(load / (beta * 100 * strength / 3.5))
     assert result.verdict == "pass"
 
@@ -150,3 +151,67 @@ def test_a_panel_too_long_to_span_both_ways_spans_vertically():
         "pass",
         near(1.2 * 0.15 * 2.8**2 / 8 / (0.4 / 3.5 * 102.5**2 / 6000)),
     )
+
+
+def test_a_long_pier_does_not_thin_out_the_load_from_a_lintel():
+    door = {"opening_width": "3 m", "opening_height": "2.1 m", "sill_height": "0 m", "opening_offset": "3 m"}
+    loads = AXIAL | {"dead_load": "30 kN/m", "wind_pressure": "0.05 kN/m2"}
+    result = check("panel-with-window", length="9 m", **door, **loads)
+    load = 1.4 * (30 + (30 + 14 * 0.1 * 0.3) * 1.5 / 1.06 + 14 * 0.1 * 2.4)
+    beta = 0.93 - 0.02 * (1800 / 135 - 12)
+    assert (result.verdict, result.utilisation) == ("fail", near(load / (beta * 100 * 3.5 / 3.5)))
+
+
+def test_the_piers_beside_a_window_hold_down_the_roof_over_it():
+    roof = AXIAL | {"dead_load": "1 kN/m", "wind_uplift_load": "1.6 kN/m", "wind_pressure": "0.1 kN/m2"}
+    solid = dict.fromkeys(["opening_width", "opening_height", "sill_height", "opening_offset"])
+    # 1.34 kN/m lifts and 1.51 holds down. The pier also takes 0.6 / 1.4 of the 0.96 that lifts the lintel.
+    assert check("panel-with-window", **roof, **solid).verdict == "pass"
+    assert check("panel-with-window", **roof).checks["inner_leaf.no_net_uplift"].status == "fail"
+
+
+@pytest.mark.parametrize("example", ["wall", "cavity-wall", "bearing", "shear-wall", "panel-with-window"])
+@pytest.mark.parametrize(("house", "height"), [(True, 1.8), (False, 2.4)])
+def test_a_timber_floor_gives_enhanced_support_only_in_a_house(example, house, height):
+    bearing = "100 mm" if example in ("cavity-wall", "panel-with-window") else "150 mm"
+    floor = {"timber_floor": True, "floor_bearing": bearing, "house": house, "storey_count": 3}
+    result = check(example, lateral_support="enhanced", clear_height="2.4 m", **floor)
+    assert result["effective_height"].m_as("m") == near(height)
+
+
+@pytest.mark.parametrize("example", ["wall", "cavity-wall", "bearing"])
+def test_a_pier_between_openings_cannot_count_on_return_walls(example):
+    result = check(example, length="1.5 m", opening_height="1.2 m", side_support="enhanced")
+    assert (result.checks["pier_ends_at_an_opening"].status, result.verdict) == ("undecided", "undecided")
+
+
+def test_a_chase_and_an_eccentricity_along_a_cavity_column_act_together():
+    pier = {"length": "900 mm", "clear_height": "2.16 m", "dead_load": "30 kN/m", "imposed_load": "0 kN/m"}
+    result = check("cavity-wall", cut_depth="20 mm", in_plane_eccentricity="225 mm", **pier)
+    strength = 6.4 * (0.7 + 1.5 * 0.09) / 3.5
+    assert result.checks["inner_leaf.chased_section"].status == "pass"
+    assert (result.verdict, result.utilisation) == ("fail", near(42 / (0.5 * (0.77 * 100 - 2.2 * 20) * strength)))
+
+
+def test_a_cavity_panel_does_not_pass_a_load_on_its_outer_leaf():
+    assert check("panel-with-window", loaded_leaves="both").verdict == "undecided"
+
+
+def test_an_outer_leaf_taller_than_its_building_is_refused():
+    with pytest.raises(clausekit.InputError, match="cannot exceed building_height"):
+        check("movement-joints", storey_count=4, building_height="12 m", outer_leaf_height="20 m")
+
+
+def test_an_imposed_load_that_bends_a_wall_also_presses_on_it():
+    loads = {"dead_load": "20 kN/m", "imposed_load": "20 kN/m", "eccentricity": "43 mm", "lateral_support": "simple"}
+    result = check("vertical-span", clear_height="2.5 m", wind_pressure="0.2 kN/m2", **loads)
+    # The moment is greatest at the top, under 1.2 x 40 kN/m.
+    resistance = (0.4 / 3.5 + 48 / 215) * 215**2 / 6000
+    assert (result.verdict, result.checks["bending"].utilisation) == ("pass", near(48 * 0.043 / resistance))
+
+
+@pytest.mark.parametrize(("example", "load"), [("fin-wall", "45 kN/m"), ("diaphragm-wall", "110 kN/m")])
+def test_a_load_that_one_flange_cannot_carry_at_the_base_is_decided(example, load):
+    result = check(example, dead_load=load, **AXIAL)
+    assert result["stressed_width@heavy_dead_" + ("pressure" if example == "fin-wall" else "wind")].m_as("mm") > 102.5
+    assert result.verdict == "pass"

@@ -83,3 +83,19 @@ def test_more_wind_never_makes_a_loaded_panel_pass(rules):
     before, after = verdicts(rules, "panel", columns), verdicts(rules, "panel", windier)
     assert np.sum(before != after) > 10
     assert np.flatnonzero((before != "pass") & (after == "pass")).tolist() == []
+
+
+@pytest.mark.parametrize("pierced", [False, True])
+def test_a_further_supported_edge_never_adds_to_the_force_in_a_cavity_tie(rules, pierced):
+    random = np.random.default_rng(4)
+    columns = panels("cavity_panel", random)
+    columns |= openings(columns, random) if pierced else {}
+
+    def force(changes):
+        return np.asarray(rules.evaluate_many("cavity_panel", columns | changes, targets=["tie_force"])["tie_force"])
+
+    before = force({})
+    for edge in EDGES:
+        after = force({edge: np.where(columns[edge] == "free", "simple", columns[edge])})
+        assert np.any(after < before)
+        assert np.flatnonzero(after > before * (1 + 1e-9)).tolist() == []

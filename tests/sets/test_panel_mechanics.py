@@ -19,7 +19,7 @@ def metres(**lengths):
     return {name: f"{length} m" for name, length in lengths.items()}
 
 
-@pytest.mark.parametrize(("width", "carried", "fixity"), itertools.product([0.2, 1.5, 6], [0, 0.3, 2], [0, 1]))
+@pytest.mark.parametrize(("width", "carried", "fixity"), list(itertools.product([0.2, 1.5, 6], [0, 0.3, 2], [0, 1])))
 def test_a_pier_takes_the_worst_yield_lines_for_a_load_along_its_free_edge(rules, width, carried, fixity):
     height, ratio, steps = 2.5, 0.4, np.linspace(0.0005, 1, 2000)
     # The work of a unit pressure and of the edge load, over that of the yield lines, for a unit deflection.
@@ -31,6 +31,27 @@ def test_a_pier_takes_the_worst_yield_lines_for_a_load_along_its_free_edge(rules
     sizes = metres(clear_height=height, length=width, carried_width=carried)
     result = rules.evaluate("subpanel", edges | sizes | {"orthogonal_ratio": ratio})
     assert result["unit_moment"].m_as("m**2") == pytest.approx(max(forked.max(), parted.max()), rel=1e-3)
+
+
+@pytest.mark.parametrize("far_edge", ["free", "simple", "continuous"])
+def test_a_long_pier_fails_at_its_free_edge_beside_a_wide_opening(rules, far_edge):
+    height, ratio, carried, depth = 2.4, 2.5, 2.5, np.linspace(0.01, 12, 4000)
+    # Three triangles fold about the top, the bottom and a hogging line at this depth behind the free edge.
+    needed = height * (carried / 2 + depth / 3) / (4 * ratio * depth / height + 2 * height / depth)
+    edges = HELD | {"left_edge": far_edge, "right_edge": "free"}
+    sizes = metres(clear_height=height, length=12, carried_width=carried)
+    result = rules.evaluate("subpanel", edges | sizes | {"orthogonal_ratio": ratio})
+    assert result["unit_moment"].m_as("m**2") == pytest.approx(needed.max(), rel=1e-3)
+
+
+def test_continuous_ends_do_not_stop_a_wedge_breaking_from_a_free_edge(rules):
+    height, ratio, carried, depth = 2.4, 2.5, 3, np.linspace(0.01, 5, 4000)
+    # Two triangles fold about hogging lines that run from the ends of the edge to a point at this depth.
+    needed = height * (carried / 2 + depth / 6) / (8 * ratio * depth / height + height / depth)
+    edges = {"top_edge": "continuous", "bottom_edge": "continuous", "left_edge": "simple", "right_edge": "free"}
+    sizes = metres(clear_height=height, length=5, carried_width=carried)
+    result = rules.evaluate("subpanel", edges | sizes | {"orthogonal_ratio": ratio})
+    assert result["unit_moment"].m_as("m**2") == pytest.approx(needed.max(), rel=0.01)
 
 
 def moment_of_a_hipped_mechanism(opening, slopes, ratio, cell=0.05):
