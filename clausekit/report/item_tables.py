@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from clausekit.evaluate.single.checks import Finding, draw_verdict
 from clausekit.evaluate.single.frame import Frame
@@ -54,7 +54,7 @@ def _item_row(frame: Frame, findings: list[Finding], is_judged: bool) -> list[st
             row.append(numbers.value_text(value, domain))
     if is_judged:
         verdict, ratio, governing = draw_verdict(findings)
-        row += [verdict, numbers.utilisation(ratio), governing.step.bare_name] if governing else ["", "", ""]
+        row += [verdict, numbers.utilisation(ratio), governing.path.removeprefix(frame.path)] if governing else ["", "", ""]
     return row
 
 
@@ -68,10 +68,19 @@ def _gravest(frames: list[Frame], findings: dict[str, list[Finding]]) -> list[Fr
     return [frame for frame in frames if frame.path in kept]
 
 
+def findings_within(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
+    """Return, by path, the checks of each item and of all that it holds: an item passes only if its parts do."""
+    found: dict[str, list[Finding]] = defaultdict(list)
+    for finding in findings:
+        frame: Frame | None = finding.frame
+        while frame is not None:
+            found[frame.path].append(finding)
+            frame = frame.parent
+    return found
+
+
 def item_tables(run: Run, columns: int, brief: bool) -> Iterator[TextLine]:
-    findings: dict[str, list[Finding]] = defaultdict(list)
-    for finding in run.checks:
-        findings[finding.frame.path].append(finding)
+    findings = findings_within(run.checks)
     kinds: dict[int, list[Frame]] = defaultdict(list)
     for frame in list(run.frame.walk())[1:]:
         kinds[frame.program.number].append(frame)

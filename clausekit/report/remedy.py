@@ -22,6 +22,7 @@ from clausekit.text import numbers
 _MOST_CHECKS, _MOST_CHANGES = 6, 3
 # The trials together work out no more values than this, which keeps a failing `check` quick and its answer repeatable.
 _MOST_VALUES, _MOST_TRIALS = 150_000, 200
+_FEWEST_TRIALS = 3  # fewer would seldom find a remedy, and each costs as much as the check itself
 _RATIOS = (1.25, 2.0, 5.0, 20.0)
 
 
@@ -92,6 +93,8 @@ class _Trials:
     def __init__(self, run: Run) -> None:
         self.run = run
         self.left = min(_MOST_VALUES // sum(map(len, run.frame.walk())), _MOST_TRIALS)
+        if self.left < _FEWEST_TRIALS:
+            self.left = 0
         self.troubled = {one.path for one in run.checks if one.status in ("fail", "undecided")}
         self._runs: dict[tuple[str, str], Run | None] = {}
 

@@ -21,7 +21,7 @@ from clausekit.result.trace import Entry
 from clausekit.text import numbers
 from clausekit.text.formula import as_source
 
-__all__ = ["finding_cite", "headline", "notice_text", "summary_lines"]
+__all__ = ["finding_cite", "headline", "summary_lines"]
 
 _MOST_LISTED = 12
 

@@ -117,8 +117,8 @@ def _result_row(items: ItemIndex, frame: Frame, worked: set[str]) -> Row:
     verdict, ratio, governing = items.verdicts[frame.path]
     if governing is None:
         return Row([*cells, [], [], []], frame.path)
-    entry = Entry(frame, governing.step.name)
-    link = entry.path if frame.path in worked else ""
+    entry = Entry(governing.frame, governing.step.name)
+    link = entry.path if governing.frame is frame and frame.path in worked else ""
     cause: Line = [
         Span("link", entry.step.definition.title, link),
         Span("quiet", "" if items.brief else f" {short_cite(entry)}"),
@@ -128,7 +128,7 @@ def _result_row(items: ItemIndex, frame: Frame, worked: set[str]) -> Row:
 
 
 def item_results(items: ItemIndex) -> Iterator[Block]:
-    """The outputs of every item, and the verdict of its own checks."""
+    """The outputs of every item, and the verdict of its checks and its parts' checks."""
     worked = {frame.path for frame in items.worked}
     for frames in items.kinds.values():
         steps, titles = [entry.step for entry in outputs(frames[0])], item_titles(frames[0])

@@ -8,6 +8,7 @@ from clausekit.evaluate.single.checks import Finding, Verdict, draw_verdict
 from clausekit.evaluate.single.frame import Frame
 from clausekit.model.plan import EVERYTHING_GIVEN
 from clausekit.report.apart import FrameCopies
+from clausekit.report.item_tables import findings_within
 from clausekit.report.notices import is_aside
 from clausekit.report.steps.folding import StepFolding
 from clausekit.report.steps.kinds import is_input, rule_key
@@ -67,8 +68,9 @@ class ItemIndex:
 
     @cached_property
     def verdicts(self) -> dict[str, Verdict]:
-        """The verdict of each frame's own checks."""
-        return {frame.path: draw_verdict(self.checks[frame.path]) for frame in self.frames}
+        """The verdict of each frame, with the items that it holds."""
+        within = findings_within(finding for findings in self.checks.values() for finding in findings)
+        return {frame.path: draw_verdict(within[frame.path]) for frame in self.frames}
 
     @cached_property
     def chosen(self) -> dict[str, set[str] | None]:
