@@ -14,6 +14,7 @@ from clausekit.loader.errata import apply_erratum
 from clausekit.loader.fields import build_each, fault, text
 from clausekit.loader.folders import SHIPPED, Source, find, snapshot
 from clausekit.loader.members import build_member
+from clausekit.loader.moved import with_moved_rules
 from clausekit.loader.tables import build_table
 from clausekit.loader.vocabulary import vocabulary
 from clausekit.model.bodies import Check, Combinations
@@ -65,10 +66,14 @@ class Loader:
             self.valid_files.update(file_digest(*file) for file in (*files.rules.items(), *files.tables.items()))
             parent = self._open(own.heading["extends"], folder, (*below, folder)) if "extends" in own.heading else None
             is_on_shipped = parent is not None and parent.parent == SHIPPED and folder.parent != SHIPPED
-            self._entries[folder] = extend(self._entries[parent] if parent else None, own, is_on_shipped)
+            beneath = self._beneath(self._entries[parent], own) if parent else None
+            self._entries[folder] = extend(beneath, own, is_on_shipped)
             self._digests[folder] = files.digest
         self.sources.append(Source(str(reference), str(beside or ""), str(folder), self._digests[folder]))
         return folder
+
+    def _beneath(self, parent: Entries, own: Entries) -> Entries:
+        return with_moved_rules(parent, own, lambda key: self._entries[self._open(*parent.uses[key], ())])
 
     def _model(self, folder: Path, below: tuple[Path, ...]) -> SetModel:
         if folder not in self._models:
