@@ -36,7 +36,9 @@ def case_remarks(frame: Frame, accept: Mapping[str, str], passes: bool) -> list[
         if _hold(facts, frame):
             return []
     proof = Proof()
-    found = list(Account(program.links, CaseAttempt(frame, proof), accept, passes).remarks())
+    found = [
+        remark for remark in Account(program.links, CaseAttempt(frame, proof), accept, passes).remarks() if remark.where
+    ]
     if is_plain and proof.is_whole and not found and len(program.proofs) < _MOST_FORMS:
         program.proofs[names] = [proof.facts, *proofs[: _MOST_ROUTES - 1]]
     return found

@@ -7,12 +7,13 @@ from typing import NamedTuple
 from clausekit.compile.cache import shipped_words
 from clausekit.errors import InputError, Problem, nearest
 from clausekit.evaluate.accounts import remarks
-from clausekit.evaluate.accounts.derived import GivenValue, doubtful_combinations, harmless, left_to_rules, try_rules
+from clausekit.evaluate.accounts.derived import GivenValue, doubtful_combinations, harmless, try_rules
 from clausekit.evaluate.accounts.links import Links
 from clausekit.evaluate.accounts.remarks import Remark
+from clausekit.evaluate.accounts.reruns import Reruns
 from clausekit.evaluate.accounts.resting import Resting
 from clausekit.evaluate.accounts.trial import Attempt, Holder, Spot
-from clausekit.evaluate.accounts.where import Where, anywhere, but, join, meet
+from clausekit.evaluate.accounts.where import Where, anywhere, but, meet
 from clausekit.loader.document import position
 from clausekit.model.plan import Plan
 from clausekit.model.words import Word, stricter
@@ -43,7 +44,10 @@ def read_accept(plan: Plan, accept: Accept) -> dict[str, str]:
     names = [accept] if isinstance(accept, str) else accept or ()
     found = {}
     for name in names:
-        bare = str(name).partition("@")[0].strip()
+        bare, _, combination = str(name).strip().partition("@")
+        if combination:
+            message, hint = f"{name} cannot be accepted in one combination alone", f"Accept {bare}, which covers all."
+            raise InputError(Problem("input-unknown", message, position(name), hint))
         last = bare.rpartition(".")[2]
         if not any(last in scope.variants for scope in plan.scopes) and word_of(plan, last) is None:
             message = f"{bare} is accepted, but is not an input or a value"
@@ -70,6 +74,14 @@ def foreign_remarks(links: Links, foreign: Iterable[Foreign], accept: Mapping[st
             yield Remark("foreign", one.path, one.name, unused, stops=False)
 
 
+def _as_typed(holder: Holder, name: str) -> Iterator[tuple[str, dict[Spot, Where]]]:
+    """Yield a bare name with the steps in which its value holds, then each step that was given a value of its own."""
+    spots = [Spot(holder.number, holder.path, variant) for variant in holder.scope.variants[name]]
+    parts = [(name, {spot: but(holder.given(spot.name), holder.stated(spot.name)) for spot in spots})]
+    parts += [(spot.name, {spot: holder.stated(spot.name)}) for spot in spots[1:]]
+    return (part for part in parts if anywhere(part[1].values()) is not False)
+
+
 class Account:
     """What a member makes of the values that it knows. `passing` says where its checks pass."""
 
@@ -84,15 +96,14 @@ class Account:
     @cached_property
     def _given(self) -> list[GivenValue]:
         """The values that may matter: loads, conditions, derived values and those that are accepted."""
-        found, links = [], self.links
+        found: list[GivenValue] = []
+        links = self.links
         for holder in self._holders():
             for name in dict.fromkeys(name.partition("@")[0] for name in holder.given_names()):
                 step, rules = holder.scope.steps[name], links.replaced_rules((holder.number, name))
                 accepted = _accepted_as(self.accept, holder.path, name) is not None
                 if rules or accepted or links.must_be_read(links.word(step)):
-                    variants = holder.scope.variants[name]
-                    spots = {Spot(holder.number, holder.path, one): holder.given(one) for one in variants}
-                    found.append(GivenValue(holder, step, spots, accepted, rules))
+                    found += (GivenValue(holder, step, *part, accepted, rules) for part in _as_typed(holder, name))
         return found
 
     @cached_property
@@ -110,7 +121,7 @@ class Account:
                 yield Remark("accepted", "", remarks.accepted_message(accepted, self.accept), value.where, stops=False)
         # A check that fails or is undecided stops early, so what it has not read says nothing.
         if self.passing is not False:
-            yield from self._against_rules()
+            yield from self._reruns.remarks()
             yield from self._combinations()
             yield from self._unread()
 
@@ -126,57 +137,9 @@ class Account:
                         message = remarks.incomplete_message(step, ", ".join(wanted.inputs) if wanted else name)
                         yield Remark("option-incomplete", holder.path, message, lacking)
 
-    # Derived values
-
-    def _trial(self, values: Iterable[tuple[GivenValue, Where]]) -> Resting:
-        alteration = left_to_rules((value, meet(rows, self.passing)) for value, rows in values if not value.accepted)
-        return Resting(self.links, self.attempt.altered(alteration)) if alteration.withheld else self.real
-
     @cached_property
-    def _by_rules(self) -> Resting:
-        """The case with every derived value left to its rule, where that can be worked."""
-        return self._trial((value, value.workable) for value in self.derived)
-
-    @cached_property
-    def _by_binding_rules(self) -> Resting:
-        """The case with only those left to their rules that could hide a load."""
-        return self._trial((value, meet(value.workable, value.binding)) for value in self.derived)
-
-    def _failing(self, trial: Resting) -> Where:
-        return False if trial is self.real else but(self.passing, trial.attempt.passes())
-
-    def _against_rules(self) -> Iterator[Remark]:
-        values = [value for value in self.derived if not value.accepted and value.workable is not False]
-        if not values:
-            return
-        failing, hiding = self._failing(self._by_rules), self._failing(self._by_binding_rules)
-        switched = meet(failing, anywhere(self._checks_switched_on())) if failing is not False else False
-        binding = self._blamed([(value, meet(value.workable, value.binding)) for value in values], hiding)
-        for value, rows in self._blamed([(value, value.workable) for value in values], failing).items():
-            path, name = value.holder.path, value.step.name
-            if (hides := join(binding[value], meet(rows, switched))) is not False:
-                trial = self._by_rules if binding[value] is False else self._by_binding_rules
-                yield Remark("given-hides", path, remarks.hides_message(name, trial.attempt.utilisation()), hides)
-            if (differs := but(rows, join(hides, hiding))) is not False:
-                message = remarks.differs_message(name, self._by_rules.attempt.utilisation())
-                yield Remark("given-differs", path, message, differs, stops=False)
-
-    @staticmethod
-    def _blamed(values: list[tuple[GivenValue, Where]], failing: Where) -> dict[GivenValue, Where]:
-        """Blame the values that differ from their rules, or all of them where none does."""
-        some_differ = anywhere(but(rows, value.agrees) for value, rows in values)
-        return {value: but(meet(rows, failing), meet(value.agrees, some_differ)) for value, rows in values}
-
-    def _checks_switched_on(self) -> Iterator[Where]:
-        """Yield where a check that does not pass by the rules did not apply to the case as it was given."""
-        for number, scope in enumerate(self.links.plan.scopes):
-            names = [name for check in scope.checks for name in scope.variants[check]]
-            deciding = [name for name in names if self.links.decides((number, name))]
-            for path, holder in self._by_rules.attempt.holders(number).items():
-                before = self.attempt.holders(number).get(path)
-                for name in filter(holder.was_worked, deciding):
-                    applied = before is not None and before.was_worked(name) and before.applies(name)
-                    yield but(but(holder.applies(name), holder.check(name).passes), applied)
+    def _reruns(self) -> Reruns:
+        return Reruns(self.real, self.derived, self.passing)
 
     def _combinations(self) -> Iterator[Remark]:
         for value in self.derived if self.links.applies else ():
@@ -186,17 +149,20 @@ class Account:
                     message = remarks.helps_message(value.step.name, variant)
                     yield Remark("given-helps", value.holder.path, message, doubtful)
 
-    # Loads and conditions
-
     def _unread(self) -> Iterator[Remark]:
         for value in self._given:
             if value.accepted or (unread := but(meet(self.passing, value.where), self._allowed_for(value))) is False:
                 continue
-            path, name = value.holder.path, value.step.name
+            path, name = value.holder.path, value.name
             if self.links.must_be_read(self.links.word(value.step)):
-                yield Remark("input-unused", path, remarks.unread_message(self.links.plan, name), unread)
+                yield Remark(
+                    "input-unused", path, remarks.unread_message(self.links.plan, name, self._has_reader(value)), unread
+                )
             elif (idle := but(unread, self._read_at_all(value))) is not False:
                 yield Remark("input-unused", path, remarks.idle_message(name), idle, stops=False)
+
+    def _has_reader(self, value: GivenValue) -> bool:
+        return any((spot.scope, spot.name) in self.links.checked for spot in value.spots)
 
     def _allowed_for(self, value: GivenValue) -> Where:
         return anywhere(self._excuses(value))
@@ -210,17 +176,18 @@ class Account:
         yield value.agrees
         for other in self.derived:
             yield from (other.hidden.get(spot, False) for spot in value.spots if other.accepted)
-        if self._by_rules is not self.real:
-            yield from self._counts(self._by_binding_rules, value)
+        reruns = self._reruns
+        if reruns.workable:
+            yield from self._counts(reruns.by_binding_rules, value)
             is_load = self.links.word(value.step).role == "load"
             # A load that is read only by the rules is allowed for only if the case passes by them.
-            failing = self._failing(self._by_rules) if is_load else False
-            yield from (but(rows, failing) for rows in self._counts(self._by_rules, value))
+            failing = reruns.failing(reruns.by_rules) if is_load else False
+            yield from (but(rows, failing) for rows in self._counts(reruns.by_rules, value))
 
     @staticmethod
     def _counts(trial: Resting, value: GivenValue) -> Iterator[Where]:
-        for spot in value.spots:
-            if (holder := trial.holder(spot)) and (given := holder.given(spot.name)) is not False:
+        for spot, rows in value.spots.items():
+            if (holder := trial.holder(spot)) and (given := meet(rows, holder.given(spot.name))) is not False:
                 yield meet(given, trial.counts(spot))
 
     def _read_at_all(self, value: GivenValue) -> Where:

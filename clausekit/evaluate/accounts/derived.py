@@ -17,10 +17,11 @@ _AGREEMENT = 0.005
 
 @dataclass(eq=False)
 class GivenValue:
-    """One name that the user gave, in every load combination in which it holds."""
+    """One value that the user gave, in every load combination in which it holds."""
 
     holder: Holder
     step: Step
+    name: str  # as it was typed: bare, or with one combination
     spots: dict[Spot, Where]
     accepted: bool
     rules: list[tuple[int, str]]  # the steps that it stands in for; none for a plain input
@@ -44,10 +45,10 @@ def left_to_rules(values: Iterable[tuple[GivenValue, Where]]) -> Alteration:
     withheld: dict[Spot, Where] = {}
     zeroed: dict[Spot, Where] = {}
     for value, rows in values:
-        withheld |= {spot: both for spot, given in value.spots.items() if (both := meet(given, rows)) is not False}
-        for spot, missing in value.zeroed.items():
-            if (both := meet(missing, rows)) is not False:
-                zeroed[spot] = join(zeroed.get(spot, False), both)
+        for found, spots in ((withheld, value.spots), (zeroed, value.zeroed)):
+            for spot, where in spots.items():
+                if (both := meet(where, rows)) is not False:
+                    found[spot] = join(found.get(spot, False), both)
     return Alteration(withheld, zeroed)
 
 
@@ -148,12 +149,12 @@ def doubtful_combinations(real: Resting, value: GivenValue, rows: Where) -> Iter
     """Yield each combination for which one given load will not do, since less of it is worse or other loads join it."""
     holder, links = value.holder, real.links
     first, *others = holder.scope.variants[value.step.name]
-    if not others or not value.step.domain.numeric or links.word(value.step).role != "load":
+    if value.name != first or not others or not value.step.domain.numeric or links.word(value.step).role != "load":
         return
     for name in others:
         spot = Spot(holder.number, holder.path, name)
         taken = meet(meet(rows, value.spots.get(spot, False)), holder.holds(holder.scope.steps[name].gate))
-        if (taken := but(taken, holder.stated(name))) is False or (taken := meet(taken, real.counts(spot))) is False:
+        if taken is False or (taken := meet(taken, real.counts(spot))) is False:
             continue
         joining = links.below([(holder.number, name)]) - links.below([(holder.number, first)])
         inputs = {spot._replace(name=one): taken for scope, one in joining if scope == spot.scope and "@" not in one}

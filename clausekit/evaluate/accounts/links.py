@@ -68,6 +68,11 @@ class Links:
         return found
 
     @cached_property
+    def checked(self) -> set[StepKey]:
+        """All that a check can rest on in some case."""
+        return self.below(key for number, step in self._steps() if self.decides(key := (number, step.name)))
+
+    @cached_property
     def factors(self) -> set[StepKey]:
         """The load factors, and what they are worked out from."""
         return self.below((number, step.name) for number, step in self._steps() if step.is_factor)

@@ -17,22 +17,27 @@ class Remark(NamedTuple):
 
 
 def _takers(plan: Plan, name: str) -> list[str]:
-    """Return a few members that take a name: this set's if it has any, or else those of other shipped sets."""
-    if name in plan.words and plan.words[name].members:
-        return list(plan.words[name].members[:2])
-    elsewhere = (one.partition("/") for one in shipped_words()[name].members) if name in shipped_words() else ()
-    return [f"{member} of {rules}" for rules, _, member in elsewhere if rules != plan.heading.id][:2]
+    """Return a few members that take a name: this set's if it has any, or else one of each other shipped set."""
+    if name in plan.words and (own := [one for one in plan.words[name].members if one != plan.member.name]):
+        return own[:2]
+    first: dict[str, str] = {}
+    for rules, _, member in (one.partition("/") for one in getattr(shipped_words().get(name), "members", ())):
+        first.setdefault(rules, member)
+    return [f"{member} of {rules}" for rules, member in first.items() if rules != plan.heading.id][:4]
 
 
-def unread_message(plan: Plan, name: str) -> str:
-    member, bare = plan.member.name, name.rpartition(".")[2]
+def unread_message(plan: Plan, name: str, has_reader: bool = False) -> str:
+    """`has_reader` says whether a check of the member can rest on it in other cases."""
+    member, (bare, _, combination) = plan.member.name, name.rpartition(".")[2].partition("@")
     accept = "or name it under accept if you have allowed for it yourself."
-    if bare in plan.words and member in plan.words[bare].members:
-        why = f"{member} takes it in some cases, but no check that applies to this one rests on it"
-        return f"{name} is not allowed for: {why}. Give what goes with it, leave it out, {accept}"
+    if combination:
+        return f"{name} is not allowed for: no check rests on it in that load combination. Leave it out, {accept}"
     takers = _takers(plan, bare)
     elsewhere = f"check it with the member {' or '.join(takers)}, " if takers else ""
-    return f"{name} is not allowed for: no check of {member} here rests on it. Leave it out, {elsewhere}{accept}"
+    if has_reader:
+        why = f"{member} takes it in some cases, but no check that applies to this one rests on it"
+        return f"{name} is not allowed for: {why}. Give what goes with it, leave it out, {accept}"
+    return f"{name} is not allowed for: no check of {member} rests on it. Leave it out, {elsewhere}{accept}"
 
 
 def unused_message(plan: Plan, names: Iterable[str]) -> str:
@@ -47,17 +52,13 @@ def incomplete_message(option: Step, missing: str) -> str:
     return f"{option.definition.title}: given in part. Give {missing} too, or leave the rest out."
 
 
-def _by_rule(name: str, utilisation: float | None) -> str:
-    figure = "" if utilisation is None else f", and its utilisation is {utilisation:.3f}"
-    return f"{name} is given in place of its rule. By the rule the case does not pass{figure}."
+def differs_message(name: str, finding: str) -> str:
+    figures = f" ({finding})" if finding else ""
+    return f"{name} is given in place of its rule. By the rule the case does not pass{figures}."
 
 
-def differs_message(name: str, utilisation: float | None) -> str:
-    return _by_rule(name, utilisation)
-
-
-def hides_message(name: str, utilisation: float | None) -> str:
-    return f"{_by_rule(name, utilisation)} Leave {name} out, or name it under accept if the decision is yours."
+def hides_message(name: str, finding: str) -> str:
+    return f"{differs_message(name, finding)} Leave {name} out, or name it under accept if the decision is yours."
 
 
 def helps_message(name: str, variant: str) -> str:

@@ -78,5 +78,5 @@ class Attempt(Protocol):
 
     def passes(self) -> Where: ...
 
-    def utilisation(self) -> float | None:
-        """Of a single case. Rows share their messages, so they give none."""
+    def finding(self) -> str:
+        """What governs a single case, with its utilisation. Rows share their messages, so they say nothing."""

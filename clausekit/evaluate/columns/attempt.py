@@ -84,8 +84,8 @@ class BlockAttempt:
     def passes(self) -> Where:
         return self._passes
 
-    def utilisation(self) -> None:
-        return None
+    def finding(self) -> str:
+        return ""
 
     def given_names(self) -> list[str]:
         return sorted(self.block.sheet.inputs.columns, key=self.block.sheet.program.places.__getitem__)

@@ -18,6 +18,7 @@ from clausekit.model.bodies import Check
 from clausekit.model.expression import TRUE, Node
 from clausekit.model.plan import Step
 from clausekit.model.words import spelling
+from clausekit.text import numbers
 
 Question = Callable[[Frame, Any], Any]
 
@@ -89,7 +90,6 @@ class FrameHolder:
         return name in self.frame.given
 
     def stated(self, name: str) -> bool:
-        self.proof.is_whole = False
         return name in self.frame.supplied.stated
 
     def was_worked(self, name: str) -> bool:
@@ -222,5 +222,7 @@ class CaseAttempt:
     def passes(self) -> bool:
         return self._verdict.verdict == "pass"
 
-    def utilisation(self) -> float | None:
-        return self._verdict.utilisation
+    def finding(self) -> str:
+        _, ratio, governing = self._verdict
+        parts = [f"{governing.path}: {governing.status}"] if governing else []
+        return "; ".join(parts if ratio is None else [*parts, f"utilisation {numbers.utilisation(ratio)}"])

@@ -90,6 +90,9 @@ CASES = [
     ({"capacity": "500 kN", "dead": "400 kN", "force": "420 kN"}, "pass", ["given-differs"]),
     ({"capacity": "500 kN", "dead": "900 kN", "force": "420 kN"}, "undecided", ["given-hides"]),
     ({"slim": "false", "size": "40 mm", "dead": "1 kN"}, "undecided", ["given-hides"]),
+    ({"force": "150 kN", "capacity": "500 kN"}, "pass", ["given-differs"]),  # the force that is given needs it
+    ({"wind": "5 kN", "push": "90 kN", "force": "200 kN", "size": "900 mm"}, "undecided", ["given-hides"]),
+    ({"force@storm": "900 kN"}, "undecided", ["input-unused"]),  # there is no storm
     (FORCE_ALONE, "pass", []),
     ({**FORCE_ALONE, "wind": "25 kN"}, "undecided", ["given-helps"]),
     ({**FORCE_ALONE, "wind": "25 kN", "force@storm": "20 kN"}, "fail", []),
@@ -160,6 +163,8 @@ def test_what_is_accepted_can_pass_and_is_listed(library, changes, name):
 
 
 def test_a_misspelt_acceptance_is_refused(library):
+    with pytest.raises(clausekit.InputError, match="one combination"):
+        library.run("post", POST, accept=["force@storm"])
     with pytest.raises(clausekit.InputError, match="snoww"):
         library.run("post", POST, accept=["snoww"])
 

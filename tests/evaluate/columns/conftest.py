@@ -15,7 +15,7 @@ from clausekit.result.trace import Entry
 
 # A row's message leaves out the row's own figures.
 FIGURES = [
-    (r", and its utilisation is [\d.]+\d", ""),
+    (r"(?<=does not pass) \([^)]*\)", ""),
     (r": [-\d][^:]*? is outside the range", ": the value is outside the range"),
     (r"( -?\d[\d.e+-]*( \S+)?| \S+) is outside (?=[^:]*, which covers)", " is outside "),
     (r"is blank at .*?\.(?= [A-Z]|$)", "is blank."),
