@@ -89,7 +89,8 @@ storey_wall.plain_face:
     dead_load: concentration * face_dead_load
     imposed_load: concentration * face_imposed_load
     seismic_pressure: concentration * out_of_plane_pressure
-  without: [unit_weight]
+    face_wind_pressure: 0       # wind on one face would leave out the shear that it puts in the other walls
+  without: [unit_weight, wind_pressure, wind_moment_per_length, basic_wind_speed]
   omit_checks: [slenderness, wall_not_column, supports_not_checked, local_effects_not_checked]
 
 storey_wall.bar_depth:
@@ -114,7 +115,7 @@ storey_wall.reinforced_face:
     dead_load: concentration * face_dead_load
     imposed_load: concentration * face_imposed_load
     seismic_pressure: concentration * out_of_plane_pressure
-  without: [unit_weight]
+  without: [unit_weight, wind_pressure, wind_moment_per_length]
   omit_checks:
     [unit_grade, mortar_grade, deformed_bars, minimum_thickness, workmanship, corrosion, detailing_of_bars, continuity,
      nominal_near_actual, stability]

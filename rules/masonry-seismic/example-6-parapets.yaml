@@ -69,7 +69,9 @@ storey_wall.plain_parapet:
     height: tallest_parapet
     wall_below_thickness: thickness
     wind_pressure: 0
+    face_wind_pressure: 0
     seismic_pressure: parapet_pressure
+  without: [basic_wind_speed]
 
 storey_wall.parapet_size:
   clause: Guideline Example 6
@@ -95,7 +97,7 @@ storey_wall.reinforced_parapet:
     imposed_load: 0
     eccentricity: 0
     seismic_pressure: parapet_pressure
-  without: [unit_weight]
+  without: [unit_weight, wind_pressure, wind_moment_per_length]
   omit_checks:
     [unit_grade, mortar_grade, deformed_bars, minimum_thickness, workmanship, corrosion, detailing_of_bars, continuity,
      nominal_near_actual, stability]

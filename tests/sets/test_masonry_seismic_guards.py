@@ -130,6 +130,7 @@ def test_what_the_method_does_not_cover_is_undecided(changes, check):
         {"bedded_thickness": "60 mm"},
         {"storey": {"dead_force": "90 kN"}},
         {"lower_west": {"wind_shear": "90 kN"}, "spans_vertically": False},
+        {"upper_west": {"wind_pressure": "0.1 kPa"}},
         {"parapet_height": "1 m"},
         {"storey": {"parapet_height": "1 m"}},
         {"base_shear_x": "900 kN"},
