@@ -16,6 +16,13 @@ span_to_depth:
   title: Ratio of span to effective depth
   says: The span may not exceed the multiple of the effective depth that Table 1 gives.
   limit: effective_span / effective_depth <= span_to_depth_limit
+
+wall.span_to_depth:
+  clause: 4.4.1
+  title: Ratio of span to effective depth
+  says: The span may not exceed the multiple of the effective depth that Table 1 gives.
+  limit: effective_span / effective_depth <= span_to_depth_limit
+  allows_for: [restraint]     # span_condition must agree with it, and with no axial load nothing else reads it
   examples:
     - member: wall
       given: {height: 3.5 m, effective_depth: 100 mm, span_condition: simply_supported}

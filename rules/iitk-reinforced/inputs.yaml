@@ -169,7 +169,8 @@ wall_below_thickness:
 
 restraint:
   title: Restraint at top and bottom
-  role: description
+  role: condition
+  harmless: [full, mixed, partial]
   says: It sets the effective height, by IS 1905.
   choices:
     cantilever: Held in position and direction at the bottom, and free at the top

@@ -47,7 +47,8 @@ rotation_restrained:
 
 restraint:
   title: Restraint at top and bottom
-  role: description
+  role: condition
+  harmless: [full, mixed, partial]
   says: As IS 1905 describes it. It is only held against what else is said of the supports.
   choices:
     cantilever: Held in position and direction at the bottom, and free at the top

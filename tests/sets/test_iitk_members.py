@@ -225,3 +225,11 @@ def test_a_light_wall_passes_wherever_it_would_in_bending_alone_and_more_steel_n
         if verdict == "pass":
             assert run("wall", **wall, bar_diameter="16 mm").verdict == "pass", wall
     assert verdicts == {"pass", "fail"}
+
+
+def test_a_cantilever_with_no_axial_load_passes_but_is_never_taken_as_propped():
+    unloaded = {"height": "1.5 m", "dead_load": "0 kN/m", "imposed_load": "0 kN/m", "restraint": "cantilever"}
+    assert run("wall", **unloaded, span_condition="cantilever").verdict == "pass"
+    with pytest.raises(clausekit.InputError, match="both must be"):
+        run("wall", **unloaded)
+    assert run("beam", restraint="cantilever").verdict == "undecided"
