@@ -4,19 +4,18 @@ execution_class:
   typical: [1, 2]
 
 unit_type:
-  title: Type of unit
-  role: description
+  override: true
   says: The flexural strengths of concrete and calcium silicate units depend on it.
-  choices: &unit_type
+
+outer_unit_type:
+  title: Type of unit in the outer leaf
+  role: condition
+  harmless: [brick, solid_block, filled_block]
+  choices:
     brick: Bricks
     solid_block: Solid blocks
     hollow_block: Hollow blocks
     filled_block: Hollow blocks filled with concrete
-
-outer_unit_type:
-  title: Type of unit in the outer leaf
-  role: description
-  choices: *unit_type
 
 water_absorption:
   title: Water absorption of clay units
@@ -38,7 +37,8 @@ outer_water_absorption:
 
 formed_voids:
   title: Formed vertical voids in concrete units of Group 1
-  role: description
+  role: condition
+  harmless: [0]
   symbol: n
   unit: percent
   range: [0 percent, 25 percent]

@@ -103,15 +103,18 @@ wind_eccentricity:
   symbol: e_hm
   unit: mm
   says: The wind's moment over the vertical load.
+  first_match: true
   cases:
-    - when: wind_on_face
-      then: wind_span_moment / middle_load
-  otherwise: 0
+    - {when: not wind_on_face, then: 0}
+    - {when: middle_load > 0, then: wind_span_moment / middle_load}
+  otherwise:
+    undecided: No vertical load steadies the wall against the wind. Check it as a panel.
   examples:
     - given: {wind_pressure: 1 kN/m2, wind_span_moment: 2 kN*m/m, middle_load: 100 kN/m}
       expect: 20 mm
       from: 2 / 100
     - {given: {}, expect: 0 mm, from: No wind}
+    - {given: {wind_pressure: 1 kN/m2, middle_load: 0 kN/m}, expect: undecided, from: No vertical load}
 
 middle_total_eccentricity:
   clause: 6.1.2
@@ -233,5 +236,6 @@ compression:
   clause: 6.1.2
   title: Vertical load
   says: The design load may not exceed the design resistance.
-  allows_for: [filled_perpends]
+  # The group of the units says how hollow they are.
+  allows_for: [filled_perpends, unit_type]
   strength: peak_load <= vertical_resistance

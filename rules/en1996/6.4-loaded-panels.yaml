@@ -65,11 +65,11 @@ wind_leaf.wind_eccentricity:
   title: Eccentricity at mid-height from wind
   symbol: e_hm
   unit: mm
-  says: The wind's moment over the vertical load.
-  formula: wind_span_moment / middle_load if wind_span_moment > 0 else 0
+  says: The wind's moment over the vertical load. With no load there is nothing to buckle, and bending governs.
+  formula: wind_span_moment / middle_load if middle_load > 0 else 0
   examples:
     - given: {vertical_load.wind_span_moment: 0.5 kN*m/m, vertical_load.middle_load: 50 kN/m}
       member: panel
       expect: 10 mm
       from: 0.5 / 50
-    - {member: panel, given: {vertical_load.wind_span_moment: 0 kN*m/m}, expect: 0 mm, from: No moment}
+    - {member: panel, given: {vertical_load.middle_load: 0 kN/m}, expect: 0 mm, from: No load}

@@ -185,3 +185,11 @@ blank_cells:
     - {code: member-uncovered, table: flexural_strength_perpendicular, where: 5 blank}
     - {code: member-uncovered, table: shape_factor, where: 5 blank}
     - {code: member-uncovered, table: strength_constant, where: 58 blank}
+
+stiffened_edge_formulae:
+  clause: 5.5.1.2
+  intended: true
+  reason: The formulae for squat and for tall walls with stiffened edges do not quite meet.
+  explains:
+    - {code: case-jump, rule: effective_height_factor, where: counted_edges == 1 and clear_height <= 3.5 * length}
+    - {code: case-jump, rule: effective_height_factor, where: counted_edges == 2 and clear_height <= 1.15 * length}

@@ -237,6 +237,17 @@ unit_material:
   choices: &material [clay, calcium_silicate, dense_concrete, lightweight_concrete, aerated_concrete,
                       manufactured_stone, natural_stone]
 
+unit_type:
+  title: Type of unit
+  role: condition
+  harmless: [brick, solid_block, filled_block]
+  says: Not needed with the recommended values, where unit_group says how hollow the units are.
+  choices:
+    brick: Bricks
+    solid_block: Solid blocks
+    hollow_block: Hollow blocks
+    filled_block: Hollow blocks filled with concrete
+
 unit_group:
   title: Group of the units
   role: description
