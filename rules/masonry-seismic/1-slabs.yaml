@@ -86,6 +86,36 @@ slab.clear_span:
       at: storeys.ground.slabs.room
       expect: fail
       from: 120 mm in is more than half of 230 mm
+    - member: building
+      given: {<<: *room, storeys.ground.walls.west.position: 5.885 m}
+      at: storeys.ground.slabs.room
+      expect: pass
+      from: its face is at the edge
+    - member: building
+      given: {<<: *room, storeys.ground.walls.west.position: 5.88 m}
+      at: storeys.ground.slabs.room
+      expect: fail
+      from: 5 mm further in
+    - member: building
+      given: {<<: *room, storeys.ground.walls.north.position: 3.885 m}
+      at: storeys.ground.slabs.room
+      expect: pass
+      from: its face is at the edge
+    - member: building
+      given: {<<: *room, storeys.ground.walls.north.position: 3.88 m}
+      at: storeys.ground.slabs.room
+      expect: fail
+      from: 5 mm further in
+    - member: building
+      given: {<<: *room, storeys.ground.walls.south.position: 0.115 m}
+      at: storeys.ground.slabs.room
+      expect: pass
+      from: its face is at the edge
+    - member: building
+      given: {<<: *room, storeys.ground.walls.south.position: 0.12 m}
+      at: storeys.ground.slabs.room
+      expect: fail
+      from: 5 mm further in
 
 slab.edges:
   clause: mechanics
@@ -94,6 +124,8 @@ slab.edges:
   list_of: slab_edge
   count: 4
   keep: area > 0
+  examples:
+    - {member: building, given: *room, at: storeys.ground.slabs.room, expect: 4, from: a two-way slab}
 
 slab_edge.direction:
   clause: mechanics
@@ -178,6 +210,13 @@ slab_edge.supports:
     wall for wall in storey.shear_walls
     if wall.direction == direction and 2 * abs(wall.position - position) <= wall.thickness
     and overlap(start, end, wall.start, wall.whole_end) > 0
+  examples:
+    - {member: building, given: *room, at: storeys.ground.slabs.room.edges.3, expect: 1, from: half of 230 mm in}
+    - member: building
+      given: {<<: *room, storeys.ground.walls.west.position: 0.12 m}
+      at: storeys.ground.slabs.room.edges.3
+      expect: 0
+      from: 120 mm in
 
 slab_edge.supported_length:
   clause: mechanics

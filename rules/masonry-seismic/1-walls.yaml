@@ -52,6 +52,17 @@ storey_wall.in_line:
   select: >-
     wall for wall in parent.walls
     if wall.direction == direction and 2 * abs(wall.position - position) < wall.thickness + thickness
+  examples:
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.middle.position: 225 mm}
+      at: storeys.ground.walls.front
+      expect: 3
+      from: walls of 230 mm overlap at 225 mm centres
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.middle.position: 230 mm}
+      at: storeys.ground.walls.front
+      expect: 2
+      from: and only touch at 230 mm
 
 storey_wall.clear_of_others:
   clause: mechanics
@@ -104,6 +115,16 @@ storey_wall.leads:
   examples:
     - {member: building, given: *plan, at: storeys.ground.walls.middle, expect: false, from: it carries on from front}
     - {member: building, given: *plan, at: storeys.first.walls.onward, expect: true, from: a joint below at 9 m}
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.thick.position: 170 mm}
+      at: storeys.first.walls.onward
+      expect: true
+      from: within half of 345 mm
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.thick.position: 175 mm}
+      at: storeys.first.walls.onward
+      expect: false
+      from: the joint is off this line
 
 storey_wall.offset:
   clause: mechanics
@@ -120,7 +141,7 @@ storey_wall.checked_with_first:
   says: The two are of the same masonry.
   when: not leads
   scope: meets_its_like
-  allows_for: [unit_weight, eccentricity, prism_strength, binder, supervision]
+  allows_for: [restraint, unit_weight, eccentricity, prism_strength, binder, supervision]
   message: The wall is not like the one with which it acts.
   examples:
     - {member: building, given: *plan, at: storeys.ground.walls.middle, expect: pass, from: like front}
@@ -192,6 +213,17 @@ storey_wall.stack:
     wall for storey in building.storeys if takes_shear for wall in storey.shear_walls
     if wall.direction == direction and 2 * abs(wall.position - position) < wall.thickness + thickness
     and overlap(start, whole_end, wall.start, wall.whole_end) > 0
+  examples:
+    - member: building
+      given: {<<: *plan, storeys.first.walls.short.position: 225 mm}
+      at: storeys.ground.walls.front
+      expect: 2
+      from: walls of 230 mm overlap at 225 mm centres
+    - member: building
+      given: {<<: *plan, storeys.first.walls.short.position: 230 mm}
+      at: storeys.ground.walls.front
+      expect: 1
+      from: and only touch at 230 mm
 
 storey_wall.walls_above:
   clause: mechanics
@@ -222,6 +254,16 @@ storey_wall.stands_on_wall:
   examples:
     - {member: building, given: *plan, at: storeys.first.walls.short, expect: pass, from: 3 to 9 m on 1 to 9 m}
     - {member: building, given: *plan, at: storeys.first.walls.loose, expect: fail, from: only a partition is below}
+    - member: building
+      given: {<<: *plan, storeys.first.walls.onward.position: 57.5 mm}
+      at: storeys.first.walls.onward
+      expect: pass
+      from: (345 - 230) / 2
+    - member: building
+      given: {<<: *plan, storeys.first.walls.onward.position: 60 mm}
+      at: storeys.first.walls.onward
+      expect: fail
+      from: it overhangs by 2.5 mm
 
 storey_wall.load_centred_below:
   clause: mechanics
@@ -242,6 +284,37 @@ storey_wall.crossing_walls:
     and wall.start <= position + thickness / 2 and position <= wall.whole_end + thickness / 2
     and start <= wall.position + wall.thickness / 2 and wall.position <= whole_end + wall.thickness / 2
     and wall.whole_length >= height / 5
+  examples:
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.side.position: 885 mm}
+      at: storeys.ground.walls.front
+      expect: 1
+      from: its face is at the start
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.side.position: 880 mm}
+      at: storeys.ground.walls.front
+      expect: 0
+      from: 5 mm short of it
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.side.position: 9.115 m}
+      at: storeys.ground.walls.front
+      expect: 1
+      from: its face is at the end
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.side.position: 9.12 m}
+      at: storeys.ground.walls.front
+      expect: 0
+      from: 5 mm beyond it
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.thick.position: 5.172 m, storeys.ground.walls.thick.start: 2 m}
+      at: storeys.ground.walls.thick
+      expect: 1
+      from: the side wall ends at 5 m and half of 345 mm is 172.5 mm
+    - member: building
+      given: {<<: *plan, storeys.ground.walls.thick.position: 5.177 m, storeys.ground.walls.thick.start: 2 m}
+      at: storeys.ground.walls.thick
+      expect: 0
+      from: it ends short of the face
 
 storey_wall.cross_walls_meet_masonry:
   clause: mechanics

@@ -261,6 +261,12 @@ perforated_wall.solid_flexibility:
       expect: 0.5889
       from: 4 x 0.1875^3 + 3 x 0.1875
     - {member: lone_wall, given: {<<: *north_wall, stiffness_method: piers}, expect: 0, from: Example 5}
+    - member: lone_wall
+      given:
+        {height: 3 m, length: 2 m, stiffness_method: series_parallel,
+         openings: [{name: window, start: 0.5 m, width: 1 m, sill: 1.5 m, height: 1 m}]}
+      expect: 3.484
+      from: 4 x 0.25^3 + 3 x 0.25 + 0.75^3 + 3 x 0.75
 
 perforated_wall.stiffness:
   clause: Report 2.2.3

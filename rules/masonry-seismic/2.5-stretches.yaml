@@ -334,3 +334,8 @@ strip.overturning_moment:
       at: storeys.ground.walls.south.piers.2.strips.1
       expect: -63.75 kNm
       from: 22.5 x (2.5 - 5.5) + 45 / 12
+    - member: building
+      given: *stepped
+      at: storeys.ground.walls.south.piers.1.strips.1
+      expect: 30 kNm
+      from: 45 x 2^3 / 12

@@ -249,6 +249,8 @@ wall_pier.web_steel_area:
     - given: {required_shear_steel_per_length: 150 mm2/m, web_steel_spacing: 450 mm}
       expect: 70 mm2
       from: 67.5 rounded up
+    - {given: {required_shear_steel_per_length: 201 mm2/m, web_steel_spacing: 0.5 m}, expect: 110 mm2, from: 100.5}
+    - {given: {required_shear_steel_per_length: 199 mm2/m, web_steel_spacing: 0.5 m}, expect: 100 mm2, from: 99.5}
 
 wall_pier.steel_worked_out:
   clause: Report 2.6

@@ -25,6 +25,7 @@ storey_wall.is_partition:
               - {name: screen, direction: x, position: 2 m, start: 3 m, length: 3 m, thickness: 100 mm,
                  load_bearing: false}
               - {name: east, direction: y, position: 6 m, length: 5 m}
+              - {name: west, direction: y, position: 0 m, length: 5 m}
       at: storeys.first.walls.screen
       expect: true
       from: it bears no load
@@ -56,6 +57,11 @@ storey_wall.area_on_slabs:
     for storey in building.storeys if storey.index == parent.index - 1 for slab in storey.slabs)
   examples:
     - {member: building, given: *upstairs, at: storeys.first.walls.screen, expect: 0.31 m2, from: 3.1 x 0.1}
+    - member: building
+      given: {<<: *upstairs, storeys.first.walls.screen.direction: y, storeys.first.walls.screen.start: 1 m}
+      at: storeys.first.walls.screen
+      expect: 0.31 m2
+      from: 0.1 x 3.1
 
 slab.partition_pressure:
   clause: Report 3.11
@@ -74,6 +80,11 @@ slab.partition_pressure:
       at: storeys.ground.slabs.left
       expect: 0.3048 kN/m2
       from: 18 x 1.05 / 3.1 / 20
+    - member: building
+      given: {<<: *upstairs, storeys.first.walls.screen.start: 3.5 m, storeys.first.walls.screen.length: 0.6 m}
+      at: storeys.ground.slabs.right
+      expect: 0.03857 kN/m2
+      from: 3.6 x 0.15 / 0.7 / 20
 
 storey_wall.stands_on_floor:
   clause: mechanics
@@ -94,6 +105,22 @@ storey_wall.held_at_ends:
     and any(whole_end <= wall.position + wall.thickness / 2 for wall in crossing_walls)
   examples:
     - {member: building, given: *upstairs, at: storeys.first.walls.screen, expect: false, from: only the east end}
+    - member: building
+      given: {<<: *upstairs, storeys.first.walls.west.position: 3.125 m,
+              storeys.first.walls.east.position: 5.875 m}
+      at: storeys.first.walls.screen
+      expect: true
+      from: each end reaches the far face of a 250 mm wall
+    - member: building
+      given: {<<: *upstairs, storeys.first.walls.west.position: 3.13 m, storeys.first.walls.east.position: 5.875 m}
+      at: storeys.first.walls.screen
+      expect: false
+      from: the start stands 5 mm proud
+    - member: building
+      given: {<<: *upstairs, storeys.first.walls.west.position: 3.125 m, storeys.first.walls.east.position: 5.87 m}
+      at: storeys.first.walls.screen
+      expect: false
+      from: the end stands 5 mm proud
 
 storey_wall.partition:
   clause: Report 3.11

@@ -248,7 +248,8 @@ parapet_height:
 
 restraint:
   title: Restraint of the wall by its floors
-  role: description
+  role: condition
+  harmless: [full, mixed, partial]
   choices:
     full: Held in position and against rotation at both ends, as by concrete slabs that bear 90 mm or more
     mixed: Held fully at one end, and only in position at the other
