@@ -132,6 +132,7 @@ below_bearing:
   clause: 4.3.1(b)
   title: Stress 0.4 h below the bearing
   says: The combined stress may not exceed the design strength of the wall.
+  allows_for: [unit_type, perforated, net_area_ratio]
   strength: spread_stress <= reduced_design_strength
 
 bearing_on_wall:

@@ -95,6 +95,7 @@ shear_wall.compression:
   also: [5.3.10]
   title: Vertical load
   says: The greatest design load may not exceed the design resistance.
+  allows_for: [unit_type, perforated, net_area_ratio]
   strength: peak_load <= vertical_resistance
 
 tension:

@@ -168,6 +168,7 @@ column.compression:
   clause: 5.3.8
   title: Vertical load
   says: The design force may not exceed the design resistance.
+  allows_for: [unit_type, perforated, net_area_ratio]
   strength: design_force <= axial_resistance
 
 column_sides:

@@ -58,4 +58,5 @@ compression:
   clause: 5.3.8
   title: Vertical load
   says: The design load may not exceed the design resistance.
+  allows_for: [unit_type, perforated, net_area_ratio]
   strength: design_load <= vertical_resistance

@@ -304,5 +304,6 @@ bending:
   clause: 5.4.3
   title: Bending
   says: The design moment may not exceed the moment of resistance.
-  allows_for: [collar_jointed, basic_characteristic_strength, characteristic_strength]
+  allows_for: [collar_jointed, basic_characteristic_strength, characteristic_strength, unit_type, perforated,
+               net_area_ratio]
   strength: design_moment <= moment_resistance

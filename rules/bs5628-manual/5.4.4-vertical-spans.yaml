@@ -295,7 +295,7 @@ spanning_wall.bending:
   title: Bending in the span
   says: The design moment may not exceed the moment of resistance.
   when: wind_factor > 0
-  allows_for: [left_edge, right_edge, flexural_strength_perpendicular]
+  allows_for: [left_edge, right_edge, flexural_strength_perpendicular, unit_type, perforated, net_area_ratio]
   strength: design_moment <= moment_resistance
 
 spanning_wall.no_net_uplift:

@@ -43,7 +43,7 @@ cavity_panel.bending:
   clause: 5.4.5
   title: Bending
   says: The design pressure may not exceed what the two leaves resist together.
-  allows_for: [collar_jointed]
+  allows_for: [collar_jointed, unit_type, perforated, net_area_ratio]
   strength: design_pressure <= lateral_resistance
 
 stronger_leaf_share:

@@ -27,6 +27,7 @@ joint_centres:
   clause: 6.11
   title: Spacing of movement joints
   says: Joints may be no further apart than the limit for the material.
+  allows_for: [unit_type, perforated, net_area_ratio]
   limit: movement_joint_spacing <= greatest_joint_spacing
 
 consult_maker:

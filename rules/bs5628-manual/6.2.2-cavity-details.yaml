@@ -10,6 +10,7 @@ leaf_thickness:
   clause: 6.2.2
   title: Thickness of the leaves
   says: Each leaf is at least 75 mm thick.
+  allows_for: [outer_unit_type, outer_perforated]
   limit: thinner_leaf >= 75[mm]
   examples:
     - given: {thinner_leaf: 75 mm}

@@ -2,6 +2,7 @@ bond_overlap:
   clause: 6.6
   title: Overlap of the units
   says: Each unit laps the one below by at least a quarter of its length.
+  allows_for: [unit_type, perforated, net_area_ratio]
   limit: unit_overlap >= unit_length / 4
   message: A lesser bond, such as stack bond, needs reinforcement in the bed joints, which the manual does not cover.
   examples:

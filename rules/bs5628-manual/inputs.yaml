@@ -251,7 +251,8 @@ right_edge:
 # Materials
 unit_type:
   title: Type of unit
-  role: description
+  role: condition
+  harmless: [brick, solid_block, filled_block]
   says: In a cavity wall, this and the other plain names describe the inner leaf.
   choices: &unit_type
     brick: Bricks of standard format
@@ -333,7 +334,8 @@ water_absorption:
 
 perforated:
   title: The bricks are perforated
-  role: description
+  role: condition
+  harmless: [false]
   type: boolean
   says: Down to 75% solid. Needed only for fire.
 
@@ -348,7 +350,7 @@ infill_strength:
 
 net_area_ratio:
   title: Net area of a hollow block over its gross area
-  role: description
+  role: condition
   symbol: A_n/A_g
   unit: none
   range: [0.2, 1]
@@ -828,7 +830,8 @@ stiffened_leaf:
 
 outer_unit_type:
   title: Type of unit in the outer leaf
-  role: description
+  role: condition
+  harmless: [brick, solid_block, filled_block]
   choices: *unit_type
 
 outer_unit_material:
@@ -865,7 +868,8 @@ outer_water_absorption:
 
 outer_perforated:
   title: The outer leaf's bricks are perforated
-  role: description
+  role: condition
+  harmless: [false]
   type: boolean
 
 # Ties and anchors

@@ -184,17 +184,21 @@ subpanel.wedge_coefficient:
   title: Coefficient where a wedge breaks from the free edge
   symbol: alpha_w
   unit: none
-  says: The wedge does not turn about the supports, so continuity there does not help it.
+  says: It does not turn about the supports, so continuity does not help it. Between simple ones it never governs.
   evidence: derived
   basis: The work equation of two triangles.
-  formula: >-
-    clear_edge_span * (edge_load_ratio * free_edge_depth / 2 + wedge_depth / 6) /
-    (8 * wedge_depth / clear_edge_span + clear_edge_span / wedge_depth)
+  cases:
+    - when: (continuous_sides if supported_sides == 2 else continuous_top_and_bottom) > 0
+      then: >-
+        clear_edge_span * (edge_load_ratio * free_edge_depth / 2 + wedge_depth / 6) /
+        (8 * wedge_depth / clear_edge_span + clear_edge_span / wedge_depth)
+  otherwise: 0
   examples:
-    - given: {clear_edge_span: 1, free_edge_depth: 2, edge_load_ratio: 1, wedge_depth: 0.4}
+    - given: {supported_sides: 2, continuous_sides: 1, free_edge_depth: 2, edge_load_ratio: 1}
       member: subpanel
       expect: 0.18713
       from: (1 + 0.4 / 6) / (3.2 + 2.5)
+    - {member: subpanel, given: {supported_sides: 1, continuous_top_and_bottom: 0}, expect: 0, from: Simple ends}
 
 subpanel.unit_moment:
   clause: Subpanels

@@ -215,3 +215,16 @@ def test_a_load_that_one_flange_cannot_carry_at_the_base_is_decided(example, loa
     result = check(example, dead_load=load, **AXIAL)
     assert result["stressed_width@heavy_dead_" + ("pressure" if example == "fin-wall" else "wind")].m_as("mm") > 102.5
     assert result.verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "example", ["wall", "column", "bearing", "shear-wall", "panel", "vertical-span", "diaphragm-wall", "fin-wall"]
+)
+def test_perforated_bricks_are_taken_on_their_gross_area(example):
+    assert check(example, perforated=True, net_area_ratio=0.8).verdict == "pass"
+
+
+@pytest.mark.parametrize("example", ["cavity-wall", "cavity-panel", "panel-with-window"])
+def test_either_leaf_may_have_voids(example):
+    voids = {"unit_type": "hollow_block", "net_area_ratio": 0.7, "outer_unit_type": "brick", "outer_perforated": True}
+    assert check(example, **voids).verdict == "pass"
