@@ -1,11 +1,20 @@
 pier_load_ratio:
-  clause: mechanics
+  clause: 6.1.3
   title: Vertical load beside the opening over that on the wall
   symbol: k_p
   unit: none
-  says: The narrower pier also carries half of what is over the opening.
-  formula: opening.pier_load_ratio if pierced else 1
+  says: >-
+    Each pier also carries half of what is over the opening. That spreads from the lintel as a concentrated load does,
+    and no further than the narrower pier allows.
+  cases:
+    - when: pierced
+      then: max(opening.pier_load_ratio, 1 + opening_width / ((sill_height + opening_height) * tan(30[deg])))
+  otherwise: 1
   examples:
+    - given: {clear_height: 2.4 m, length: 6 m, opening_width: 1 m, opening_height: 1 m, sill_height: 1 m,
+              opening_offset: 2 m}
+      expect: 1.866
+      from: 1 + 0.5 / (1 x 0.57735)
     - {given: {}, expect: 1, from: No opening}
 
 pier_dead_load:
@@ -20,7 +29,7 @@ pier_dead_load:
   otherwise: dead_load
   examples:
     - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
-              opening_offset: 1 m, dead_load: 10 kN/m, self_weight_load: 4 kN/m}
+              opening_offset: 1 m, dead_load: 10 kN/m, self_weight_load: 4 kN/m, pier_load_ratio: 1.5}
       expect: 15.5 kN/m
       from: 1.5 x 10 + 0.5 x 4 x 0.25
     - {given: {dead_load: 10 kN/m}, expect: 10 kN/m, from: No opening}

@@ -139,6 +139,15 @@ cavity_panel.design_width:
   says: The greater of the two leaves'.
   formula: max(inner_leaf.design_width, outer_leaf.design_width)
 
+outer_leaf_unloaded:
+  clause: 6.4.3
+  title: The inner leaf carries the vertical load
+  when: loadbearing
+  scope: loaded_leaves == 'inner'
+  message: A cavity panel puts any vertical load on its inner leaf. Check a load on both leaves as a cavity_wall.
+  examples:
+    - {given: {dead_load: 10 kN/m, loaded_leaves: both}, expect: fail, from: The outer leaf is loaded}
+
 area_per_tie:
   clause: mechanics
   title: Area of wall for each tie

@@ -193,3 +193,10 @@ stiffened_edge_formulae:
   explains:
     - {code: case-jump, rule: effective_height_factor, where: counted_edges == 1 and clear_height <= 3.5 * length}
     - {code: case-jump, rule: effective_height_factor, where: counted_edges == 2 and clear_height <= 1.15 * length}
+
+any_floor_counts:
+  clause: 6.3.1
+  intended: true
+  reason: The eccentricity of a floor or roof lowers the limit on precompression, however light its load.
+  explains:
+    - {code: case-jump, rule: panel_leaf.middle_total_eccentricity, where: loadbearing}

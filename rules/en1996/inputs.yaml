@@ -721,6 +721,14 @@ loaded_leaves:
     inner: The inner leaf alone
     both: Both leaves
 
+cavity_panel.loaded_leaves:
+  title: Leaves that carry the vertical load
+  role: description
+  choices:
+    inner: The inner leaf alone
+    both: Both leaves
+  default: inner
+
 load_offset:
   title: Distance of a shared load from the centre of the inner leaf
   role: condition

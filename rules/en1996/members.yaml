@@ -63,7 +63,7 @@ cavity_panel:
            unit_material, unit_category, declared_strength, unit_work_height, unit_work_width, outer_unit_material,
            mortar_type, mortar_strength, mortar_specification, execution_class, tie_horizontal_spacing,
            tie_vertical_spacing, least_tie_density, declared_tie_strength, tie_material_factor, wind_pressure]
-  checks: [bending, ties, inner_leaf]
+  checks: [bending, ties, inner_leaf, outer_leaf_unloaded]
 
 free_standing_wall:
   title: Free-standing wall under wind
