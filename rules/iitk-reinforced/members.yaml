@@ -81,7 +81,8 @@ shear_wall:
     [slenderness, bedding_inside_wall, centred_load, out_of_plane, reinforced_type,
      type_not_stated, detailing, depth_agrees, unpierced, steel_fits, least_end_steel, end_bar_position,
      least_vertical_steel, corner_compression, corner_steel_tension, support_along_width_known, least_side,
-     greatest_steel, ties, tie_layout, ties_not_stated, bars_agree, bears_no_floor, moment_with_shear]
+     greatest_steel, ties, tie_layout, ties_not_stated, bars_agree, bears_no_floor, moment_with_shear,
+     lateral_load_combined]
   outputs: [required_steel_area, least_end_steel_area, required_shear_steel_per_length]
 
 wall:
@@ -94,7 +95,7 @@ wall:
   checks:
     [span_to_depth, shear, light_axial_load, solid_section, pressure_stated, supports_agree, tension_between_bars,
      bars_at_both_faces, least_vertical_steel, bar_clearance, buckling_ignored, bedding_inside_wall, bears_no_floor,
-     steel_fits]
+     steel_fits, face_load_combined]
   outputs: [required_steel_per_length]
 
 column:

@@ -108,6 +108,22 @@ shear_wall.shear_force:
   says: Wind and earthquake reverse, so the sign does not matter.
   formula: wind_factor * abs(wind_shear) + seismic_factor * abs(seismic_shear)
 
+shear_wall.lateral_load_combined:
+  clause: mechanics
+  title: A lateral load goes through the combinations
+  says: A moment with no wind or earthquake would be checked only with all the imposed load, which helps.
+  when: not wind_acts and not earthquake_acts and moment != 0
+  scope: abs(moment) <= axial_force * abs(in_plane_eccentricity) or imposed_force == 0
+  message: >-
+    Give the lateral load as wind_shear and wind_moment, or seismic_shear and seismic_moment. Check forces that are
+    already combined as a `section` and a `wall_shear`.
+  examples:
+    - given: &gravity {moment: 30 kNm, dead_force: 200 kN, imposed_force: 100 kN, in_plane_eccentricity: 0.1 m}
+      expect: pass
+      from: 300 x 0.1
+    - {given: {<<: *gravity, moment: 30.1 kNm}, expect: fail, from: More than the vertical load brings}
+    - {given: {<<: *gravity, moment: 300 kNm, imposed_force: 0 kN}, expect: pass, from: No imposed load helps}
+
 shear_wall.section_width:
   clause: 2.1
   title: Width of the section

@@ -106,6 +106,25 @@ wall.pressure_stated:
     (wind_moment_per_length == 0 or wind_pressure != 0) and (seismic_moment_per_length == 0 or seismic_pressure != 0)
   message: Give the wind_pressure or seismic_pressure that goes with the moment, so that shear can be checked.
 
+wall.face_load_combined:
+  clause: mechanics
+  title: A load on the face goes through the combinations
+  says: >-
+    A combined pressure brings no moment with it. A moment with no wind or earthquake would be checked only with all the
+    imposed load, which helps.
+  scope: >-
+    lateral_pressure <= wind_factor * abs(wind_pressure) + seismic_factor * abs(seismic_pressure)
+    and (wind_acts or earthquake_acts or abs(moment) <= axial_load * abs(eccentricity) * bar_spacing
+    or imposed_load == 0)
+  message: Give the load on the face as wind_pressure or seismic_pressure, or check combined forces as a `section`.
+  examples:
+    - {given: {lateral_pressure: 1 kN/m2}, expect: fail, from: It would bend nothing}
+    - given: &bent {moment: 0.2 kNm, dead_load: 15 kN/m, imposed_load: 5 kN/m, eccentricity: 20 mm, bar_spacing: 0.5 m}
+      expect: pass
+      from: 20 x 0.02 x 0.5
+    - {given: {<<: *bent, moment: 0.201 kNm}, expect: fail, from: More than the vertical load brings}
+    - {given: {<<: *bent, moment: 2 kNm, imposed_load: 0 kN/m}, expect: pass, from: No imposed load helps}
+
 wall.axial_load:
   clause: mechanics
   title: Vertical load

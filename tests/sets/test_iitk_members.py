@@ -233,3 +233,11 @@ def test_a_cantilever_with_no_axial_load_passes_but_is_never_taken_as_propped():
     with pytest.raises(clausekit.InputError, match="both must be"):
         run("wall", **unloaded)
     assert run("beam", restraint="cantilever").verdict == "undecided"
+
+
+def test_a_lateral_load_cannot_pass_by_going_round_the_combinations():
+    assert run("wall", wind_pressure="8 kN/m2").verdict == "fail"
+    assert run("wall", wind_pressure=None, lateral_pressure="8 kN/m2").verdict == "undecided"
+    wall = {"dead_force": "100 kN", "imposed_force": "300 kN", "steel_area": "113 mm2"}
+    assert run("shear-wall", **wall, seismic_moment="650 kNm").verdict == "fail"
+    assert run("shear-wall", **wall, seismic_shear=None, seismic_moment=None, moment="650 kNm").verdict == "undecided"
