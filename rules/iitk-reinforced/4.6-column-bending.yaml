@@ -163,6 +163,26 @@ column.steel_stress:
               masonry_strength: 10 MPa, axial_force: 160 kN, eccentricity: 20 mm, in_plane_eccentricity: 20 mm}
       expect: 65.95 MPa
       from: The crack is short of the bars, so 36.36 x 1.3 x 1.7826 x 0.7826
+    - given: {width: 400 mm, thickness: 400 mm, bar_inset: 100 mm, bar_area: 500 mm2, bar_count: 4, modular_ratio: 20,
+              masonry_strength: 10 MPa, axial_force: 40 kN, eccentricity: 610 mm}
+      expect: 80 MPa
+      from: "kd = 150 mm and 4 MPa give 120 kN, less 80 kN in 1000 mm2 of steel, and 26 kNm = 40 kN x 650 mm"
+    - given: {width: 400 mm, thickness: 400 mm, bar_inset: 100 mm, bar_area: 500 mm2, bar_count: 4, modular_ratio: 20,
+              masonry_strength: 10 MPa, axial_force: 40 kN, eccentricity: 0 mm, in_plane_eccentricity: 610 mm}
+      expect: 80 MPa
+      from: The same section, bent along its width
+    - given: {width: 400 mm, thickness: 400 mm, bar_inset: 100 mm, bar_area: 500 mm2, bar_count: 4, modular_ratio: 20,
+              masonry_strength: 10 MPa, axial_force: 40 kN, eccentricity: 610 mm, in_plane_eccentricity: 20 mm,
+              cracked_across_thickness.steel_stress: 0 MPa, cracked_along_width.steel_stress: 0 MPa,
+              tenth_with_load.corner_factor: 1, tenth_across_load.corner_bar_stress: 0 MPa}
+      expect: 80 MPa
+      from: The same section, with the tenth added to its main eccentricity
+    - given: {width: 400 mm, thickness: 400 mm, bar_inset: 100 mm, bar_area: 500 mm2, bar_count: 4, modular_ratio: 20,
+              masonry_strength: 10 MPa, axial_force: 40 kN, eccentricity: 650 mm, in_plane_eccentricity: 20 mm,
+              cracked_across_thickness.steel_stress: 0 MPa, cracked_along_width.steel_stress: 0 MPa,
+              tenth_across_load.corner_factor: 1, tenth_with_load.corner_bar_stress: 0 MPa}
+      expect: 80 MPa
+      from: The same section, with the tenth added the other way
 
 column.steel_tension:
   clause: 5.2.1

@@ -51,12 +51,30 @@ section.steel_fits:
   when: steel_stated
   require: steel_area <= 2 * thickness * steel_inset
   message: So large a steel_area cannot have its centre at that effective_depth.
+  examples:
+    - given: {steel_area: 20000 mm2, thickness: 200 mm, steel_inset: 50 mm}
+      member: section
+      expect: pass
+      from: Exactly 2 x 200 x 50
+    - given: {steel_area: 20100 mm2, thickness: 200 mm, steel_inset: 50 mm}
+      member: section
+      expect: fail
+      from: Just over
 
 wall.steel_fits:
   clause: mechanics
   title: There is room for the steel
   require: steel_area <= 2 * bar_spacing * steel_inset
   message: So large a steel_area cannot lie within one bar_spacing at that effective_depth.
+  examples:
+    - given: {steel_area: 20000 mm2, bar_spacing: 200 mm, steel_inset: 50 mm}
+      member: wall
+      expect: pass
+      from: Exactly 2 x 200 x 50
+    - given: {steel_area: 20100 mm2, bar_spacing: 200 mm, steel_inset: 50 mm}
+      member: wall
+      expect: fail
+      from: Just over
 
 clear_cover:
   clause: mechanics

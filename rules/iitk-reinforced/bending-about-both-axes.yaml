@@ -28,6 +28,11 @@ skew_section.corner_share:
   unit: none
   says: All of it with no main moment, and three quarters once that moment is large.
   formula: 1 / (1 + min(3 * section_moment / (axial_force * section_depth), 1 / 3))
+  examples:
+    - given: {section_moment: 10 kNm, axial_force: 100 kN, section_depth: 1 m}
+      member: skew_section
+      expect: 0.7692
+      from: 1 / (1 + 3 x 0.1)
 
 skew_section.corner_factor:
   clause: mechanics
@@ -66,6 +71,16 @@ skew_section.corner_factor:
       expect: 2.333
       from: 1.75 / (3 x 0.25)
     - {member: skew_section, given: {<<: *skew, cross_eccentricity_ratio: 0.334}, expect: undecided, from: Over a third}
+    - member: skew_section
+      given: {<<: *skew, cross_eccentricity_ratio: 0.155}
+      expect: 1.93
+      tolerance: 0.0005
+      from: Within the middle third, 1 + 6 x 0.155
+    - member: skew_section
+      given: {<<: *skew, cross_eccentricity_ratio: 0.18}
+      expect: 2.0833
+      tolerance: 0.0005
+      from: Beyond it, 2 / (3 x 0.32)
 
 skew_section.section_width:
   clause: mechanics
