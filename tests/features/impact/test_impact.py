@@ -221,5 +221,6 @@ def test_the_two_editions_part_at_a_strength_between_columns(cli):
         "impact", "is1905-1987", "is1905-draft", "--member", "wall", "--samples", 50, *settings, "--format", "json"
     )
     data = json.loads(out)
-    assert [one["to"] for one in data["causes"]] == ["IS 1905 draft 5.6.1, Table 10"]
+    # The few walls that take an option, such as wind, part at other clauses too.
+    assert max(data["causes"], key=lambda one: one["members"])["to"] == "IS 1905 draft 5.6.1, Table 10"
     assert data["utilisation"]["share"]["50"] == pytest.approx(1.01 / 0.96 - 1)
