@@ -29,7 +29,7 @@ skew_section.corner_share:
   says: All of it with no main moment, and three quarters once that moment is large.
   formula: 1 / (1 + min(3 * section_moment / (axial_force * section_depth), 1 / 3))
   examples:
-    - given: {section_moment: 10 kNm, axial_force: 100 kN, section_depth: 1 m}
+    - given: {section_moment: 10 kNm, axial_force: 100 kN, length: 1 m}
       member: skew_section
       expect: 0.7692
       from: 1 / (1 + 3 x 0.1)
