@@ -188,6 +188,17 @@ bearing.leaves:
   omit_checks: [tie_selection, tie_centres_horizontal, tie_centres_vertical, ties_in_wide_cavity, tie_embedded,
                 tie_within_leaf, outer_concrete_blocks, outer_face, other_durability]
 
+bearing_on_inner_leaf:
+  clause: 5.3.9
+  title: The thickness is that of the loaded leaf
+  when: outer_leaf_tied
+  require: inner_thickness == thickness
+  message: Under a bearing, thickness is that of the inner leaf alone, so it must equal inner_thickness.
+  examples:
+    - given: {thickness: 252.5 mm, inner_thickness: 100 mm, outer_thickness: 102.5 mm, cavity_width: 50 mm}
+      expect: fail
+      from: The thickness of the whole wall
+
 bearing.unstiffened_thickness:
   clause: 5.3.9
   title: Effective thickness without piers

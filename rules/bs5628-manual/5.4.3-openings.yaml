@@ -137,4 +137,5 @@ opening_details:
   when: pierced
   not_checked: >-
     The frame must be fixed to carry its wind to the masonry, and the ties round the opening must share it between
-    any two leaves. The member bearing checks the stress under each end of the lintel.
+    any two leaves. The member bearing checks the stress under each end of the lintel. Where the opening reaches a
+    side, that support must carry its end.

@@ -785,6 +785,15 @@ inner_thickness:
   usual: [75 mm, 90 mm, 100 mm, 102.5 mm, 140 mm, 190 mm, 215 mm]
   safer: higher
 
+bearing.inner_thickness:
+  title: Thickness of the inner leaf
+  role: description
+  symbol: t_i
+  unit: mm
+  range: [20 mm, 5 m]
+  says: The bearing is on this leaf, so it is the same as thickness.
+  default: thickness
+
 outer_thickness:
   title: Thickness of the outer leaf
   role: description

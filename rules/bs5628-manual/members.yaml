@@ -39,7 +39,8 @@ bearing:
            dead_load, imposed_load, eccentricity]
   checks: [local_bearing, below_bearing, slenderness, lintel_bearing, bearing_on_wall, bearings_apart, spreader_at_end,
            bearing_geometry, lateral_supports, side_supports, pier_below_bearing, leaves, bearing_ties,
-           support_as_stated, pier_between_openings, pier_ends_at_an_opening, opening_within_height]
+           bearing_on_inner_leaf, support_as_stated, pier_between_openings, pier_ends_at_an_opening,
+           opening_within_height]
 
 shear_wall:
   title: Wall under horizontal load in its own plane
