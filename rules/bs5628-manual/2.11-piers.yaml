@@ -100,7 +100,7 @@ pier_dead_stress:
   unit: MPa
   range: [-5 MPa, 20 MPa]
   says: The pier holds down half of any uplift that the masonry over the opening does not.
-  formula: panel_dead_stress + (opening.pier_load_ratio - 1) * min(0, held_down_load / thickness + head_stress)
+  formula: panel_dead_stress + (opening.pier_load_ratio - 1) * min(0[MPa], held_down_load / thickness + head_stress)
   examples:
     - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
               opening_offset: 1 m, unit_weight: 20 kN/m3, thickness: 100 mm, wind_uplift_load: 1 kN/m}
@@ -138,7 +138,7 @@ pier_precompression:
         precompression + eccentric_tension -
         min(opening.pier_load_ratio * eccentric_tension, greatest_eccentric_tension)
       says: A load outside the middle third
-  otherwise: precompression + (opening.pier_load_ratio - 1) * min(0, top_precompression + head_stress)
+  otherwise: precompression + (opening.pier_load_ratio - 1) * min(0[MPa], top_precompression + head_stress)
   examples:
     - {member: panel, given: {precompression: 0.06 MPa}, expect: 0.06 MPa, from: No opening}
     - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,

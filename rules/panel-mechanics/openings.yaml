@@ -120,6 +120,21 @@ upright_reaction:
               orthogonal_ratio: 0.5, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m, opening_offset: 1 m}
       expect: 1.5 m
       from: The left pier, (1 + 0.5) x 2 / 2
+    - given: {clear_height: 2 m, length: 4 m, top_edge: simple, bottom_edge: simple, left_edge: free,
+              right_edge: free, orthogonal_ratio: 0.5, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
+              opening_offset: 2 m}
+      expect: 1.5 m
+      from: The right pier, (1 + 0.5) x 2 / 2
+    - given: {clear_height: 2 m, length: 4 m, top_edge: free, bottom_edge: free, left_edge: simple,
+              right_edge: simple, orthogonal_ratio: 0.5, opening_width: 4 m, opening_height: 1 m, sill_height: 0 m,
+              opening_offset: 0 m}
+      expect: 3 m
+      from: The head, (1 + 0.5) x 4 / 2
+    - given: {clear_height: 2 m, length: 4 m, top_edge: free, bottom_edge: free, left_edge: simple,
+              right_edge: simple, orthogonal_ratio: 0.5, opening_width: 4 m, opening_height: 1 m, sill_height: 1 m,
+              opening_offset: 0 m}
+      expect: 3 m
+      from: The apron, (1 + 0.5) x 4 / 2
 
 level_reaction:
   clause: Subpanels
@@ -137,6 +152,21 @@ level_reaction:
               orthogonal_ratio: 0.5, opening_width: 1 m, opening_height: 1 m, sill_height: 1.5 m, opening_offset: 1 m}
       expect: 4 m
       from: The upper band, (0.5 + 0.5) / 0.5 x 4 / 2
+    - given: {clear_height: 3 m, length: 4 m, top_edge: free, bottom_edge: free, left_edge: simple,
+              right_edge: simple, orthogonal_ratio: 0.5, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
+              opening_offset: 1 m}
+      expect: 4 m
+      from: The lower band, (0.5 + 0.5) / 0.5 x 4 / 2
+    - given: {clear_height: 2 m, length: 2 m, top_edge: simple, bottom_edge: simple, left_edge: free,
+              right_edge: free, orthogonal_ratio: 0.5, opening_width: 1 m, opening_height: 2 m, sill_height: 0 m,
+              opening_offset: 1 m}
+      expect: 1.5 m
+      from: The left jamb, (1 + 0.5) x 2 / 2
+    - given: {clear_height: 2 m, length: 2 m, top_edge: simple, bottom_edge: simple, left_edge: free,
+              right_edge: free, orthogonal_ratio: 0.5, opening_width: 1 m, opening_height: 2 m, sill_height: 0 m,
+              opening_offset: 0 m}
+      expect: 1.5 m
+      from: The right jamb, (1 + 0.5) x 2 / 2
 
 division:
   clause: Subpanels

@@ -155,6 +155,10 @@ subpanel.local_coefficient:
       expect: 0.22328
       from: (1 + 0.3) / (3.6 + 2 / 0.9)
     - {member: subpanel, given: {carried_ratio: 0.8}, expect: 0, from: 0.64 is under two thirds}
+    - given: {free_edge_span: 1, carried_ratio: 0.82, local_depth: 1}
+      member: subpanel
+      expect: 0.12389
+      from: 0.672 is just over two thirds, so (0.41 + 1 / 3) / 6
 
 subpanel.clear_edge_span:
   clause: mechanics

@@ -198,6 +198,9 @@ corner_reach:
     - given: {free_edge_span: 1, free_edge_depth: 2, opposite_fixity: 0}
       expect: 0.5
       from: 3 / (2 + 2.5) is beyond the middle
+    - given: {free_edge_span: 4, free_edge_depth: 2, opposite_fixity: 1, reach_factor: 3}
+      expect: 0.7321
+      from: 12 / (6 + sqrt(36 + 3 x 6 x 4)), or 12 / 16.392
 
 parted_coefficient:
   clause: Yield lines
