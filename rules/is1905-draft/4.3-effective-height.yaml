@@ -30,16 +30,18 @@ effective_height:
     - when: restraint == 'full'
       then: max(0.75 * height, 0.85 * height_above_dpc)
       says: Note 3, the greater of the values from the footing and from the membrane
+    - when: restraint == 'mixed'
+      then: height
+      says: The membrane may be at the one fixed end, which leaves both held only in position
   otherwise:
-    undecided: >-
-      The note on membranes covers only a wall that is otherwise fully restrained. If both ends are held in position,
-      give the restraint as partial.
+    undecided: A wall that is free at its top rests on a fixed base, which a membrane takes away.
   examples:
     - {given: {restraint: full, height: 6.6 m}, expect: 4.95 m, from: Example 1}
     - {given: {restraint: full, height: 4 m, height_above_dpc: 3.8 m}, expect: 3.23 m, from: 0.85 x 3.8}
     - {given: {restraint: full, height: 4 m, height_above_dpc: 3 m}, expect: 3 m, from: 0.75 x 4}
     - {given: {restraint: partial, height: 4 m, height_above_dpc: 3 m}, expect: 4 m, from: no fixity to lose}
-    - {given: {restraint: mixed, height: 4 m, height_above_dpc: 3 m}, expect: undecided, from: beyond Note 3}
+    - {given: {restraint: mixed, height: 4 m, height_above_dpc: 3 m}, expect: 4 m, from: as row 3}
+    - {given: {restraint: cantilever, height: 4 m, height_above_dpc: 3 m}, expect: undecided, from: a hinged base}
 
 beside_opening:
   clause: mechanics
@@ -93,7 +95,7 @@ effective_height_along_width:
   unit: m
   says: The height if the top is held this way, and otherwise twice it. Between openings, only full restraint holds it.
   cases:
-    - when: beside_opening and restraint == 'full'
+    - when: beside_opening and restraint == 'full' and supported_along_width
       then: height
       clause: 4.3.3(a)
     - when: beside_opening and restraint != 'full'
@@ -105,6 +107,8 @@ effective_height_along_width:
   examples:
     - {given: {restraint: full, height: 4.05 m, opening_height: 2 m}, expect: 4.05 m, from: Example 3}
     - {given: {restraint: partial, height: 3 m, opening_height: 1 m}, expect: 6 m, from: partial restraint}
+    - {given: {restraint: full, height: 3 m, opening_height: 2 m, supported_along_width: false}, expect: 6 m,
+       from: stated not to be held}
     - {given: {height: 3 m, supported_along_width: true}, expect: 3 m, from: top held}
     - {given: {height: 3 m, supported_along_width: false}, expect: 6 m, from: top not held}
 

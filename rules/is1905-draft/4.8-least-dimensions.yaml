@@ -31,6 +31,17 @@ nominal_size_possible:
     - {given: {thickness: 100 mm, nominal_thickness: 150 mm}, expect: pass, from: 1.5 x 100}
     - {given: {thickness: 100 mm, nominal_thickness: 151 mm}, expect: fail, from: just over it}
 
+nominal_size_agrees:
+  clause: mechanics
+  title: The nominal thickness is that of this masonry
+  says: For a member that needs only the nominal size. A joint and raking cannot add half as much again.
+  when: given(thickness)
+  require: nominal_thickness <= 1.5 * thickness
+  message: nominal_thickness is over one and a half times thickness, so the two describe different masonry.
+  examples:
+    - {given: {thickness: 200 mm, nominal_thickness: 300 mm}, expect: pass, from: 1.5 x 200}
+    - {given: {thickness: 200 mm, nominal_thickness: 301 mm}, expect: fail, from: just over it}
+
 minimum_dimension:
   clause: 4.8.3
   title: Least side of a column

@@ -17,3 +17,8 @@ parapet_height:
     - {given: {height: 0.69 m, thickness: 230 mm}, expect: pass, from: at the limit}
     - {given: {height: 0.9 m, thickness: 230 mm}, expect: fail, from: too tall}
     - {given: {height: 0.693 m, thickness: 230 mm}, expect: fail, from: over 3 x 0.23}
+
+barrier_load_not_checked:
+  clause: 5.2.2
+  title: People against the parapet
+  not_checked: The line load that IS 875 (Part 2) puts on the top of a parapet. On a low one it can exceed the wind.

@@ -126,6 +126,26 @@ whole_wall_eccentricity:
       expect: 80 mm
       from: 75 + 5
 
+dead_load_eccentricity:
+  clause: 5.10.1.2(c)
+  title: Eccentricity about the centroid of the whole wall, without imposed load
+  symbol: e_w,D
+  unit: mm
+  says: Imposed load on one leaf may be all that balances the dead load on the other.
+  cases:
+    - when: both_leaves_loaded
+      then: >-
+        (abs(inner_dead_load * inner_leaf_offset - outer_dead_load * (leaf_distance - inner_leaf_offset))
+        + inner_dead_load * abs(eccentricity)) / (inner_dead_load + outer_dead_load)
+  otherwise: whole_wall_eccentricity
+  examples:
+    - given:
+        {inner_thickness: 100 mm, outer_thickness: 100 mm, cavity_width: 50 mm, eccentricity: 4 mm,
+         inner_dead_load: 30 kN/m, outer_dead_load: 10 kN/m, outer_imposed_load: 20 kN/m}
+      expect: 40.5 mm
+      from: (20 x 75 + 30 x 4) / 40
+    - {given: {whole_wall_eccentricity: 80 mm}, expect: 80 mm, from: one loaded leaf}
+
 inner_leaf_slenderness:
   clause: 5.10.1.2(d)
   title: Slenderness of the inner leaf alone
@@ -158,7 +178,7 @@ cavity_wall.as_single_leaf:
 
 leaf_acts_alone:
   clause: 5.10.1.2(d)
-  title: The loaded leaf is taken alone
+  title: The loaded leaf is taken alone, under vertical load
   type: boolean
   says: With one leaf loaded, whichever method allows the greater stress is used, if the leaf alone is not too slender.
   formula: >-
@@ -186,15 +206,18 @@ cavity_wall.inner_leaf:
   clause: 5.10.1.2
   title: Inner leaf
   says: It carries its own load on its own area, with the slenderness and eccentricity of the method that is used.
-  use: cavity_leaf
+  use: loaded_leaf
   with:
     thickness: inner_thickness
     dead_load: inner_dead_load
     imposed_load: inner_imposed_load
-    slenderness_ratio: inner_leaf_slenderness if leaf_acts_alone else slenderness_ratio
     load_eccentricity: abs(eccentricity)
-    vertical_load_ratio: >-
-      abs(eccentricity) / inner_thickness if leaf_acts_alone else whole_wall_eccentricity / overall_thickness
+    leaf_acts_alone: leaf_acts_alone
+    both_leaves_loaded: both_leaves_loaded
+    inner_leaf_slenderness: inner_leaf_slenderness
+    whole_wall_slenderness: slenderness_ratio
+    full_load_ratio: whole_wall_eccentricity / overall_thickness
+    dead_load_ratio: dead_load_eccentricity / overall_thickness
     moment_share: inner_moment_share
   without: [distance_from_support]
   share: [masonry_strength, wind_moment_per_length, seismic_moment_per_length]
@@ -211,7 +234,8 @@ cavity_wall.outer_leaf:
     imposed_load: outer_imposed_load
     slenderness_ratio: slenderness_ratio
     load_eccentricity: 0[mm]
-    vertical_load_ratio: whole_wall_eccentricity / overall_thickness
+    full_load_ratio: whole_wall_eccentricity / overall_thickness
+    dead_load_ratio: dead_load_eccentricity / overall_thickness
     moment_share: outer_moment_share
   without: [distance_from_support]
   share: [masonry_strength, wind_moment_per_length, seismic_moment_per_length]

@@ -53,8 +53,13 @@ loaded_floor_length:
   symbol: c
   unit: m
   says: A floor above the apex is carried by the arch.
-  formula: simple_effective_span * max(1 - floor_level / triangle_height, 0)
+  cases:
+    - when: not given(floor_level) and lintel_floor_load == 0
+      then: 0
+      says: There is no floor
+  otherwise: simple_effective_span * max(1 - floor_level / triangle_height, 0)
   examples:
+    - {given: {floor_dead_load: 0 kN/m, floor_imposed_load: 0 kN/m}, expect: 0 m, from: no floor}
     - {given: {simple_effective_span: 2 m, floor_level: 0.866 m}, expect: 1 m, from: halfway up the triangle}
     - {given: {simple_effective_span: 2 m, floor_level: 1.8 m}, expect: 0 m, from: above the apex}
 
@@ -282,6 +287,17 @@ lintel_fits:
   says: The bearing lies on the wall beside the opening, and the floor rests on the masonry over it.
   require: bearing_length <= abutment_length <= pier_length and (not given(floor_level) or floor_level <= height_above)
   message: bearing_length cannot exceed abutment_length, nor that pier_length, nor floor_level height_above.
+
+stiffeners_clear_of_opening:
+  clause: mechanics
+  title: The opening fits between the stiffeners
+  says: No pilaster or cross wall stands in the opening.
+  when: abutment.stiffened
+  require: stiffener_spacing >= clear_span + stiffener_width
+  message: stiffener_spacing must be at least clear_span and stiffener_width together.
+  examples:
+    - {given: {stiffener_spacing: 1.2 m, stiffener_width: 200 mm, clear_span: 1 m}, expect: pass, from: 1 + 0.2}
+    - {given: {stiffener_spacing: 1.19 m, stiffener_width: 200 mm, clear_span: 1 m}, expect: fail, from: just under it}
 
 lintel_not_checked:
   clause: 5.3.3

@@ -52,13 +52,27 @@ spans_both_ways:
   clause: Appendix D1.1
   title: The tables cover the panel
   type: boolean
-  says: They are for a panel that is held at its base, and is from 0.3 to 1.75 times as high as it is long.
-  formula: bottom_edge != 'free' and 0.3 <= panel_ratio <= 1.75
+  says: They are for a bonded panel that is held at its base, and is from 0.3 to 1.75 times as high as it is long.
+  formula: bottom_edge != 'free' and 0.3 <= panel_ratio <= 1.75 and not membrane_in_span
   examples:
     - {given: {bottom_edge: simple, panel_ratio: 0.3}, expect: true, from: the first column}
     - {given: {bottom_edge: simple, panel_ratio: 0.299}, expect: false, from: before the first column}
     - {given: {bottom_edge: simple, panel_ratio: 1.75}, expect: true, from: the last column}
     - {given: {bottom_edge: simple, panel_ratio: 1.755}, expect: false, from: beyond the last column}
+
+membrane_in_span:
+  clause: Appendix D1.1
+  title: A membrane lies well above the base
+  type: boolean
+  evidence: derived
+  basis: >-
+    The tables count on strength across the bed joints, which a membrane lacks. An eighth of the height is taken as
+    close to the support, as in Note 3 of Table 11.
+  says: One close to the base is where the panel hardly bends.
+  formula: membrane and height - height_above_dpc > height / 8
+  examples:
+    - {given: {height: 3.2 m, height_above_dpc: 2.8 m}, expect: false, from: exactly H/8 above the base}
+    - {given: {height: 3.2 m, height_above_dpc: 2.795 m}, expect: true, from: just higher}
 
 upright_coefficient:
   clause: Appendix D1.1

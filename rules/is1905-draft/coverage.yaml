@@ -135,7 +135,9 @@ Table 8: {title: Stiffening coefficient, status: encoded}
 "5.2.2":
   title: Imposed and wind loads
   status: in_part
-  reason: Wind on a face may come from is875-3. Imposed loads, and wind in the plane of a wall, are inputs.
+  reason: >-
+    Wind on a face may come from is875-3. Imposed loads, and wind in the plane of a wall, are inputs. The line load on a
+    parapet is left out.
 "5.2.3": {title: Seismic loads, status: judgement}
 "5.2.4": {title: Load combinations, status: encoded}
 "5.2.5": {title: Increase under wind or earthquake, status: encoded}

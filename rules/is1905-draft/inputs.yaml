@@ -644,14 +644,29 @@ stressed_section.eccentricity_ratio:
   unit: none
   range: [0, 500]
   typical: [0, 0.3]
-cavity_leaf.vertical_load_ratio:
-  title: Eccentricity ratio of the vertical load, by the method used
+cavity_leaf.full_load_ratio:
+  title: Eccentricity ratio on the whole wall, with imposed load
   role: condition
   harmless: [0]
-  symbol: r_v
+  symbol: r_w,DL
   unit: none
   range: [0, 500]
   typical: [0, 0.3]
+cavity_leaf.dead_load_ratio:
+  title: Eccentricity ratio on the whole wall, without imposed load
+  role: condition
+  harmless: [0]
+  symbol: r_w,D
+  unit: none
+  range: [0, 500]
+  typical: [0, 0.3]
+loaded_leaf.whole_wall_slenderness:
+  title: Slenderness ratio of the whole wall
+  role: description
+  symbol: SR_w
+  unit: none
+  range: [0, 5000]
+  typical: [6, 27]
 cavity_leaf.moment_share:
   title: This leaf's share of a load on the face
   role: description

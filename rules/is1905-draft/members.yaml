@@ -111,7 +111,7 @@ parapet:
   says: A free-standing wall on a roof.
   extends: [cantilever_wall]
   inputs: [height, thickness, wall_below_thickness, unit_weight, mortar, wind_pressure]
-  checks: [parapet_thickness, parapet_height, nominal_size_possible]
+  checks: [parapet_thickness, parapet_height, nominal_size_possible, barrier_load_not_checked]
 
 retaining_wall:
   title: Gravity retaining wall
@@ -121,7 +121,8 @@ retaining_wall:
   extends: [compression_member]
   inputs: [height, length, thickness, unit_weight, unit_strength, mortar, retained_material, thrust_load,
            thrust_height]
-  checks: [base_tension, shear, bed_joint_bonded, thrust_within_height, binder_of_weakest_mortar, ground_not_checked]
+  checks: [base_tension, shear, bed_joint_bonded, thrust_within_height, binder_of_weakest_mortar, stiffeners_fit,
+           ground_not_checked]
 
 panel:
   title: Panel or curtain wall
@@ -170,7 +171,7 @@ lintel:
            arch_interrupted, floor_level, floor_dead_load, floor_imposed_load, upper_load, height, thickness,
            restraint, unit_weight, unit_strength, mortar, eccentricity]
   checks: [lintel_bearing_length, lintel_bearing_stress, abutment, pier, pier_length_known, lintel_fits,
-           lintel_not_checked, lateral_load_not_checked]
+           stiffeners_clear_of_opening, lintel_not_checked, lateral_load_not_checked]
   outputs: [masonry_arches, carried_force, lintel_moment, lintel_reaction]
 
 corbel:
@@ -199,6 +200,7 @@ building_stability:
     - no_long_hall
     - building_proportion
     - storeys_within_building
+    - nominal_size_agrees
     - storey_height
     - stiffening_wall_spacing
     - stiffening_wall_thickness
@@ -226,7 +228,8 @@ basement_wall:
   says: The conditions under which an outer wall may hold back the ground.
   inputs: [nominal_thickness, brick_size, clear_height, ground_height, dead_load, unit_strength, mortar,
            surcharge_pressure, ground_level_and_clear]
-  checks: [basement_materials, basement_height, basement_surcharge, basement_thickness, basement_not_checked]
+  checks: [basement_materials, basement_height, basement_surcharge, basement_thickness, basement_top_held,
+           nominal_size_agrees, basement_not_checked]
   sized_by_rule: true
 
 wall_share:
@@ -278,6 +281,7 @@ chase:
     - cut_in_half_brick_wall
     - cut_in_hollow_units
     - nominal_size_possible
+    - stiffeners_fit
     - cutting_not_checked
 
 tolerances:
@@ -343,6 +347,11 @@ cavity_leaf:
   abstract: true
   title: One leaf of a cavity wall
   extends: [leaf]
+
+loaded_leaf:
+  abstract: true
+  title: The inner leaf of a cavity wall
+  extends: [cavity_leaf]
 
 reduction:
   abstract: true

@@ -165,3 +165,89 @@ def test_section_that_overturns_or_lifts_fails_with_no_check_undecided(case, cha
     checks = run(case, **changes).to_dict()["checks"]
     assert checks["equilibrium"]["status"] == "fail"
     assert [name for name, check in checks.items() if check["status"] == "undecided"] == []
+
+
+LOW_CAVITY_WALL = {
+    "height": "2.4 m",
+    "inner_thickness": "100 mm",
+    "outer_thickness": "100 mm",
+    "inner_dead_load": "18 kN/m",
+    "inner_imposed_load": "0 kN/m",
+    "wind_pressure": "0.5 kN/m2",
+}
+
+
+def test_cavity_wall_takes_its_better_method_in_each_combination():
+    # The whole wall has 0.678 at SR 13.5 and e/t 0.3, and the leaf 0.67 at SR 18. Wind adds 0.18 / 1.8 to e/t, which
+    # leaves the whole wall 0.571 by Note 2, and the leaf 0.598.
+    result = run("cavity-wall", **LOW_CAVITY_WALL)
+    assert result["inner_leaf.stress_reduction_factor"].magnitude == pytest.approx(0.678)
+    assert result["inner_leaf.stress_reduction_factor@wind"].magnitude == pytest.approx(0.598)
+
+
+def test_imposed_load_on_one_leaf_does_not_balance_a_wall_once_it_is_gone():
+    loads = {"inner_dead_load": "30 kN/m", "outer_dead_load": "10 kN/m", "outer_imposed_load": "20 kN/m"}
+    result = run("cavity-wall", **{**LOW_CAVITY_WALL, **loads})
+    assert result["inner_leaf.vertical_load_ratio"].magnitude == pytest.approx(0)
+    assert result["inner_leaf.vertical_load_ratio@wind"].magnitude == pytest.approx((30 - 10) * 75 / 40 / 250)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_more_wind_never_passes_a_cavity_wall_that_fails(seed):
+    draw = random.Random(seed)
+    wall = {
+        "height": f"{draw.uniform(2.2, 3.6)} m",
+        "unit_strength": draw.choice(["5 MPa", "10 MPa"]),
+        "inner_dead_load": f"{draw.uniform(3, 45)} kN/m",
+        "inner_imposed_load": "0 kN/m",
+        "unit_weight": "20 kN/m3",
+    }
+    verdicts = [run("cavity-wall", **wall, wind_pressure=f"{0.02 * 1.3**step} kN/m2").verdict for step in range(18)]
+    passes = verdicts.count("pass")
+    assert verdicts == ["pass"] * passes + ["fail"] * (len(verdicts) - passes)
+
+
+def test_pier_that_is_said_to_be_free_along_its_width_is_taken_so():
+    result = run("column", height="3 m", opening_height="2 m", supported_along_width=False)
+    assert result["effective_height_along_width"].to("m").magnitude == pytest.approx(6)
+
+
+def test_basement_wall_with_a_free_top_does_not_pass():
+    assert run("basement-wall", restraint="full").verdict == "pass"
+    assert run("basement-wall", restraint="cantilever").verdict == "undecided"
+
+
+CROSS_WALLS = {"stiffener": "cross_wall", "stiffener_width": "200 mm"}
+
+
+@pytest.mark.parametrize(
+    ("case", "changes", "word"),
+    [
+        ("retaining-wall", {**CROSS_WALLS, "stiffener_spacing": "3 m", "length": "2.5 m"}, "stiffener_spacing"),
+        ("chase", {**CROSS_WALLS, "stiffener_spacing": "3 m", "length": "2.5 m"}, "stiffener_spacing"),
+        ("lintel", {**CROSS_WALLS, "stiffener_spacing": "1.3 m"}, "clear_span"),
+        ("basement-wall", {"thickness": "115 mm"}, "nominal_thickness"),
+        ("example-4-stability", {"thickness": "115 mm"}, "nominal_thickness"),
+    ],
+)
+def test_what_cannot_be_built_is_refused_in_every_member(case, changes, word):
+    with pytest.raises(clausekit.InputError, match=word):
+        run(case, **changes)
+
+
+def test_membrane_across_a_panel_stops_it_spanning_both_ways():
+    # 1 x 4^2 / 24 on four edges, or 1 x 4^2 / 8 from side to side, on 0.23^2 / 6 and against 140 kPa
+    assert run("panel", height_above_dpc="2.9 m").utilisation == pytest.approx(0.540, rel=0.002)
+    assert run("panel", height_above_dpc="1.5 m").utilisation == pytest.approx(1.620, rel=0.002)
+
+
+def test_membrane_under_mixed_restraint_leaves_the_wall_held_in_position():
+    mixed = run("wall", restraint="mixed", height_above_dpc="2.9 m")
+    assert (mixed.verdict, mixed.utilisation) == ("pass", run("wall", restraint="partial").utilisation)
+
+
+def test_lintel_with_no_floor_needs_no_floor_level():
+    result = run("lintel", floor_level=None, floor_dead_load="0 kN/m", floor_imposed_load="0 kN/m")
+    assert result.verdict == "pass"
+    # The triangle on 1.5 m weighs 20 x 0.24 x 1.5 x 1.299 / 2
+    assert result["carried_force"].to("kN").magnitude == pytest.approx(4.677, rel=0.002)
