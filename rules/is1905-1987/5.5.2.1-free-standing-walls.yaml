@@ -7,12 +7,12 @@ ribs_close_enough:
 # The note on random rubble lowers only the compressive stress, which these checks do not use.
 base_tension:
   override: true
-  allows_for: [binder, random_rubble]
+  allows_for: [binder, restraint, random_rubble]
 
 overturning:
   override: true
-  allows_for: [binder, supervision, boundary_wall, height_above_dpc, random_rubble]
+  allows_for: [binder, supervision, boundary_wall, height_above_dpc, restraint, random_rubble]
 
 proportion_by_table:
   override: true
-  allows_for: [unit_weight, binder, boundary_wall, random_rubble]
+  allows_for: [unit_weight, binder, boundary_wall, restraint, random_rubble]

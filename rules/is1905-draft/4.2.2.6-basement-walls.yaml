@@ -73,17 +73,6 @@ basement_thickness:
        expect: pass, from: Table C4}
     - {given: {ground_height: 2 m, nominal_thickness: 345 mm, dead_load: 40 kN/m}, expect: fail, from: Table 5}
 
-basement_top_held:
-  clause: 4.2.2.6(c)
-  title: A floor holds the top of the wall
-  says: The tables are for a wall that spans between floors.
-  when: given(restraint)
-  scope: restraint != 'cantilever'
-  message: A wall that is free at its top is outside these rules. Check it as the member retaining_wall.
-  examples:
-    - {given: {restraint: cantilever}, expect: fail, from: nothing props it}
-    - {given: {restraint: partial}, expect: pass, from: held in position}
-
 basement_not_checked:
   clause: 4.2.2.6(c)
   title: Stiffening, and vertical load

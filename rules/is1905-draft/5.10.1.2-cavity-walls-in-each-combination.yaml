@@ -79,8 +79,8 @@ governing_reduction:
     - given:
         {<<: *single, inner_leaf_slenderness: 26, eccentricity: 0 mm, mortar: M1, wind_moment_per_length: 0.5 kN*m/m}
       combination: wind
-      expect: 0.3056
-      from: e/t is 0.25, so 0.25 at t/6 times (1 + 1.5 / 1.25) over (1 + 1 / 1.25), which is under 0.45
+      expect: 0.2
+      from: e/t is 0.25, in a blank cell, and the 0.2 of Note 2 is under the 0.45 for vertical load
 
 acts_alone:
   clause: 5.10.1.2(d)

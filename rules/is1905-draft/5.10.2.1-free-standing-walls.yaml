@@ -171,7 +171,7 @@ base_tension:
   says: Bending may overcome the stress from the wall's weight by no more than the permissible tension.
   when: design_basis == 'tension'
   strength: base_moment_per_length / section_modulus_per_length <= unit_weight * height + permissible_tensile_stress
-  allows_for: [binder]      # the grade of mortar sets the bond
+  allows_for: [binder, restraint]      # the grade of mortar sets the bond, and the top is taken as free
   examples:
     - given: {thickness: 230 mm, height: 1.5 m, wind_pressure: 750 N/m2, unit_weight: 20 kN/m3, mortar: M1}
       expect: 0.957
@@ -183,7 +183,7 @@ overturning:
   says: Without tension, the wall's weight resists one and a half times the overturning moment.
   when: design_basis == 'stability'
   strength: 1.5 * base_moment_per_length <= stabilising_moment_per_height * height
-  allows_for: [binder, supervision, boundary_wall, height_above_dpc]      # no bond is relied on
+  allows_for: [binder, supervision, boundary_wall, height_above_dpc, restraint]      # no bond is relied on
   examples:
     - given: {thickness: 220 mm, height: 0.86 m, wind_pressure: 750 N/m2, unit_weight: 20 kN/m3, mortar: M3}
       expect: 0.9995
@@ -251,7 +251,7 @@ proportion_by_table:
   says: The height is taken from 150 mm below the ground or from the top of the footing, whichever is higher.
   when: design_basis == 'table'
   strength: height <= height_by_table
-  allows_for: [unit_weight, binder, boundary_wall]      # the table holds for any solid masonry
+  allows_for: [unit_weight, binder, boundary_wall, restraint]      # the table holds for any solid masonry
 
 maximum_height:
   clause: 5.10.2.1

@@ -62,7 +62,7 @@ retaining_wall.base_tension:
   title: Tension at the base
   says: Normally the whole section stays in compression.
   strength: 6 * base_moment_per_length / thickness**2 <= axial_stress + permissible_tensile_stress
-  allows_for: [retained_material]      # no tension is relied on unless it is dry
+  allows_for: [retained_material, restraint]      # no tension is relied on unless it is dry, and the top is free
   examples:
     - given: {thickness: 600 mm, height: 1.5 m, unit_weight: 20 kN/m3, thrust_load: 3.6 kN/m, thrust_height: 0.5 m}
       expect: 1

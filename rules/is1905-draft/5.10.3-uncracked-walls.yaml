@@ -73,30 +73,35 @@ leaf.vertical_load_reduction:
 
 leaf.at_table_edge:
   clause: 5.6.2.1
-  title: The wall with its resultant at the edge of the table
-  says: The load on the face passes through this lesser value on its way to the full one.
+  title: The wall with its resultant no farther out than the table's note reaches
+  says: >-
+    The load on the face passes through this value on its way to the full one. A wall more slender than the note's 20
+    can have no better factor than the note gives there.
   use: reduced_section
   with:
     axial_stress: axial_stress
-    slenderness_ratio: slenderness_ratio
-    eccentricity_ratio: table_edge_ratio
-    resultant_ratio: max(resultant_ratio - eccentricity_ratio + table_edge_ratio, 0)
+    slenderness_ratio: min(slenderness_ratio, 20)
+    eccentricity_ratio: 1 / 2
+    resultant_ratio: max(resultant_ratio - max(eccentricity_ratio - 1 / 2, 0), 0)
     uncracked: "true"
 
 compression_under_lesser_load:
   clause: 5.10.3
   title: Compression under a lesser load on the face
   evidence: derived
-  basis: The factor rises once the resultant leaves the table, so without this more wind could pass a failing wall.
-  says: A wall whose resultant lies beyond the table also carries the load that brings it to the table's edge.
+  basis: >-
+    The factor rises once the resultant leaves the table, so without this more wind or more height could pass a failing
+    wall.
+  says: A wall whose resultant lies beyond the table also carries the load that brings it to t/2, by Note 2.
   when: laterally_loaded and uncracked and not within_table_11
   strength: >-
     at_table_edge.equivalent_axial_stress
     <= permissible_compressive_stress * at_table_edge.stress_reduction_factor / stress_reduction_factor
   examples:
-    - given:
+    - given: &slender
         {laterally_loaded: true, uncracked: true, slenderness_ratio: 26, eccentricity_ratio: 0.2,
          vertical_load_ratio: 0, axial_stress: 0.2 MPa,
          permissible_compressive_stress: 0.45 MPa}
       expect: fail
-      from: at t/6 the edge stress is 0.4 MPa, against 1.25 x 0.45 x 0.25 / 0.45
+      from: the edge stress is 0.44 MPa, against 1.25 x 0.45 x 0.2 / 0.45
+    - {given: {<<: *slender, axial_stress: 0.1 MPa}, expect: pass, from: 0.1 x (1 + 1.2 / 1.25) is within 0.2}

@@ -130,6 +130,7 @@ total_cut_length:
   says: All chases and recesses at one level take up at most a quarter of the wall's length.
   when: cut != 'hole'
   limit: max(length_cut_at_level, chase_length if cut == 'horizontal_chase' else cut_width) <= length / 4
+  allows_for: [chase_count]      # the length is that of them all
   examples:
     - {given: {cut: recess, cut_width: 0.5 m, length_cut_at_level: 1 m, length: 4 m}, expect: pass, from: a quarter}
     - {given: {cut: recess, cut_width: 2 m, length_cut_at_level: 0 m, length: 4 m}, expect: fail, from: itself too wide}
@@ -148,7 +149,7 @@ hole_not_opening:
   when: cut == 'hole'
   scope: cut_width <= length / 4
   message: A hole wider than a quarter of the wall is an opening. Check the masonry beside it, and its lintel.
-  allows_for: [cut_depth]      # a hole may go right through
+  allows_for: [cut_depth, chase_count]      # a hole may go right through, and the clauses do not count holes
   examples:
     - {given: {cut: hole, cut_width: 1 m, length: 4 m}, expect: pass, from: a quarter}
     - {given: {cut: hole, cut_width: 3 m, length: 4 m}, expect: fail, from: most of the wall}

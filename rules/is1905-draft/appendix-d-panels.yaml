@@ -276,7 +276,7 @@ bending:
   says: The bending stress stays within what the masonry can take.
   strength: 6 * panel_moment_per_length / thickness**2 <= panel_resisting_stress
   # Each counts only where it bears on the way that the panel spans.
-  allows_for: [unit_weight, binder, height_above_dpc, right_edge]
+  allows_for: [unit_weight, binder, height_above_dpc, right_edge, restraint]
   examples:
     - given: {panel_moment_per_length: 0.4 kN*m/m, thickness: 200 mm, panel_resisting_stress: 0.1 MPa}
       expect: 0.6
@@ -354,7 +354,8 @@ span_by_table:
   title: Span, by Table C5
   says: The panel is as thick as the commentary's table requires.
   strength: thickness_by_table <= thickness
-  allows_for: [unit_weight, right_edge, bottom_edge]      # weight only helps, and one free edge frees its span
+  # Weight only helps, one free edge frees its span, and the restraint must agree with the top edge.
+  allows_for: [unit_weight, right_edge, bottom_edge, restraint]
 
 table_c5_applies:
   clause: C5.10.5

@@ -68,7 +68,8 @@ partition_size:
   says: An inner wall under small lateral loads may be sized by its proportions alone.
   limit: partition_proportioned
   message: The partition is too long and too tall for its thickness.
-  allows_for: [unit_weight, binder, right_edge]      # any masonry of the grade will do, and one free end frees both
+  # Any masonry of the grade will do, one free end frees both, and the restraint must agree with the top edge.
+  allows_for: [unit_weight, binder, right_edge, restraint]
 
 partition_base_held:
   clause: Appendix D3.1

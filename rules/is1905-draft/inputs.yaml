@@ -48,7 +48,8 @@ width:
   safer: higher
 restraint:
   title: Restraint at the top and bottom
-  role: description
+  role: condition
+  harmless: [full, mixed, partial]
   says: A floor that is not anchored to the masonry, and does not bear on it, gives no restraint.
   choices:
     full: Held in position and against rotation at both ends, as by concrete slabs that bear 90 mm or more
@@ -1262,7 +1263,7 @@ chase_length:
   safer: lower
 chase_count:
   title: Number of such chases in the wall
-  role: description
+  role: condition
   symbol: n_c
   type: integer
   range: [1, 1000]

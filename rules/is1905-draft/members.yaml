@@ -228,8 +228,8 @@ basement_wall:
   says: The conditions under which an outer wall may hold back the ground.
   inputs: [nominal_thickness, brick_size, clear_height, ground_height, dead_load, unit_strength, mortar,
            surcharge_pressure, ground_level_and_clear]
-  checks: [basement_materials, basement_height, basement_surcharge, basement_thickness, basement_top_held,
-           nominal_size_agrees, basement_not_checked]
+  checks: [basement_materials, basement_height, basement_surcharge, basement_thickness, nominal_size_agrees,
+           basement_not_checked]
   sized_by_rule: true
 
 wall_share:

@@ -251,3 +251,18 @@ def test_lintel_with_no_floor_needs_no_floor_level():
     assert result.verdict == "pass"
     # The triangle on 1.5 m weighs 20 x 0.24 x 1.5 x 1.299 / 2
     assert result["carried_force"].to("kN").magnitude == pytest.approx(4.677, rel=0.002)
+
+
+@pytest.mark.parametrize("rules", ["is1905-draft", "is1905-1987"])
+@pytest.mark.parametrize("ratio", [0.22, 0.3, 0.45, 0.6])
+def test_more_height_never_eases_a_wall_under_the_same_forces(rules, ratio):
+    loads = {"dead_load": "7 kN/m", "imposed_load": "0 kN/m", "wind_moment_per_length": f"{7 * 0.23 * ratio} kN*m/m"}
+    wall = {"restraint": "partial", "unit_strength": "3.5 MPa", **loads}
+    slenderness = [18, 19.9, 20.1, 21.9, 22.1, 23.9, 24.1, 26]
+    ratios = [run("wall", rules, **wall, height=f"{0.23 * one} m").utilisation for one in slenderness]
+    assert all(later >= earlier - 1e-9 for earlier, later in itertools.pairwise(ratios))
+
+
+@pytest.mark.parametrize("case", ["boundary-wall", "parapet", "retaining-wall"])
+def test_wall_that_stands_free_may_be_called_a_cantilever(case):
+    assert run(case, restraint="cantilever").verdict == "pass"
