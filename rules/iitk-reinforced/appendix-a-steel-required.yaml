@@ -166,6 +166,13 @@ shear_wall.end_steel_for_load:
     - when: bent_both_ways
       then: max(steel_area_for_load, corner.steel_area_for_load)
   otherwise: steel_area_for_load
+  examples:
+    - given: &areas {length: 800 mm, thickness: 250 mm, eccentricity: 20 mm, steel_area_for_load: 200 mm2,
+                     corner.steel_area_for_load: 220 mm2, tenth_along_length.steel_area_for_load: 240 mm2}
+      expect: 240 mm2
+      from: A column takes its tenth each way in turn
+    - {given: {<<: *areas, length: 2 m}, expect: 220 mm2, from: A wall over t/24 off centre}
+    - {given: {<<: *areas, length: 2 m, eccentricity: 10 mm}, expect: 200 mm2, from: A wall within t/24}
 
 shear_wall.required_steel_area:
   clause: Appendix A

@@ -29,7 +29,7 @@ skew_section.corner_share:
   says: All of it with no main moment, and three quarters once that moment is large.
   formula: 1 / (1 + min(3 * section_moment / (axial_force * section_depth), 1 / 3))
   examples:
-    - given: {section_moment: 10 kNm, axial_force: 100 kN, length: 1 m}
+    - given: {moment: 10 kNm, axial_force: 100 kN, length: 1 m}
       member: skew_section
       expect: 0.7692
       from: 1 / (1 + 3 x 0.1)
@@ -189,6 +189,10 @@ shear_wall.corner_masonry_stress:
               moment: 23.2 kNm}
       expect: 3.791 MPa
       from: With the tenth along the length, 1 MPa x 2 / (3 x (0.5 - 0.245)) x (1 + 4.5 x 0.1); across it, 3.636
+    - given: {length: 2 m, thickness: 240 mm, effective_depth: 1.8 m, eccentricity: 24 mm, axial_force: 480 kN,
+              moment: 0 kNm}
+      expect: 1.6 MPa
+      from: A wall takes no tenth, so 1 MPa x (1 + 6 x 0.1)
 
 shear_wall.corner_steel_stress:
   clause: 5.2.1
@@ -200,6 +204,12 @@ shear_wall.corner_steel_stress:
     - when: column_off_centre
       then: max(corner.steel_stress, tenth_along_length.steel_stress)
   otherwise: corner.steel_stress
+  examples:
+    - given: &turns {length: 800 mm, thickness: 250 mm, eccentricity: 20 mm, corner.steel_stress: 90 MPa,
+                     tenth_along_length.steel_stress: 120 MPa}
+      expect: 120 MPa
+      from: The greater of the two
+    - {given: {<<: *turns, length: 2 m}, expect: 90 MPa, from: A wall takes no tenth}
 
 shear_wall.corner_compression:
   clause: 6.1.2

@@ -148,6 +148,8 @@ pier_becomes_a_column:
     - {code: case-jump, rule: shear_wall.least_end_steel_area, where: acts_as_column}
     - {code: case-jump, rule: shear_wall.corner_compression, where: bent_both_ways}
     - {code: case-jump, rule: masonry_stress, where: "region == 'uncracked'"}
+    - {code: case-jump, rule: least_masonry_stress, where: "region == 'steel_in_tension'"}
+    - {code: case-jump, rule: neutral_axis_depth, where: "region == 'cracked'"}
 
 hook_anchors_a_stirrup:
   clause: 5.5.4
@@ -161,8 +163,11 @@ hook_anchors_a_stirrup:
 light_axial_load_is_ignored:
   clause: 5.8.1
   intended: true
-  reason: An axial stress under 0.1 fm may be ignored whole, with the buckling that it brings, and one above may not.
+  reason: >-
+    An axial stress under 0.1 fm may be ignored whole, with the buckling that it brings, and one above may not. The way
+    that needs less steel is taken, so the stress in the masonry can fall as a taller wall changes between them.
   explains:
+    - {code: member-reversal, rule: wall.effective_span, where: height}
     - {code: case-jump, rule: wall.axial_force, where: in_bending_alone}
     - {code: case-jump, rule: eccentricity_ratio, where: lateral_moment_per_length == 0 or lightly_loaded}
 
