@@ -221,6 +221,10 @@ bearing_stress:
          dead_load: 24 kN/m, imposed_load: 0 kN/m, eccentricity: 40 mm}
       expect: 1.18 MPa
       from: a seat at the face is evenly loaded, so 1 + 0.1 x 1.8
+    - given: {concentrated_force: 32 kN, bearing_length: 200 mm, bearing_width: 160 mm, thickness: 240 mm,
+              dead_load: 0 kN/m, imposed_load: 0 kN/m, eccentricity: 60 mm}
+      expect: 1.6 MPa
+      from: the seat is 20 mm off centre, so 1 x (1 + 6 x 20 / 160 / 1.25)
 
 permissible_bearing_stress:
   clause: 5.6.2.5

@@ -90,3 +90,10 @@ top_above_ground:
   when: free_standing and height > 10[m]
   require: building_height >= height
   message: building_height is less than the height of the wall.
+  examples:
+    - given: {free_standing: true, height: 10.1 m, building_height: 5 m}
+      expect: fail
+      from: just over 10 m
+    - given: {free_standing: true, height: 10 m, building_height: 5 m}
+      expect: not_applicable
+      from: up to 10 m the wind does not grow with height
