@@ -83,13 +83,18 @@ eccentricity:
   symbol: e_0
   unit: mm
   says: Of the resultant at the top of the wall. Give it, or the floors' loads and bearings. Its sign does not matter.
+  first_match: true
   cases:
     - when: floor_continuity == 'continuous' and not floor_load_stated
       then: 0
       says: A continuous floor cast in place loads the centre of the wall
+    - when: floors and design_load == 0
+      then: 0
+      says: There is no load
   otherwise: (floor_design_load * floor_offset - second_floor_design_load * second_floor_offset) / design_load
   examples:
     - {given: {floor_continuity: continuous}, expect: 0 mm, from: The clause}
+    - {given: {floor_continuity: discontinuous, design_load: 0 kN/m}, expect: 0 mm, from: No load}
     - member: wall
       given: {floor_continuity: discontinuous, thickness: 180 mm, design_load: 100 kN/m, floor_design_load: 40 kN/m,
               floor_bearing: 90 mm, second_floor_design_load: 10 kN/m, second_floor_bearing: 60 mm}

@@ -60,3 +60,12 @@ tables_end_at_33_mm:
     - {code: member-uncovered, table: table_w2, where: eccentricity above 33}
     - {code: member-uncovered, table: table_w3, where: eccentricity above 33}
     - {code: member-uncovered, table: table_w4, where: eccentricity above 33}
+
+rows_of_two_tables:
+  clause: 32.2.4
+  intended: true
+  reason: >-
+    A span between rows takes the next row up. A wall that grows until its cross walls govern may move to a table whose
+    row lies closer to its effective height, and so gain a little.
+  explains:
+    - {code: member-reversal, rule: mortarless_wall.vertical_resistance, where: clear_height}
