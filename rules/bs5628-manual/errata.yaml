@@ -106,6 +106,9 @@ ties_follow_the_stronger_leaf:
     - {code: member-reversal, rule: tabulated_block_strength, where: outer_unit_strength}
     - {code: member-reversal, rule: tabulated_block_strength, where: unit_strength}
     - {code: member-reversal, rule: brick_class, where: outer_water_absorption}
+    - {code: member-reversal, rule: brick_strength_parallel, where: mortar_designation}
+    - {code: member-reversal, rule: brick_strength_perpendicular, where: mortar_designation}
+    - {code: member-reversal, rule: lateral_resistance, where: mortar_designation}
 
 thinner_flange_less_shear:
   clause: mechanics
@@ -115,6 +118,7 @@ thinner_flange_less_shear:
   explains:
     - {code: member-reversal, rule: flange_outstand, where: thickness}
     - {code: member-reversal, rule: rib_shear_stress, where: thickness}
+    - {code: member-reversal, rule: geometric_wall.effective_area_per_length, where: thickness}
 
 half_brick_factor:
   clause: 4.3.1
@@ -146,6 +150,8 @@ weight_holds_down_uplift:
     - {code: member-reversal, rule: top_reaction, where: clear_height}
     - {code: member-reversal, rule: top_reaction, where: height}
     - {code: member-reversal, rule: fin_wall.design_pressure, where: wind_pressure}
+    - {code: member-reversal, rule: fin_wall.design_pressure, where: wind_suction}
+    - {code: member-reversal, rule: design_pressure, where: wind_pressure}
 
 ends_of_the_strength_tables:
   clause: 4.3.1
@@ -229,6 +235,7 @@ beyond_the_two_way_limits:
     - code: case-jump
       rule: plain_coefficient
       where: "substitute_span == 'none'"
+    - {code: member-reversal, rule: supported_top_and_bottom, where: top_edge}
 
 weight_steadies_a_shear_wall:
   clause: mechanics
@@ -248,3 +255,50 @@ earthquake_is_not_covered:
   explains:
     - {code: unused-input, rule: seismic_pressure}
     - {code: unused-input, rule: seismic_shear}
+
+short_walls_are_columns:
+  clause: 5.3.2
+  intended: true
+  reason: >-
+    Masonry becomes a column at four times its thickness, and a floor's support becomes enhanced at a bearing of 90 mm.
+    The effective height steps at each, so a thicker wall can carry less.
+  explains:
+    - {code: case-jump, rule: effective_height, where: enhanced_support and between_openings}
+    - {code: case-jump, rule: effective_height, where: enhanced_support and not acts_as_column}
+    - {code: case-jump, rule: vertical_span.slenderness_ratio, where: acts_as_column}
+    - {code: member-reversal, rule: cavity.overall_thickness, where: inner_thickness}
+
+deeper_band_over_an_opening:
+  clause: mechanics
+  intended: true
+  reason: A taller panel has a deeper band over the same opening, to carry its wind to the sides.
+  explains:
+    - {code: member-reversal, rule: clear_height, where: through head_depth}
+    - {code: member-reversal, rule: cavity_panel.lateral_resistance, where: clear_height}
+
+axial_stress_steadies_a_wall:
+  clause: mechanics
+  intended: true
+  reason: >-
+    More load from above lessens the eccentricity of a floor. On a thinner flange, the same load closes the bed joints
+    more tightly.
+  explains:
+    - {code: member-reversal, rule: top_design_load, where: dead_load}
+    - {code: member-reversal, rule: fin_wall.gross_area_per_length, where: thickness}
+
+no_load_has_no_eccentricity:
+  clause: mechanics
+  intended: true
+  reason: An eccentricity is a moment over a load, so a loaded member with no dead load at all is undecided.
+  explains:
+    - {code: value-undefined, rule: floor_eccentricity}
+    - {code: value-undefined, rule: wind_reduction_factor}
+    - {code: value-undefined, rule: resultant_eccentricity}
+
+end_of_table_5_2:
+  clause: 5.3.8
+  reason: >-
+    Table 5.2 ends at an eccentricity of 0.3 of the thickness, though a floor on hangers acts at the face. A wall beyond
+    it is undecided.
+  explains:
+    - {code: member-uncovered, table: capacity_reduction_factor, where: eccentricity_ratio above 0.3}

@@ -228,3 +228,9 @@ def test_perforated_bricks_are_taken_on_their_gross_area(example):
 def test_either_leaf_may_have_voids(example):
     voids = {"unit_type": "hollow_block", "net_area_ratio": 0.7, "outer_unit_type": "brick", "outer_perforated": True}
     assert check(example, **voids).verdict == "pass"
+
+
+def test_a_bearing_on_an_inner_leaf_refuses_the_thickness_of_the_whole_wall():
+    leaves = {"inner_thickness": "100 mm", "outer_thickness": "102.5 mm", "cavity_width": "50 mm"}
+    with pytest.raises(clausekit.InputError, match="inner leaf alone"):
+        check("bearing", thickness="252.5 mm", **leaves)
