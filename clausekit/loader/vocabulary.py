@@ -61,6 +61,7 @@ def _lineage(member: str, members: Mapping[Any, Any]) -> list[str]:
 def _takers(groups: Groups, reads: dict[str, set[str]]) -> dict[str, list[str]]:
     """Return, for each name, the members that ask for it and then the others whose own checks can read it."""
     members = groups["members"]
+    strengths = {_bare(key) for key, entry in groups["rules"].items() if "strength" in entry or "use" in entry}
     asking: dict[str, list[str]] = {}
     reading: dict[str, list[str]] = {}
     for member in (str(name) for name, entry in members.items() if entry.get("abstract") != "true"):
@@ -69,7 +70,10 @@ def _takers(groups: Groups, reads: dict[str, set[str]]) -> dict[str, list[str]]:
         for owner in ("", *reversed(lineage)):
             links |= {_bare(key): names for key, names in reads.items() if key.rpartition(".")[0] == owner}
         checks = [str(name) for owner in lineage for name in members.get(owner, {}).get("checks", ())]
-        for name in _closure(checks, links):
+        reached = _closure(checks, links)
+        if reached.isdisjoint(strengths):
+            continue  # it would be no use to check a load with this member
+        for name in reached:
             (asking if name in members[member].get("inputs", ()) else reading).setdefault(name, []).append(member)
     return {name: asking.get(name, []) + reading.get(name, []) for name in (*asking, *reading)}
 

@@ -49,7 +49,8 @@ def read_accept(plan: Plan, accept: Accept) -> dict[str, str]:
             message, hint = f"{name} cannot be accepted in one combination alone", f"Accept {bare}, which covers all."
             raise InputError(Problem("input-unknown", message, position(name), hint))
         last = bare.rpartition(".")[2]
-        if not any(last in scope.variants for scope in plan.scopes) and word_of(plan, last) is None:
+        is_step = any(f".{bare}".endswith(f".{step}") for scope in plan.scopes for step in scope.variants)
+        if not is_step and word_of(plan, last) is None:
             message = f"{bare} is accepted, but is not an input or a value"
             raise InputError(Problem("input-unknown", message, position(name), nearest(last, plan.words, 0)))
         found[bare] = " ".join(str(names[name] or "").split()) if isinstance(names, Mapping) else ""
@@ -155,9 +156,8 @@ class Account:
                 continue
             path, name = value.holder.path, value.name
             if self.links.must_be_read(self.links.word(value.step)):
-                yield Remark(
-                    "input-unused", path, remarks.unread_message(self.links.plan, name, self._has_reader(value)), unread
-                )
+                message = remarks.unread_message(self.links.plan, name, self._has_reader(value))
+                yield Remark("input-unused", path, message, unread)
             elif (idle := but(unread, self._read_at_all(value))) is not False:
                 yield Remark("input-unused", path, remarks.idle_message(name), idle, stops=False)
 
@@ -180,9 +180,10 @@ class Account:
         if reruns.workable:
             yield from self._counts(reruns.by_binding_rules, value)
             is_load = self.links.word(value.step).role == "load"
-            # A load that is read only by the rules is allowed for only if the case passes by them.
-            failing = reruns.failing(reruns.by_rules) if is_load else False
-            yield from (but(rows, failing) for rows in self._counts(reruns.by_rules, value))
+            for rerun in reruns.each():
+                # A load that is read only by the rules is allowed for only if the case passes by them.
+                failing = reruns.failing(rerun) if is_load else False
+                yield from (but(rows, failing) for rows in self._counts(rerun, value))
 
     @staticmethod
     def _counts(trial: Resting, value: GivenValue) -> Iterator[Where]:

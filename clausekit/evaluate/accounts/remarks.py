@@ -34,6 +34,8 @@ def unread_message(plan: Plan, name: str, has_reader: bool = False) -> str:
         return f"{name} is not allowed for: no check rests on it in that load combination. Leave it out, {accept}"
     takers = _takers(plan, bare)
     elsewhere = f"check it with the member {' or '.join(takers)}, " if takers else ""
+    if not has_reader and (items := [one.member.title for one in plan.scopes[1:] if bare in one.member.inputs]):
+        elsewhere = f"give it for an item ({items[0].lower()}), "
     if has_reader:
         why = f"{member} takes it in some cases, but no check that applies to this one rests on it"
         return f"{name} is not allowed for: {why}. Give what goes with it, leave it out, {accept}"

@@ -1,7 +1,6 @@
 """Running a case again with some of its derived values left to their rules."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
 from clausekit.evaluate.accounts import remarks
 from clausekit.evaluate.accounts.derived import GivenValue, left_to_rules
@@ -52,6 +51,7 @@ class Reruns:
 
     def __init__(self, real: Resting, derived: list[GivenValue], passing: Where) -> None:
         self.real, self.passing = real, passing
+        self._runs: dict[object, Resting] = {}
         workable = {value: meet(value.workable, passing) for value in derived if not value.accepted}
         self.workable = {value: rows for value, rows in workable.items() if rows is not False}
         binding = {value: meet(rows, value.binding) for value, rows in self.workable.items()}
@@ -60,14 +60,15 @@ class Reruns:
     def _run(self, choice: Choice) -> Resting:
         if not choice:
             return self.real
-        return Resting(self.real.links, self.real.attempt.altered(left_to_rules(choice.items())))
+        if (key := tuple((value, id(rows)) for value, rows in choice.items())) not in self._runs:
+            self._runs[key] = Resting(self.real.links, self.real.attempt.altered(left_to_rules(choice.items())))
+        return self._runs[key]
 
-    @cached_property
-    def by_rules(self) -> Resting:
-        """The case with every derived value left to its rule, where that can be worked."""
-        return self._run(self.workable)
+    def each(self) -> Iterator[Resting]:
+        """Yield the reruns with one name left to its rule, with all but one, and with all."""
+        return map(self._run, _choices(self.workable))
 
-    @cached_property
+    @property
     def by_binding_rules(self) -> Resting:
         """The case with only those left to their rules that could hide a load."""
         return self._run(self.binding)
@@ -75,18 +76,25 @@ class Reruns:
     def failing(self, rerun: Resting) -> Where:
         return False if rerun is self.real else but(self.passing, rerun.attempt.passes())
 
-    def _failures(self, values: Choice, whole: Resting) -> Iterator[tuple[Choice, Resting, Where]]:
-        """Yield each choice with which some cases do not pass."""
+    def _failures(self, values: Choice) -> Iterator[tuple[Choice, Resting, Where]]:
+        """Yield each choice with which some cases do not pass.
+
+        Values that go together may be out of scope apart, so where some stay as given only a lack of strength counts.
+        """
         for choice in _choices(values):
-            rerun = whole if len(choice) == len(values) else self._run(choice)
-            if (failing := self.failing(rerun)) is not False:
+            rerun = self._run(choice)
+            some_stay = anywhere(rows for value, rows in values.items() if value not in choice)
+            failing = self.failing(rerun)
+            if (partial := meet(failing, some_stay)) is not False:
+                failing = but(failing, but(partial, rerun.attempt.lacks_strength()))
+            if failing is not False:
                 yield choice, rerun, failing
 
     def remarks(self) -> Iterator[Remark]:
         """Say which given values the cases would not pass without."""
-        hiding = list(self._failures(self.binding, self.by_binding_rules))
+        hiding = list(self._failures(self.binding))
         differing = []
-        for choice, rerun, failing in self._failures(self.workable, self.by_rules):
+        for choice, rerun, failing in self._failures(self.workable):
             switched = meet(failing, anywhere(self._checks_switched_on(rerun)))
             hiding.append((choice, rerun, switched))
             differing.append((choice, rerun, failing))

@@ -78,5 +78,8 @@ class Attempt(Protocol):
 
     def passes(self) -> Where: ...
 
+    def lacks_strength(self) -> Where:
+        """Where a check fails, or the strength is undecided."""
+
     def finding(self) -> str:
         """What governs a single case, with its utilisation. Rows share their messages, so they say nothing."""

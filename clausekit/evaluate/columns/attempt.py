@@ -22,7 +22,7 @@ from clausekit.evaluate.columns.arrays import (
 )
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.reads import Reading
-from clausekit.evaluate.columns.verdicts import PASS, check_of, draw_verdicts, run_variant
+from clausekit.evaluate.columns.verdicts import ERROR, FAIL, PASS, Verdicts, check_of, draw_verdicts, run_variant
 from clausekit.model.bodies import Check
 from clausekit.model.expression import Node
 from clausekit.model.plan import Step
@@ -78,11 +78,15 @@ class BlockAttempt:
         return BlockAttempt(_AlteredBlock(self.block, alteration))
 
     @cached_property
-    def _passes(self) -> Where:
-        return plain(np.asarray(draw_verdicts(self.block, self.scope.checks).verdict == PASS))
+    def _verdicts(self) -> Verdicts:
+        return draw_verdicts(self.block, self.scope.checks)
 
     def passes(self) -> Where:
-        return self._passes
+        return plain(np.asarray(self._verdicts.verdict == PASS))
+
+    def lacks_strength(self) -> Where:
+        verdict, utilisation, _ = self._verdicts
+        return plain(np.asarray((verdict == FAIL) | (verdict == ERROR) | np.isnan(utilisation)))
 
     def finding(self) -> str:
         return ""

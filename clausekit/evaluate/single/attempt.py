@@ -222,6 +222,9 @@ class CaseAttempt:
     def passes(self) -> bool:
         return self._verdict.verdict == "pass"
 
+    def lacks_strength(self) -> bool:
+        return self._verdict.verdict == "fail" or self._verdict.utilisation is None
+
     def finding(self) -> str:
         _, ratio, governing = self._verdict
         parts = [f"{governing.path}: {governing.status}"] if governing else []
