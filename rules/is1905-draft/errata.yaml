@@ -138,6 +138,10 @@ two_bases_for_free_standing_walls:
     - {code: member-reversal, rule: lateral_pressure, where: seismic_pressure}
     - {code: member-reversal, rule: stabilising_moment_per_height, where: thickness}
     - {code: member-reversal, rule: table_admitted, where: zone}
+    - {code: case-jump, rule: maximum_height, where: "design_basis == 'stability'"}
+    - {code: member-reversal, rule: cantilever_wall.face_wind_pressure, where: wind_pressure}
+    - {code: member-reversal, rule: basic_wind_speed, where: through design_wind_speed}
+    - {code: member-reversal, rule: terrain_category, where: through height_factor}
 
 concentric_bearing_only:
   clause: 5.6.2.5
@@ -190,6 +194,10 @@ steps_in_floor_eccentricity:
       rule: eccentricity_from_floors
       where: floors_balance and (two_floors or not floor_loads_stated)
     - {code: case-jump, rule: floor_offset, where: "floor_type == 'timber' and floor_span <= 30 * thickness"}
+    - {code: case-jump, rule: floor_offset, where: "floor_span > 30 * thickness"}
+    - code: case-jump
+      rule: second_floor_offset
+      where: "floor_type == 'timber' and second_floor_span <= 30 * thickness"
 
 corner_stress_on_an_open_section:
   clause: mechanics
@@ -251,6 +259,7 @@ step_near_a_support:
       where: "near_support and distance_from_support <= height / 8"
     - {code: member-reversal, rule: stress_reduction_factor, where: height}
     - {code: member-reversal, rule: dispersed_length, where: height}
+    - {code: member-reversal, rule: edge_stress_increase, where: height}
 
 weight_closes_joints:
   clause: mechanics
@@ -263,6 +272,13 @@ weight_closes_joints:
     - {code: member-reversal, rule: flexural_tension, where: dead_load}
     - {code: member-reversal, rule: section_area, where: thickness}
     - {code: member-reversal, rule: total_dead_force, where: height}
+    - {code: member-reversal, rule: eccentricity_ratio, where: dead_load}
+    - {code: member-reversal, rule: edge_stress, where: dead_load}
+    - {code: member-reversal, rule: precompression_load, where: dead_load}
+    - {code: member-reversal, rule: eccentricity_from_floors, where: dead_load}
+    - {code: member-reversal, rule: eccentricity_from_floors, where: imposed_load}
+    - {code: member-reversal, rule: axial_load, where: imposed_load}
+    - {code: member-reversal, rule: flexural_tension, where: imposed_load}
 
 thinner_wall_centres_its_floor:
   clause: mechanics
@@ -272,6 +288,7 @@ thinner_wall_centres_its_floor:
     tension.
   explains:
     - {code: member-reversal, rule: floor_offset, where: backing_thickness}
+    - {code: member-reversal, rule: floor_offset, where: thickness}
 
 thin_basement_walls_not_tabulated:
   clause: 4.2.2.6
@@ -309,3 +326,65 @@ no_factor_for_slender_eccentric_walls:
     reach 27. A wall whose look-up touches a blank is undecided.
   explains:
     - {code: member-uncovered, table: stress_reduction, where: 5 blank}
+
+two_methods_for_cavity_walls:
+  clause: 5.10.1.2
+  intended: true
+  reason: >-
+    The method that allows the greater stress is used. Each has its own slenderness and eccentricity, so those step
+    where the method changes, and a method counts for nothing once it leaves the table.
+  explains:
+    - {code: case-jump, rule: governing_reduction, where: uncracked and within_table_11}
+    - {code: case-jump, rule: governing_reduction, where: within_table_11}
+    - {code: case-jump, rule: loaded_leaf.slenderness_ratio, where: acts_alone}
+    - {code: case-jump, rule: loaded_leaf.vertical_load_ratio, where: acts_alone}
+
+least_factor_beyond_the_table:
+  clause: 5.6.2.1
+  intended: true
+  reason: >-
+    A slender uncracked wall whose resultant reaches a blank cell takes the least factor of Note 2, so its ratio steps
+    up there.
+  explains:
+    - code: case-jump
+      rule: compression_under_lesser_load
+      where: laterally_loaded and uncracked and not within_table_11
+
+no_compression_once_overturned:
+  clause: 5.6.2.4
+  intended: true
+  reason: >-
+    The edge stress of a cracked wall grows without bound as the resultant nears the face. Beyond the face the wall
+    fails for want of equilibrium, and the ratio that is shown is the lower one of its tension.
+  explains:
+    - {code: member-reversal, rule: eccentricity_ratio, where: thickness}
+    - {code: member-reversal, rule: eccentricity_ratio, where: backing_thickness}
+    - {code: member-reversal, rule: wind_moment_per_length, where: height}
+    - {code: member-reversal, rule: seismic_moment_per_length, where: height}
+    - {code: member-reversal, rule: seismic_moment_per_length, where: seismic_pressure}
+
+wind_depends_on_shape:
+  clause: 5.2.2
+  intended: true
+  reason: >-
+    Wind from a site is less on a larger wall, and its coefficients are read by step from the proportions of the
+    building or of a free-standing wall. So a taller wall or a narrower building can take a lower pressure.
+  explains:
+    - {code: member-reversal, rule: height, where: through wall_face_area}
+    - {code: member-reversal, rule: building_width, where: through building_plan_ratio}
+    - {code: member-reversal, rule: free_standing_wall.height, where: through wall_aspect_ratio}
+    - {code: member-reversal, rule: parapet.height, where: through wall_aspect_ratio}
+
+no_ratio_without_load:
+  clause: mechanics
+  intended: true
+  reason: >-
+    With no vertical load there is no eccentricity, and with no lateral load no greatest height. Such a value is
+    undecided.
+  explains:
+    - {code: value-undefined, rule: height_by_stability}
+    - {code: value-undefined, rule: height_by_tension}
+    - {code: value-undefined, rule: eccentricity_ratio}
+    - {code: value-undefined, rule: lateral_load_ratio}
+    - {code: value-undefined, rule: eccentricity_from_floors}
+    - {code: value-undefined, rule: corbel_eccentricity}

@@ -28,7 +28,6 @@ topography_factor:
   range: [1, 1.36]
   typical: [1, 1.36]
   default: 1
-  safer: lower
 cyclone_region:
   title: The site is in a cyclone region
   role: condition
@@ -47,7 +46,6 @@ structure_class:
     general: General buildings, with a life of 50 years
     important: Important buildings, such as hospitals, with a life of 100 years
   default: "'temporary' if boundary_wall else 'general'"
-  safer: lower
 boundary_wall:
   title: Boundary wall
   role: condition
@@ -65,7 +63,6 @@ cyclone_importance:
     industrial: An industrial structure
     post_cyclone: Needed after a cyclone, such as a shelter, hospital or school
   default: "'post_cyclone' if structure_class == 'important' else 'other'"
-  safer: lower
 building_height:
   title: Height of the building
   role: description
