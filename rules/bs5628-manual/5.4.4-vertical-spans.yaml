@@ -157,6 +157,18 @@ free_moment:
       expect: 2 kN*m/m
       from: 16 / 8
 
+moment_is_from_wind:
+  clause: mechanics
+  title: The moment is no more than the wind's
+  says: The span is checked from the pressure, so a greater moment given here would only help the base.
+  scope: free_moment <= greatest(design_pressure) * clear_height**2 / 8
+  message: free_moment is more than the wind causes. Give the whole lateral load as wind_pressure.
+  examples:
+    - {member: vertical_span, given: {free_moment: 2.9 kN*m/m, wind_pressure: 1 kN/m2, clear_height: 4 m}, expect: fail,
+       from: 1.4 x 16 / 8 = 2.8}
+    - {member: vertical_span, given: {free_moment: 2.8 kN*m/m, wind_pressure: 1 kN/m2, clear_height: 4 m}, expect: pass,
+       from: 1.4 x 16 / 8}
+
 base_moment:
   clause: 5.4.4
   title: Design moment at the base

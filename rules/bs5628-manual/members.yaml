@@ -215,7 +215,7 @@ spanning_wall:
   extends: [weathered_masonry, fire_wall, masonry]
   checks: [bending, upper_bending, shear, height_limit, no_net_uplift, compression, flexural_compression, slenderness,
            panel_mortar, full_bedding, holding_down, top_support, damp_proof_course, buckling_with_wind,
-           own_weight_is_carried, support_as_stated]
+           own_weight_is_carried, support_as_stated, moment_is_from_wind]
 
 geometric_wall:
   abstract: true

@@ -224,6 +224,7 @@ def test_ties_and_anchors(check):
         ("vertical-span", {"exposure": "parapet", "unit_material": "dense_concrete"}, "not_free_standing"),
         ("cavity-wall", {"opening_height": "2.1 m"}, "pier_between_openings"),
         ("vertical-span", {"design_load": "900 kN/m"}, "compression"),
+        ("vertical-span", {"free_moment": "40 kN*m/m"}, "moment_is_from_wind"),
         ("wall-with-floors", {"exposure": "earth_retaining", "mortar_designation": "ii"}, "not_retaining"),
         ("support-ties", {"tie_type": "butterfly", "cavity_width": "50 mm", "mortar_designation": "i"}, "ties"),
     ],
