@@ -116,8 +116,11 @@ storey.floor_start_x:
   title: Least x of the floor
   symbol: x_0
   unit: m
-  says: The edge of the plan, or the first wall of a storey that is set back.
-  formula: min(wall.low_x for wall in shear_walls) if set_back else 0
+  says: The first slab or wall. With no slabs it is the edge of the plan, unless the storey is set back.
+  cases:
+    - when: slabbed
+      then: min(min(slab.start_x for slab in slabs), min(wall.low_x for wall in shear_walls))
+  otherwise: min(wall.low_x for wall in shear_walls) if set_back else 0
   examples:
     - {member: building, given: *set_back, at: storeys.first, expect: 4 m, from: the start of the south wall}
 
@@ -126,8 +129,11 @@ storey.floor_start_y:
   title: Least y of the floor
   symbol: y_0
   unit: m
-  says: The edge of the plan, or the first wall of a storey that is set back.
-  formula: min(wall.low_y for wall in shear_walls) if set_back else 0
+  says: The first slab or wall. With no slabs it is the edge of the plan, unless the storey is set back.
+  cases:
+    - when: slabbed
+      then: min(min(slab.start_y for slab in slabs), min(wall.low_y for wall in shear_walls))
+  otherwise: min(wall.low_y for wall in shear_walls) if set_back else 0
   examples:
     - {member: building, given: *set_back, at: storeys.first, expect: 1 m, from: the south wall}
 
@@ -136,7 +142,10 @@ storey.floor_length_x:
   title: Length of the floor along x
   symbol: L_f,x
   unit: m
-  formula: max(wall.high_x for wall in shear_walls) - floor_start_x if set_back else plan_length_x
+  cases:
+    - when: slabbed
+      then: max(max(slab.end_x for slab in slabs), max(wall.high_x for wall in shear_walls)) - floor_start_x
+  otherwise: max(wall.high_x for wall in shear_walls) - floor_start_x if set_back else plan_length_x
   examples:
     - {member: building, given: *set_back, at: storeys.first, expect: 6 m, from: 10 - 4}
 
@@ -145,7 +154,10 @@ storey.floor_length_y:
   title: Length of the floor along y
   symbol: L_f,y
   unit: m
-  formula: max(wall.high_y for wall in shear_walls) - floor_start_y if set_back else plan_length_y
+  cases:
+    - when: slabbed
+      then: max(max(slab.end_y for slab in slabs), max(wall.high_y for wall in shear_walls)) - floor_start_y
+  otherwise: max(wall.high_y for wall in shear_walls) - floor_start_y if set_back else plan_length_y
   examples:
     - {member: building, given: *set_back, at: storeys.first, expect: 4 m, from: 5 - 1}
 

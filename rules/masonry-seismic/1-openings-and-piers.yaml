@@ -159,7 +159,7 @@ perforated_wall.piers: &piers
   says: The masonry on each side of each gap. A wall with no opening is one pier.
   list_of: wall_pier
   count: count(gaps) + 1 if takes_shear else 0
-  keep: end > start
+  keep: end > start and not sliver
 
 storey_wall.piers: {<<: *piers, list_of: building_pier}
 
@@ -187,6 +187,44 @@ wall_pier.gaps_beside:
   clause: mechanics
   title: Gaps on either side of the pier
   select: gap for gap in parent.gaps if index - 1 <= gap.index <= index
+
+gap.pier_beside:
+  clause: mechanics
+  title: The longer of the two lengths of masonry beside the gap
+  symbol: l_g
+  unit: m
+  formula: max(next_start - end, start - max((gap.end for gap in parent.gaps if gap.index < index), default=0))
+  examples:
+    - member: lone_wall
+      given: &beside
+        length: 5 m
+        height: 3 m
+        openings:
+          - {name: door, start: 1 m, width: 1 m, sill: 0 m, height: 2.1 m}
+          - {name: ventilator, start: 2.3 m, width: 0.6 m, sill: 2.1 m, height: 0.45 m}
+      at: gaps.2
+      expect: 2.1 m
+      from: 5 - 2.9
+
+wall_pier.sliver:
+  clause: mechanics
+  title: The masonry is no pier, but the corner of the next one
+  type: boolean
+  says: >-
+    It is under 600 mm long, and lies between an opening and a ventilator wholly above that opening's head, beyond which
+    a longer pier stands. The levels check it as part of that pier.
+  evidence: derived
+  basis: From 600 mm it is as long as any pier that IS 4326 asks for.
+  formula: >-
+    length < 600[mm]
+    and any(high.sill >= low.head and high.pier_beside >= 600[mm] for high in gaps_beside for low in gaps_beside)
+  examples:
+    - {member: lone_wall, given: *beside, at: piers.3, expect: false, from: 2.1 m long}
+    - member: lone_wall
+      given: {<<: *beside, openings.ventilator.start: 2.6 m}
+      at: piers.2
+      expect: false
+      from: 600 mm long
 
 wall_pier.start:
   clause: mechanics

@@ -77,7 +77,7 @@ slab.clear_span:
   scope: >-
     not any(wall.low_x + wall.thickness / 2 < end_x and start_x + wall.thickness / 2 < wall.high_x
     and wall.low_y + wall.thickness / 2 < end_y and start_y + wall.thickness / 2 < wall.high_y
-    for wall in parent.shear_walls if spanning == 'two_way' or (spanning == 'along_x') != (wall.direction == 'x'))
+    for wall in parent.shear_walls if spanning == 'two_way' or wall.direction != span_axis)
   message: A bearing wall stands under this slab. Divide the slab at the wall, or set the wall's load_bearing to false.
   examples:
     - {member: building, given: *room, at: storeys.ground.slabs.room, expect: pass, from: the west wall is at its edge}
@@ -120,10 +120,11 @@ slab.clear_span:
 slab.edges:
   clause: mechanics
   title: Edges that carry the slab
-  says: Numbered 1 and 2 along x, and 3 and 4 along y, the lesser coordinate first.
+  says: >-
+    Numbered 1 and 2 along x, and 3 and 4 along y, the lesser coordinate first. A cantilever has those of the span behind.
   list_of: slab_edge
   count: 4
-  keep: area > 0
+  keep: area != 0
   examples:
     - {member: building, given: *room, at: storeys.ground.slabs.room, expect: 4, from: a two-way slab}
 
@@ -141,7 +142,11 @@ slab_edge.position:
   title: Coordinate of the edge on the other axis
   symbol: p
   unit: m
+  first_match: true
   cases:
+    - when: parent.backed
+      then: parent.back_start + (parent.back_span if upper else 0)
+      says: An end of the span behind a cantilever
     - when: direction == 'x'
       then: parent.start_y if index == 1 else parent.end_y
   otherwise: parent.start_x if index == 3 else parent.end_x
@@ -189,8 +194,8 @@ slab_edge.area:
   cases:
     - when: parent.spanning == 'two_way'
       then: parent.half_span * (end - start - parent.half_span)
-    - when: (parent.spanning == 'along_x') != (direction == 'x')
-      then: parent.area / 2
+    - when: direction != parent.span_axis
+      then: levered_area if parent.backed else parent.area / 2
       says: The edge is across the span
   otherwise: 0
   examples:
@@ -234,7 +239,8 @@ slab_edge.supported:
   scope: end - start <= supported_length + 2 * max((wall.thickness for wall in supports), default=0)
   message: >-
     No bearing wall runs under the whole of this edge of the slab. Where a beam carries it between two walls, list
-    them as one wall with an opening. For a cantilever or columns, give tributary widths in place of slabs.
+    them as one wall with an opening. For a balcony, set spanning to cantilever_x or cantilever_y. For columns, give
+    tributary widths in place of slabs.
   examples:
     - {member: building, given: *room, at: storeys.ground.slabs.room.edges.3, expect: pass, from: 3.54 + 2 x 0.23}
     - member: building
@@ -258,3 +264,58 @@ storey_wall.slab_edges:
   select: >-
     edge for slab in parent.slabs for edge in slab.edges
     if edge.direction == direction and any(wall.index == index for wall in edge.supports)
+
+storey_wall.slabs_on_top:
+  clause: mechanics
+  title: Slabs that reach the top of the wall
+  says: They hold it, whether or not they span on to it.
+  select: >-
+    slab for slab in parent.slabs
+    if (slab.start_y if direction == 'x' else slab.start_x) <= position + thickness / 2
+    and position <= (slab.end_y if direction == 'x' else slab.end_x) + thickness / 2
+  examples:
+    - {member: building, given: *room, at: storeys.ground.walls.north, expect: 1, from: the room}
+
+storey_wall.held_length:
+  clause: mechanics
+  title: Length of the wall's top that a slab reaches
+  symbol: l_h
+  unit: m
+  says: A length with a slab on each side counts once.
+  formula: >-
+    sum((overlap(start, whole_end, slab.start_x, slab.end_x) if direction == 'x'
+    else overlap(start, whole_end, slab.start_y, slab.end_y)) for slab in slabs_on_top)
+    - sum((overlap(max(start, one.start_x), min(whole_end, one.end_x), slab.start_x, slab.end_x) if direction == 'x'
+    else overlap(max(start, one.start_y), min(whole_end, one.end_y), slab.start_y, slab.end_y))
+    for slab in slabs_on_top for one in slabs_on_top if one.index < slab.index)
+  examples:
+    - {member: building, given: *room, at: storeys.ground.walls.north, expect: 4 m, from: all of it}
+
+storey_wall.held_by_floor:
+  clause: mechanics
+  title: The floor reaches the wall
+  says: Otherwise it can neither give the wall a share of the shear nor hold its top.
+  evidence: derived
+  basis: The half allows for a stair well.
+  when: takes_shear and parent.slabbed
+  scope: 2 * held_length >= whole_length
+  message: >-
+    No slab reaches half of this wall's length. Give the slab of any stair beside it. Leave out a yard or boundary wall,
+    and check it as a free-standing wall.
+  examples:
+    - member: building
+      given: {<<: *room, storeys.ground.slabs.room.length_x: 3 m}
+      at: storeys.ground.walls.south
+      expect: pass
+      from: 3 m of 6 m
+    - member: building
+      given: {<<: *room, storeys.ground.slabs.room.length_x: 2.9 m}
+      at: storeys.ground.walls.south
+      expect: fail
+      from: 2.9 m of 6 m
+
+storey_wall.well_not_checked:
+  clause: mechanics
+  title: A length of wall that no slab reaches
+  when: takes_shear and parent.slabbed and held_length + 2 * thickness < whole_length
+  not_checked: Part of the wall has no slab at its top, as beside a stair well. A band must hold it there.

@@ -270,8 +270,10 @@ storey_wall.load_centred_below:
   title: A wall that is set off centre is allowed for
   says: Its weight bends the wall under it.
   when: parent.index > 1 and takes_shear
-  scope: all(wall.position == position or wall.eccentricity != 0 for wall in walls_below)
-  message: The wall stands off the centre of the one below. Give the lower wall the eccentricity of its load.
+  scope: all(wall.position == position or abs(wall.eccentricity) >= wall.least_eccentricity for wall in walls_below)
+  message: >-
+    The wall stands off the centre of the one below. Give the lower wall the eccentricity of its load: at least its
+    least_eccentricity, which the distance between their centre lines covers.
 
 # Cross walls
 

@@ -2,14 +2,14 @@ building.seismic_x:
   clause: Report 2.1.2
   title: Earthquake along x
   use: is1893/lateral_load
-  with: {base_dimension: plan_length_x, storeys.seismic_weight: seismic_weight}
+  with: {base_dimension: base_length_x, storeys.seismic_weight: seismic_weight}
   share: [zone_factor, importance_factor, response_reduction_factor, spectral_acceleration, seismic_coefficient]
 
 building.seismic_y:
   clause: Report 2.1.2
   title: Earthquake along y
   use: is1893/lateral_load
-  with: {base_dimension: plan_length_y, storeys.seismic_weight: seismic_weight}
+  with: {base_dimension: base_length_y, storeys.seismic_weight: seismic_weight}
   share: [zone_factor, importance_factor, response_reduction_factor, spectral_acceleration, seismic_coefficient]
   omit_checks: all              # they do not depend on the direction, and are made along x
 

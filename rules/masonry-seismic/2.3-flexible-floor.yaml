@@ -88,10 +88,10 @@ storey.even_floor:
   clause: Report 2.1.3
   title: A flexible floor is evenly spread
   says: Its force is shared by width, wherever its centre lies.
-  when: floor == 'flexible'
+  when: floor == 'flexible' and not slabbed
   scope: >-
     floor_centre_x == floor_start_x + floor_length_x / 2 and floor_centre_y == floor_start_y + floor_length_y / 2
-  message: A flexible floor's force is spread evenly over the plan, so its centre cannot lie off the middle.
+  message: A flexible floor's force is spread evenly over the plan, so it cannot lie off the middle. Give it as slabs.
   examples:
     - given:
         {floor: flexible, floor_start_x: 4 m, floor_length_x: 6 m, floor_centre_x: 7 m, floor_start_y: 0 m,
@@ -228,6 +228,9 @@ storey_wall.floor_force:
   symbol: Q_w
   unit: kN
   says: Its part of the floor's force, and its own inertia.
-  formula: >-
+  cases:
+    - when: parent.slabbed
+      then: band_share * (parent.lateral_force_x if direction == 'x' else parent.lateral_force_y)
+  otherwise: >-
     diaphragm_x.direct_shear + weight_share * parent.lateral_force_x if direction == 'x'
     else diaphragm_y.direct_shear + weight_share * parent.lateral_force_y

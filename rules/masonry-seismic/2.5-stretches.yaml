@@ -105,11 +105,12 @@ stretch.floor_imposed_load:
   title: Imposed load from the floor
   symbol: w_q
   unit: kN/m
-  says: Partitions count here, so that their weight never helps a wall.
+  says: Partitions count here, so that their weight never helps a wall. A balcony's lift is left out.
   cases:
     - when: storey.slabbed
       then: >-
-        sum((edge.parent.imposed_pressure + edge.parent.partition_pressure) * edge.carried_width for edge in slab_edges)
+        sum((edge.parent.imposed_pressure + edge.parent.partition_pressure) * max(edge.carried_width, 0)
+        for edge in slab_edges)
   otherwise: (storey.imposed_pressure + storey.partition_pressure) * sum(part.tributary_width for part in parts)
   examples:
     - {member: building, given: *stepped, at: storeys.ground.walls.south.stretches.1, expect: 3 kN/m, from: 2 x 1.5}

@@ -153,3 +153,29 @@ unevenly_loaded.local_moment:
   formula: abs(sum(strip.overturning_moment for strip in strips))
   examples:
     - {member: building, given: *door, at: storeys.ground.walls.south.piers.1, expect: 3.75 kNm, from: 45 x 1^3 / 12}
+
+storey_wall.least_eccentricity:
+  clause: mechanics
+  title: Eccentricity from a wall that stands off centre
+  symbol: e_min
+  unit: mm
+  says: The distance between their centre lines, times the share of the dead load that comes down the upper wall.
+  formula: >-
+    max((abs(wall.position - position) for wall in walls_on_top), default=0)
+    * max((1 - stretch.floor_dead_load / stretch.dead_load for stretch in stretches
+    if count(stretch.stretches_above) > 0), default=0)
+  examples:
+    - member: building
+      given:
+        unit_weight: 20 kN/m3
+        dead_pressure: 5 kN/m2
+        storeys:
+          - name: ground
+            height: 3 m
+            walls: [{name: a, direction: x, position: 0 m, length: 6 m, thickness: 350 mm, tributary_width: 2 m}]
+          - name: first
+            height: 3 m
+            walls: [{name: a, direction: x, position: 50 mm, length: 6 m, thickness: 250 mm, tributary_width: 2 m}]
+      at: storeys.ground.walls.a
+      expect: 35.71 mm
+      from: 50 x (15 + 10) / (15 + 10 + 10)

@@ -79,7 +79,7 @@ imposed_pressure:
 
 area_on_columns:
   title: Area of the floor that columns carry
-  role: description
+  role: load
   symbol: A_col
   unit: m2
   says: With tributary widths, the part that rests on no wall. The columns are not checked.
@@ -94,6 +94,8 @@ spanning:
     two_way: On to the walls under all four edges
     along_x: One way, on to the two walls that run along y
     along_y: One way, on to the two walls that run along x
+    cantilever_x: A balcony that projects along x from the slab behind it
+    cantilever_y: A balcony that projects along y from the slab behind it
 
 start_x:
   title: Least x of the slab

@@ -53,7 +53,8 @@ storey:
      eccentricity_amplification, floor_area, wall_type, spanning, random_rubble, combination_factor, bar_count,
      tie_diameter, tie_spacing]
   checks:
-    [floor_x, diaphragm_x, diaphragm_y, floor_carried, floor_centred, centre_inside_plan, even_floor, slabs, walls]
+    [floor_x, diaphragm_x, diaphragm_y, floor_carried, floor_centred, centre_inside_plan, even_floor,
+     flexible_not_checked, slabs, walls]
   outputs: [seismic_weight, storey_shear_x, storey_shear_y, chord_steel_area]
 
 slab:
@@ -62,7 +63,7 @@ slab:
   says: A rectangle of floor, between the centre lines of its walls.
   inputs: [start_x, start_y, length_x, length_y, spanning]
   inherits: [spanning, dead_pressure, imposed_pressure]
-  checks: [inside_plan, clear_of_others, clear_span, edges]
+  checks: [inside_plan, clear_of_others, clear_span, continuous_behind, held_down, cantilever_not_checked, edges]
 
 slab_edge:
   abstract: true
@@ -84,7 +85,7 @@ storey_wall:
     [inside_plan, clear_of_others, checked_with_first, cross_walls_meet_masonry, stands_on_wall, level_in_wall, is4326,
      plain_face, reinforced_face, face_not_checked, parapet_has_room, plain_parapet, parapet_size, reinforced_parapet,
      parapet_not_checked, load_centred_below, restraint_by_floor, reduction_earned, stacking_not_checked,
-     stands_on_floor, partition, partition_not_checked]
+     stands_on_floor, partition, partition_not_checked, held_by_floor, well_not_checked]
   outputs:
     [direct_shear, design_shear, out_of_plane_pressure, band_bar_count, band_bar_diameter, vertical_bar_diameter]
 

@@ -21,7 +21,9 @@ NO_LONGER_PASSED_ON = {
         "corbel": ["floor_dead_load", "floor_imposed_load", "floor_span"],
         # The wall beside an opening ends there, so to count on end_support was wrong.
         "lintel": ["floor_bearing", "floor_span", "end_support"],
-    }
+    },
+    # Wind on one wall's face would leave out the shear that it puts in the others, so it could never give a pass.
+    "masonry-seismic": {"building.storeys.walls": ["wind_pressure"]},
 }
 
 
