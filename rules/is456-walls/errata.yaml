@@ -68,4 +68,4 @@ rows_of_two_tables:
     A span between rows takes the next row up. A wall that grows until its cross walls govern may move to a table whose
     row lies closer to its effective height, and so gain a little.
   explains:
-    - {code: member-reversal, rule: mortarless_wall.vertical_resistance, where: clear_height}
+    - {code: member-reversal, rule: cross_walls_govern, where: clear_height}
