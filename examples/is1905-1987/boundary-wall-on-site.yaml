@@ -5,7 +5,7 @@ member: free_standing_wall
 inputs:
   height: 1.4 m
   length: 24 m
-  thickness: 224 mm
+  thickness: 230 mm
   unit_weight: 20 kN/m3
   mortar: M1
   boundary_wall: true

@@ -11,7 +11,7 @@ two_floors:
   clause: Appendix A4
   title: A second floor, on the other side
   option: [second_floor_span, second_floor_bearing, second_floor_dead_load, second_floor_imposed_load]
-  needs: [second_floor_span]
+  needs: [second_floor_span, floor_type]
   absent: No separate floor bears on the other side.
 
 floor_loads_stated:

@@ -1,5 +1,5 @@
 # Only the clauses that bear on wind on a wall are listed.
-"6.2": {title: Basic wind speed, status: not_encoded, reason: The map and the list of towns are left out. The speed is an input.}
+"6.2": {title: Basic wind speed, status: not_encoded, reason: The map and the towns are left out. It is an input.}
 "6.3":
   title: Design wind speed
   status: in_part

@@ -266,3 +266,7 @@ def test_more_height_never_eases_a_wall_under_the_same_forces(rules, ratio):
 @pytest.mark.parametrize("case", ["boundary-wall", "parapet", "retaining-wall"])
 def test_wall_that_stands_free_may_be_called_a_cantilever(case):
     assert run(case, restraint="cantilever").verdict == "pass"
+
+
+def test_second_floor_without_a_first_is_undecided():
+    assert run("wall", second_floor_span="4 m").verdict == "undecided"
