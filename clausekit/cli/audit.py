@@ -9,8 +9,13 @@ from clausekit.cli.options import add_format, add_reading, add_rule_set, print_a
 def configure(parser: argparse.ArgumentParser) -> None:
     add_rule_set(parser)
     add_reading(parser)
+    parser.add_argument("--cases", metavar="FOLDER", help="write the case that shows each finding into this folder")
+    parser.add_argument("--no-proof", action="store_true", help="only sample, which is quicker")
     add_format(parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    return print_answer(audit(options.rules, reading=options.reading), options)
+    answer = audit(options.rules, reading=options.reading, prove=not options.no_proof)
+    if options.cases:
+        answer.save_cases(options.cases)
+    return print_answer(answer, options)

@@ -1,13 +1,14 @@
 """Seeded random columns for a member, drawn from what its inputs say of themselves."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from clausekit.evaluate.columns.coded import Coded
 from clausekit.evaluate.single.frame import Program
 from clausekit.evaluate.single.inputs import givable
 from clausekit.model.bodies import Lookup, expressions
@@ -52,16 +53,17 @@ class Sampler:
 
     def given(self, size: int, seed: int) -> dict[str, Flags]:
         """Return the rows in which each input is given."""
-        given = self._completed(self._chosen(size, seed), size, seed)
+        everywhere = np.ones(size, bool)
+        given = self._completed(self._chosen(size, seed), everywhere, seed)
         idle: dict[str, Flags] = {}
         for program in self.programs:
             names = [name for name in self._taken_by(program, given) if name not in self.stated]
-            for name, rows in unread(self._rows(program, given, size, seed), names).items():
+            for name, rows in unread(self._rows(program, given, everywhere, seed), names).items():
                 for fellow in (name, *self._fellows(name)):
                     idle[fellow] = idle.get(fellow, False) | (rows & given[name])
-        if any(rows.any() for rows in idle.values()):
+        if idle:
             kept = {name: rows & ~idle[name] for name, rows in given.items() if name in idle.keys() - self.stated}
-            given = self._completed(given | kept, size, seed)
+            given = self._completed(given | kept, np.any(list(idle.values()), axis=0), seed)
         return {name: rows for name, rows in given.items() if rows.any()}
 
     def filled(self, given: Mapping[str, Flags], seed: int) -> dict[str, Any]:
@@ -86,8 +88,13 @@ class Sampler:
         known = (name for name in given if name in program.steps)
         return {name: given[name] for name in known if name in self.stated or program.steps[name].is_input}
 
-    def _rows(self, program: Program, given: Mapping[str, Flags], size: int, seed: int) -> Rows:
-        return Rows(program, self.filled(self._taken_by(program, given), seed), targets=(), size=size)
+    def _rows(self, program: Program, given: Mapping[str, Flags], chosen: Flags, seed: int) -> Rows:
+        """Return some of the rows, ready to be run."""
+        columns = {
+            header: Coded(cells.codes[chosen], cells.labels) if isinstance(cells, Coded) else cells[chosen]
+            for header, cells in self.filled(self._taken_by(program, given), seed).items()
+        }
+        return Rows(program, columns, targets=(), size=int(chosen.sum()))
 
     @cached_property
     def _free(self) -> list[str]:
@@ -137,23 +144,33 @@ class Sampler:
         for name in (given.keys() & others) - self.stated.keys():
             given[name] = given[name] & ~taken
 
-    def _completed(self, given: dict[str, Flags], size: int, seed: int) -> dict[str, Flags]:
-        """Add to each row what its options and its checks need, until none needs more."""
+    def _completed(self, given: dict[str, Flags], unsettled: Flags, seed: int) -> dict[str, Flags]:
+        """Add to some rows what their options and their checks need, until none needs more."""
         given = {name: rows for name, rows in given.items() if rows.any()}
         for _ in range(_MOST_ROUNDS):
-            needed: list[tuple[str, Flags]] = []
-            for program, option in self._options:
-                if parts := [given[name] for name in option_group(program, option) if name in given]:
-                    inputs = (name for name in option_needs(program, option) if program.steps[name].is_input)
-                    needed += [(name, np.any(parts, axis=0)) for name in inputs]
-            for program in self.programs:
-                needed += missing(self._rows(program, given, size, seed)).items()
-            lacking = [(name, rows) for name, rows in needed if (rows & ~given.get(name, np.False_)).any()]
-            if not (lacking := [(name, rows) for name, rows in lacking if self.spread(name)]):
+            if not unsettled.any():
                 break
-            for name, rows in lacking:
-                given[name] = rows | given.get(name, False)
+            lacked = self._add(given, self._needed_by_options(given))
+            for program in self.programs:
+                needed = missing(self._rows(program, given, unsettled, seed))
+                lacked = lacked | self._add(given, ((name, _spread_out(needed[name], unsettled)) for name in needed))
+            unsettled = np.broadcast_to(lacked, unsettled.shape)
         return given
+
+    def _needed_by_options(self, given: dict[str, Flags]) -> Iterator[tuple[str, Flags]]:
+        for program, option in self._options:
+            if parts := [given[name] for name in option_group(program, option) if name in given]:
+                inputs = (name for name in option_needs(program, option) if program.steps[name].is_input)
+                yield from ((name, np.any(parts, axis=0)) for name in inputs)
+
+    def _add(self, given: dict[str, Flags], needed: Iterable[tuple[str, Flags]]) -> Flags:
+        """Give each input in the rows that need it, and return the rows that lacked any."""
+        lacked = np.zeros(1, bool)
+        for name, rows in needed:
+            if rows.any() and self.spread(name):
+                lacked = lacked | (rows & ~given.get(name, np.False_))
+                given[name] = rows | given.get(name, False)
+        return lacked
 
     @cached_property
     def _limits(self) -> dict[str, set[float]]:
@@ -196,6 +213,13 @@ def sample(
         given = {name: np.ones(size, bool) for name in names if name in known}
     kept = {name: rows & (stream(seed, name, "blank").random(size) >= blank) for name, rows in given.items()}
     return sampler.filled(kept, seed)
+
+
+def _spread_out(flags: Flags, chosen: Flags) -> Flags:
+    """Return flags of some chosen rows as flags of all the rows."""
+    whole = np.zeros(len(chosen), bool)
+    whole[chosen] = flags
+    return whole
 
 
 def _limits(programs: Sequence[Program]) -> dict[str, set[float]]:

@@ -8,7 +8,7 @@ from clausekit.evaluate.single.frame import Program
 from clausekit.model.bodies import Items
 from clausekit.model.plan import Step
 from clausekit.sampling.rows_given import is_free, option_group
-from clausekit.sampling.spreads import stream, typical_spread, as_typed
+from clausekit.sampling.spreads import as_typed, stream, typical_spread
 
 _MOST_EXTRA_ITEMS = 2
 _DEFAULTS_GIVEN = 0.3

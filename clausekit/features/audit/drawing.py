@@ -12,7 +12,7 @@ from clausekit.features.audit.survey import NEAR_LIMIT, Survey
 from clausekit.sampling.columns import Sampler
 from clausekit.sampling.spreads import rounded
 
-DRAWN, KEPT = 24_000, 8_000
+DRAWN, KEPT = 12_000, 6_000
 _ON_EDGES = 0.2
 # A case gives none, a few or many of its optional inputs: too many at once are seldom consistent.
 _OPTIONAL_SHARES = (0.0, 0.1, 0.3, 0.6)

@@ -6,7 +6,7 @@ from clausekit.evaluate.single.checks import Verdict, draw_verdict
 from clausekit.evaluate.single.frame import Frame, Program
 from clausekit.features.audit.finding import AuditFinding
 from clausekit.features.audit.population import SEED, stream
-from clausekit.features.audit.replay import CaseInputs, CaseRun
+from clausekit.features.audit.replay import OUT_OF_SCOPE, REFUSED, CaseInputs, CaseRun
 from clausekit.features.audit.reversals import LEAST_FALL
 from clausekit.features.audit.survey import NEAR_LIMIT
 from clausekit.features.audit.undefined import undefined_in
@@ -26,7 +26,7 @@ def whole_cases(program: Program) -> list[tuple[CaseInputs, CaseRun]]:
     steps = sum(len(scope.steps) for scope in program.plan.scopes)
     drawn = sample_cases(program, max(_LEAST_CASES, min(_MOST_CASES, _STEPS_IN_ALL // steps)), SEED)
     runs = (_completed(program, case, str(number)) for number, case in enumerate(drawn))
-    taken = [(case, run) for case, run in runs if run.is_read and not run.failed(["require"])]
+    taken = [(case, run) for case, run in runs if run.is_read and not run.failed(REFUSED)]
     order = ["pass", "fail", "undecided"]
     return sorted(taken, key=lambda one: order.index(draw_verdict(one[1].findings).verdict))
 
@@ -34,7 +34,7 @@ def whole_cases(program: Program) -> list[tuple[CaseInputs, CaseRun]]:
 def _completed(program: Program, case: CaseInputs, label: str) -> tuple[CaseInputs, CaseRun]:
     random, run = stream("missing", label), CaseRun(program, case)
     for _ in range(_MOST_ROUNDS):
-        if not run.is_read or run.failed(["require"]) or not (missing := list(run.missing())):
+        if not run.is_read or run.failed(REFUSED) or not (missing := list(run.missing())):
             break
         case = case | {frame.path + step.bare_name: drawn_text(step, random) for frame, step in missing}
         run = CaseRun(program, case)
@@ -80,7 +80,7 @@ def _reversal(
     program: Program, case: CaseInputs, before: Verdict, change: dict[str, str], step: Step
 ) -> Iterator[AuditFinding]:
     run = CaseRun(program, case | change)
-    if not run.is_read or run.failed(["require", "scope"]):
+    if not run.is_read or run.failed(OUT_OF_SCOPE):
         return
     old, new = before.utilisation, draw_verdict(run.findings).utilisation
     if old is None or new is None or not (NEAR_LIMIT[0] < old and new < min(old * (1 - LEAST_FALL), NEAR_LIMIT[1])):

@@ -11,12 +11,16 @@ from clausekit.evaluate.single.frame import Frame, ItemList, Program
 from clausekit.evaluate.single.inputs import InputReader
 from clausekit.evaluate.single.outcome import Outcome
 from clausekit.evaluate.single.unknown import UNKNOWN, Blocked, Undecided
-from clausekit.model.bodies import Check
+from clausekit.model.bodies import Check, CheckKind
 from clausekit.model.expression import Node
 from clausekit.model.plan import Step, StepKey
 from clausekit.text import numbers
 
 CaseInputs = dict[str, Any]  # as in a case file: texts, and lists of items
+# The kinds of check whose failure means that a case shows no fault.
+REFUSED: tuple[CheckKind, ...] = ("require",)
+OUT_OF_SCOPE: tuple[CheckKind, ...] = (*REFUSED, "scope")
+NOT_PERMITTED: tuple[CheckKind, ...] = (*OUT_OF_SCOPE, "limit")
 
 
 def lists_above(program: Program, scope: int) -> list[Step]:

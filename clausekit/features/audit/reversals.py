@@ -58,7 +58,7 @@ def _rewarded(survey: Survey, declared: Input, name: str, rows: Indices, worse: 
     old, new = before.utilisation[rows], after.utilisation
     passed = before.verdict[rows] == PASS
     flips = ~passed & (after.verdict == PASS)
-    falls = (new < old * (1 - LEAST_FALL)) & (old > NEAR_LIMIT[0]) & (new < NEAR_LIMIT[1])
+    falls = (new < old * (1 - LEAST_FALL)) & (old > NEAR_LIMIT[0]) & (old < NEAR_LIMIT[1])
     # A case that fails a limit is governed by it, and gains nothing.
     strengths = [check_of(survey.scope.steps[check]).kind == "strength" for check in survey.scope.checks]
     falls &= np.array(strengths)[before.governing[rows]] & ((after.verdict == PASS) | (new > 1))

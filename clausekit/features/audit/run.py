@@ -38,7 +38,7 @@ class Examination:
         """One sentence that says how much was proved."""
         if (proof := self.proof) is None:
             return (
-                "Nothing was proved, as that needs the extra `prove` (z3-solver): the rules were only sampled, and were "
+                "Nothing was proved, as that needs the extra `prove` (z3-solver): the rules were sampled, but were "
                 "not searched for checks that cannot fail or pass, idle inputs, small jumps, or faults in rare cases."
             )
         asked = counted(proof.proved + proof.witnessed + len(proof.unknown), "question")
@@ -52,12 +52,12 @@ def audit(library: Library) -> tuple[AuditFinding, ...]:
     return examine(library).findings
 
 
-def examine(library: Library, prove: bool = False) -> Examination:
+def examine(library: Library, prove: bool = True) -> Examination:
     """Audit a set. Its rules are put to the solver too, if that is installed and `prove` is true."""
     members: list[SampledMember] = []
     with np.errstate(all="ignore"):
         findings = list(_search(library, members))
-        proof = prove_rules(members) if prove and solver_is_installed() else None
+        proof = prove_rules(members, len(library.model.rules)) if prove and solver_is_installed() else None
     found: dict[Explained, AuditFinding] = {}
     for finding in merged(findings, proof) if proof else findings:
         found.setdefault(finding.identity, finding)

@@ -11,14 +11,13 @@ from clausekit.evaluate.single.frame import NO_VALUE, Frame
 from clausekit.features.audit.finding import AuditFinding
 from clausekit.features.audit.forks import plain_name, unlinked
 from clausekit.features.audit.population import column, owns
-from clausekit.features.audit.replay import CaseInputs, CaseRun, evaluated, shown_value
+from clausekit.features.audit.replay import NOT_PERMITTED, CaseInputs, CaseRun, evaluated, shown_value
 from clausekit.features.audit.survey import Survey
 from clausekit.model.bodies import expressions
 from clausekit.model.expression import HERE, Node, reads
 from clausekit.model.plan import Step
 from clausekit.text.formula import as_source
 
-NOT_PERMITTED = ("require", "scope", "limit")
 _MOST_TRIED = 20
 _OF_LISTS = ("each", "variable", "unknown")
 

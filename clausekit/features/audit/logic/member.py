@@ -1,6 +1,6 @@
 """A whole member as terms for the solver."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -30,6 +30,7 @@ class MemberLogic:
         self.plan, self.symbols, self.inputs = plan, symbols, MemberInputs(plan, symbols)
         self._steps: dict[StepKey, TranslatedStep] = {}
         self._needed: dict[StepKey, str] = {}
+        self._below: dict[StepKey, dict[StepKey, None]] = {}
         self._reads: dict[StepKey, list[StepKey]] = {}
 
     def step(self, key: StepKey) -> Step:
@@ -60,21 +61,22 @@ class MemberLogic:
             self._reads[key] = list(dict.fromkeys((int(node.number), node.text) for node in nodes))
         return self._reads[key]
 
-    def below(self, key: StepKey) -> list[StepKey]:
+    def below(self, key: StepKey) -> Collection[StepKey]:
         """Return a step and all that it may rest on, nearest first."""
-        found = [key]
-        seen = {key}
-        for one in found:
-            fresh = [read for read in self.read_by(one) if read not in seen]
-            seen.update(fresh)
-            found += fresh
-        return found
+        if key not in self._below:
+            found, waiting = {key: None}, [key]
+            for one in waiting:
+                fresh = [read for read in self.read_by(one) if read not in found]
+                found |= dict.fromkeys(fresh)
+                waiting += fresh
+            self._below[key] = found
+        return self._below[key]
 
-    def translator(self, scope: int, changed: Mapping[StepKey, Term] = {}) -> StepTranslator:
+    def translator(self, scope: int, changed: Mapping[StepKey, Term] | None = None) -> StepTranslator:
         """Return a translator for one level, in which some steps have other values than their own."""
 
         def value_of(key: StepKey) -> Term:
-            return changed.get(key) or self[key].value
+            return changed[key] if changed and key in changed else self[key].value
 
         def given(key: StepKey) -> str:
             step = self.step(key)

@@ -5,8 +5,7 @@ from typing import Any, NamedTuple
 
 from clausekit.features.audit.logic.symbols import Script
 
-# In z3's own count of work. A limit of time would let the findings vary from one machine to the next.
-WORK_LIMIT = 150_000
+_WORK_TO_READ = 5  # for each character, roughly: a script too long to be read within the limit is not sent
 
 
 class SolverAnswer(NamedTuple):
@@ -23,13 +22,17 @@ def solver_is_installed() -> bool:
 class SmtSolver:
     """Asks each distinct script once."""
 
-    def __init__(self) -> None:
+    def __init__(self, work_limit: int, has_second_try: bool) -> None:
+        """The limit is in z3's own count of work. One of time would let findings vary from one machine to the next."""
         import z3
 
+        self._limit, self._has_second_try = work_limit, has_second_try
         self._z3, self._context = z3, z3.Context()
         self._answers: dict[str, SolverAnswer] = {}
 
     def solve(self, script: Script) -> SolverAnswer:
+        if len(script.text) * _WORK_TO_READ > self._limit:
+            return SolverAnswer(False)
         if script.text not in self._answers:
             self._answers[script.text] = self._solve(script.text)
         answer = self._answers[script.text]
@@ -39,9 +42,15 @@ class SmtSolver:
 
     def _solve(self, text: str) -> SolverAnswer:
         z3 = self._z3
-        # The solver that z3 picks by default tries its methods in turn against the clock. This one does not.
-        solver = z3.SimpleSolver(self._context)
-        solver.set("rlimit", WORK_LIMIT)
+        # The solver that z3 picks by default tries its methods in turn against the clock. These two do not.
+        answer = self._run(z3.Tactic("qfnra-nlsat", self._context).solver(), text)
+        if self._has_second_try and answer == SolverAnswer(False):
+            return self._run(z3.SimpleSolver(self._context), text)
+        return answer
+
+    def _run(self, solver: Any, text: str) -> SolverAnswer:
+        z3 = self._z3
+        solver.set("rlimit", self._limit)
         solver.from_string(text)
         result = solver.check()
         if result != z3.sat:

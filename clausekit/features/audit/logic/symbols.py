@@ -75,11 +75,9 @@ class SymbolTable:
 
     def of_rule(self, term: Term) -> Term:
         """Name the value of a rule, so that a question can leave out how it is worked and keep only its interval."""
-        if term.is_truth:
-            return self.shortened(term)
         text, known = term.text, term.known
         if "$" in text and not _SYMBOL.fullmatch(text):
-            text = self._defined(text, False, within(SELF, term.low, term.high, widened=True))
+            text = self._defined(text, term.is_truth, within(SELF, term.low, term.high, widened=True))
         if "$" in known and not _SYMBOL.fullmatch(known):
             known = self._defined(known, True, YES)
         return term._replace(text=text, known=known)

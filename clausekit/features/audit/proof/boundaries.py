@@ -10,9 +10,9 @@ from clausekit.features.audit.forks import Fork, forks_of, plain_name
 from clausekit.features.audit.logic import terms
 from clausekit.features.audit.logic.terms import NO, Term, every, some
 from clausekit.features.audit.proof.branches import LEAST_STEP, taken_branch
-from clausekit.features.audit.proof.question import OUT_OF_SCOPE, Candidate, Evidence, Goal, Question
+from clausekit.features.audit.proof.question import Candidate, Evidence, Goal, Question
 from clausekit.features.audit.proof.subject import Site, inputs_below
-from clausekit.features.audit.replay import evaluated, figure, is_apart, same_item, shown_value
+from clausekit.features.audit.replay import OUT_OF_SCOPE, evaluated, figure, is_apart, same_item, shown_value
 from clausekit.model.bodies import Formula
 from clausekit.model.expression import HERE, Node
 from clausekit.sampling.spreads import as_typed

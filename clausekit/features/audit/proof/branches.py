@@ -14,9 +14,9 @@ from clausekit.features.audit.forks import plain_name
 from clausekit.features.audit.logic import terms
 from clausekit.features.audit.logic.expressions import StepTranslator
 from clausekit.features.audit.logic.terms import NO, Term, constant, every, relation, some
-from clausekit.features.audit.proof.question import NOT_PERMITTED, OUT_OF_SCOPE, Candidate, Evidence, Goal, Question
+from clausekit.features.audit.proof.question import Candidate, Evidence, Goal, Question
 from clausekit.features.audit.proof.subject import Site
-from clausekit.features.audit.replay import evaluated, figure, is_apart, with_preset
+from clausekit.features.audit.replay import NOT_PERMITTED, OUT_OF_SCOPE, evaluated, figure, is_apart, with_preset
 from clausekit.features.audit.survey import branch_taken
 from clausekit.features.audit.undefined import values_read
 from clausekit.model.bodies import Cases

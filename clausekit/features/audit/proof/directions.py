@@ -18,15 +18,16 @@ from clausekit.features.audit.logic import terms
 from clausekit.features.audit.logic.terms import NO, every
 from clausekit.features.audit.proof.branches import LEAST_STEP
 from clausekit.features.audit.proof.effects import RuleReading, term_of
-from clausekit.features.audit.proof.question import OUT_OF_SCOPE, Candidate, Evidence, Goal, Question
+from clausekit.features.audit.proof.question import Candidate, Evidence, Goal, Question
 from clausekit.features.audit.proof.subject import Site, inputs_below
-from clausekit.features.audit.replay import CaseInputs, figure, same_item, shown_value
+from clausekit.features.audit.replay import OUT_OF_SCOPE, CaseInputs, figure, same_item, shown_value
 from clausekit.model.bodies import Check
 from clausekit.model.plan import Step
 from clausekit.sampling.spreads import as_typed, declared_input
 
 RISES, FALLS = 1, -1
-_HALVINGS, _STOPS, _MOST_INPUTS = 20, 8, 3
+_LEAST_RATIO = 0.01  # a check that is hardly used gains nothing
+_HALVINGS, _STOPS, _MOST_INPUTS = 14, 6, 2
 
 
 def _safer(step: Step) -> str:
@@ -78,7 +79,7 @@ class _Slope:
         return NO if way == self._usual else self._runs(way)
 
     def runs_only(self, way: int) -> bool:
-        return self.site.subject.is_impossible(self._runs(-way))
+        return way == self._usual or self.site.subject.is_impossible(self._runs(-way))
 
     def shown(self, way: int, candidate: Candidate) -> Evidence | None:
         """Move an input until what the rule reads has the solver's other value, and watch the checks on the way."""
@@ -110,7 +111,7 @@ class _Slope:
             for check in self._checks if way * slope > 0 else ():
                 variants = safer.program.scope.variants[safer.program.steps[check].bare_name]
                 old, new = _worst(safer, variants), _worst(worse, variants)
-                if not 0 < new < old * (1 - LEAST_STEP) or figure(worse, check) != new:
+                if not _LEAST_RATIO < new < old * (1 - LEAST_STEP) or figure(worse, check) != new:
                     continue
                 held = mover.at(end)
                 assert held is not None

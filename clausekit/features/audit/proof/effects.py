@@ -21,7 +21,8 @@ from clausekit.model.expression import HERE, reads
 from clausekit.model.plan import Step, StepKey
 from clausekit.sampling.spreads import as_typed
 
-_ROWS_TRIED = 2000
+_ROWS_TRIED = 400
+_MOST_FOLLOWED = 25
 
 
 def figures_of(block: Block, step: Step) -> Floats:
@@ -86,9 +87,9 @@ class RuleReading:
 
     def sampled(self) -> tuple[Floats, Floats, Floats] | None:
         """Return, for each sampled row given another row's value, the change in that, and the rule before and after."""
-        if (survey := self.site.subject.survey) is None:
+        if (block := self.site.subject.small_block) is None:
             return None
-        block, step, name = survey.block, self.site.step, self.read[1]
+        step, name = self.site.step, self.read[1]
         before, value = figures_of(block, step), block[name]
         moved = Block(block.sheet, block.rows)
         moved.update({known: one for known, one in block.items() if known != step.name})
@@ -158,10 +159,13 @@ class _InputEffect:
         """Follow the change downstream. It stops at each rule that is proved not to pass it on."""
         subject, logic = self.site.subject, self.site.subject.logic
         changed = dict.fromkeys(((0, name) for name in subject.program.scope.variants[self.site.name]), self._other)
+        is_other = terms.differ(logic[self.site.key].value, self._other)
         results, differences = set(logic.results(0)), []
         for key in ((0, name) for name in subject.program.steps):
             if key in changed or changed.keys().isdisjoint(logic.read_by(key)):
                 continue
+            if len(changed) > _MOST_FOLLOWED:
+                return is_other
             site, value = Site(subject, key), logic.translated(key, changed).value
             difference = _unlike(logic[key].value, value)
             if isinstance(site.step.body, Check):
@@ -172,7 +176,6 @@ class _InputEffect:
         # What another level of the member reads is not followed, and so may matter.
         leaves = any(scope for key in changed for scope, _ in logic.readers(key))
         leaves |= any(logic.step(one).domain.kind == "list" for key in changed for one in logic.readers(key))
-        is_other = terms.differ(logic[self.site.key].value, self._other)
         return (
             every(is_other, some(*differences))
             if not leaves and self.site.name not in subject.program.scope.outputs

@@ -13,14 +13,14 @@ from clausekit.features.audit.proof.branches import branch_questions
 from clausekit.features.audit.proof.directions import directions
 from clausekit.features.audit.proof.effects import input_effects, readings
 from clausekit.features.audit.proof.question import Goal, Question
-from clausekit.features.audit.proof.search import GoalSearch
+from clausekit.features.audit.proof.search import BRISK, THOROUGH, Effort, GoalSearch
 from clausekit.features.audit.proof.subject import Subject
 from clausekit.features.audit.proof.values import definedness, outcomes
 from clausekit.features.audit.replay import CaseInputs
 from clausekit.features.audit.survey import Survey
 from clausekit.model.sets import Definition
 
-_MOST_FAILED_SEARCHES = 2  # for one question, among the places where its rule is used
+_MOST_RULES_OF_A_SMALL_SET = 100
 
 
 class SampledMember(NamedTuple):
@@ -38,6 +38,7 @@ class OpenQuestion(NamedTuple):
     clause: str
     kind: str  # the code of the finding that it might have made
     text: str
+    where: str = ""
 
 
 @dataclass(frozen=True)
@@ -56,22 +57,25 @@ class _Ending(NamedTuple):
     finding: AuditFinding | None = None
 
 
-def prove_rules(members: Iterable[SampledMember]) -> ProofReport:
+def prove_rules(members: Iterable[SampledMember], rule_count: int) -> ProofReport:
     """Put the questions about a set's rules to the solver."""
-    symbols, solver = SymbolTable(), SmtSolver()
+    effort = THOROUGH if rule_count <= _MOST_RULES_OF_A_SMALL_SET else BRISK
+    symbols, solver = SymbolTable(), SmtSolver(effort.work_limit, effort.is_thorough)
     goals: dict[Question, list[Goal]] = {}
     # The smallest members first, since their questions are the easiest and their cases the shortest.
     for member in sorted(members, key=lambda one: sum(len(scope.steps) for scope in one.program.plan.scopes)):
         for question, goal in _questions(Subject(member.program, symbols, solver, member.survey, member.cases)):
             goals.setdefault(question, []).append(goal)
-    endings = {question: _answer(question, its_goals) for question, its_goals in goals.items()}
+    endings = {question: _answer(question, its_goals, effort) for question, its_goals in goals.items()}
     statuses = [ending.status for ending in endings.values()]
     unknown = (question for question, ending in endings.items() if ending.status == "unknown")
     cleared = (question for question, ending in endings.items() if ending.status != "unknown" and not ending.finding)
     return ProofReport(
         proved=statuses.count("proof"),
         witnessed=statuses.count("witness"),
-        unknown=tuple(OpenQuestion(one.rule, _definition(goals[one]).clause, one.code, one.text) for one in unknown),
+        unknown=tuple(
+            OpenQuestion(one.rule, _definition(goals[one]).clause, one.code, one.text, one.where) for one in unknown
+        ),
         findings=tuple(ending.finding for ending in endings.values() if ending.finding),
         cleared=frozenset((one.code, one.rule, one.where) for one in cleared),
     )
@@ -91,14 +95,16 @@ def _definition(goals: list[Goal]) -> Definition:
     return goals[0].site.step.definition
 
 
-def _answer(question: Question, goals: list[Goal]) -> _Ending:
+def _answer(question: Question, goals: list[Goal], effort: Effort) -> _Ending:
     """One case settles a question. A proof must hold wherever the rule is used."""
-    searches = [GoalSearch(question, goal) for goal in goals]
+    searches = [GoalSearch(question, goal, effort) for goal in goals]
     if question.if_none and any(search.among_samples() for search in searches):
         return _Ending("witness")
     rule, failures = _definition(goals), 0
     found = AuditFinding(question.code, question.clause or rule.clause, "", rule.at, rule.key, where=question.where)
     for search in searches:
+        if not effort.is_thorough and search.goal.is_harmless():
+            continue
         witness = search.by_solver()
         if witness and question.if_none:
             return _Ending("witness")
@@ -110,7 +116,7 @@ def _answer(question: Question, goals: list[Goal]) -> _Ending:
             shown = replace(found, member=search.program.plan.member.name, inputs=case | evidence.start)
             return _Ending("witness", replace(shown, changed=evidence.changed, method="witness"))
         failures += not (search.is_impossible or search.goal.is_harmless())
-        if failures == _MOST_FAILED_SEARCHES:
+        if failures == effort.failed_searches:
             break
     if failures:
         return _Ending("unknown")

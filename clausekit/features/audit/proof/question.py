@@ -6,13 +6,8 @@ from typing import NamedTuple
 
 from clausekit.evaluate.single.frame import Frame
 from clausekit.features.audit.proof.subject import Site
-from clausekit.features.audit.replay import CaseInputs
+from clausekit.features.audit.replay import REFUSED, CaseInputs
 from clausekit.model.bodies import CheckKind
-
-# The kinds of check whose failure means that a case shows no fault.
-REFUSED: tuple[CheckKind, ...] = ("require",)
-OUT_OF_SCOPE: tuple[CheckKind, ...] = ("require", "scope")
-NOT_PERMITTED: tuple[CheckKind, ...] = ("require", "scope", "limit")
 
 
 class Candidate(NamedTuple):

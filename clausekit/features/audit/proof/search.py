@@ -5,6 +5,7 @@ finds a case that the evaluator does not bear out, it is told more of the rules 
 rules cases out only once a case of its own has broken that check.
 """
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -16,15 +17,28 @@ from clausekit.features.audit.proof.question import Candidate, Evidence, Goal, Q
 from clausekit.features.audit.proof.subject import middle_value
 from clausekit.features.audit.replay import CaseInputs, CaseRun, frames, with_values
 from clausekit.model.bodies import Check
-from clausekit.model.plan import StepKey
+from clausekit.model.domain import Scalar
+from clausekit.model.plan import Step, StepKey
 from clausekit.sampling.spreads import as_typed, rounded
 
 _DEPTHS = (0, 2, None)
 _MOST_ROUNDS = 8
 _MOST_ITEMS = 4
 _EXACT_FIGURES = 17
+_MOST_NUDGED = 6
 
 SolverValues = Mapping[str, float | bool]
+
+
+class Effort(NamedTuple):
+    """How hard each question is tried. A large set has too many of them for the most."""
+
+    work_limit: int  # for one script
+    failed_searches: int  # for one question, among the places where its rule is used
+    is_thorough: bool
+
+
+THOROUGH, BRISK = Effort(400_000, 3, True), Effort(50_000, 1, False)
 
 
 class Witness(NamedTuple):
@@ -40,10 +54,15 @@ class _Replayed(NamedTuple):
     lacking: tuple[str, ...] = ()  # conditions that the case broke, of which the solver had not been told
 
 
+def _text(step: Step, value: Scalar | None) -> str:
+    return middle_value(step) if value is None else as_typed(value, step.domain)
+
+
 class GoalSearch:
     """The search at one site. Afterwards `is_impossible` says whether it proved that there is no such case."""
 
-    def __init__(self, question: Question, goal: Goal) -> None:
+    def __init__(self, question: Question, goal: Goal, effort: Effort) -> None:
+        self.effort = effort
         self.question, self.goal, self.subject = question, goal, goal.site.subject
         self.logic, self.program = self.subject.logic, self.subject.program
         self.seeks_fault = not question.if_none
@@ -60,7 +79,7 @@ class GoalSearch:
         """Return a witness, or None if there is none or none was found."""
         told = [self.goal.condition()]
         for _ in range(_MOST_ROUNDS):
-            replayed = self._ask(every(*told))
+            replayed = self._ask(told)
             if replayed.witness or self.is_impossible:
                 return replayed.witness
             lacking = [one for one in replayed.lacking or self._close_conditions() if one not in told]
@@ -69,7 +88,8 @@ class GoalSearch:
             told += lacking
         return None
 
-    def _ask(self, condition: str) -> _Replayed:
+    def _ask(self, told: list[str]) -> _Replayed:
+        condition = every(*told)
         for depth in _DEPTHS if condition != NO else ():
             script = self.logic.symbols.script(condition, depth)
             # To give a derived quantity that states no range is the engineer's own affair, and no fault of a rule.
@@ -80,8 +100,9 @@ class GoalSearch:
                 break
             if answer.values is None:
                 return _Replayed()
-            for case in self._cases(answer.values):
-                if (replayed := self._replay(case, answer.values)) != _Replayed():
+            for case in self._cases(answer.values, script.is_whole):
+                replayed = self._replay(case, answer.values)
+                if replayed.witness or not set(replayed.lacking) <= set(told):
                     return replayed
             if script.is_whole:
                 return _Replayed()
@@ -90,7 +111,7 @@ class GoalSearch:
 
     def _close_conditions(self) -> list[str]:
         """Return what most often rules a fault out: the rule is not read, or a check on what it reads fails."""
-        if not self.seeks_fault:
+        if not self.seeks_fault or (self.question.code == "rule-reversal" and not self.effort.is_thorough):
             return []
         key, logic = self.goal.site.key, self.logic
         near = {key, *logic.read_by(key)}
@@ -106,19 +127,26 @@ class GoalSearch:
     def _not_failing(self, check: StepKey) -> str:
         return negation(self.logic[check].value.fails)
 
-    def _cases(self, values: SolverValues) -> Iterator[CaseInputs]:
-        """Yield the solver's answer as a case: rounded as a person would type it, and then in full."""
-        last = None
-        for figures in (12, _EXACT_FIGURES) if self.seeks_fault else (12,):
-            changes: dict[StepKey, str | None] = {}
-            for key, value, is_given in self.logic.inputs.read(values):
-                step = self.logic.step(key)
-                if not is_given:
-                    changes[key] = None
-                else:
-                    changes[key] = middle_value(step) if value is None else as_typed(value, step.domain, figures)
-            if changes != last:
-                yield with_values(self.program, self.subject.ordinary_case, last := changes)
+    def _cases(self, values: SolverValues, is_whole: bool) -> Iterator[CaseInputs]:
+        """Yield the solver's answer as a case, and for a value that is undefined, the cases beside it that may be."""
+        read = [(key, self.logic.step(key), value, is_given) for key, value, is_given in self.logic.inputs.read(values)]
+        changes: dict[StepKey, str | None] = {}
+        for key, step, value, is_given in read:
+            changes[key] = _text(step, value) if is_given else None
+        yield with_values(self.program, self.subject.ordinary_case, changes)
+        if not is_whole or self.question.code != "value-undefined":
+            return
+        numbers = [
+            (key, step.domain, float(value)) for key, step, value, _ in read if value and step.domain.kind == "number"
+        ]
+        for key, domain, number in numbers[:_MOST_NUDGED]:
+            # A divisor is exactly zero for one float at most, and bounds on a function leave a margin of doubt.
+            beside = (number + steps * math.ulp(number) for steps in (0, 1, -1, 2, -2))
+            for other in (*beside, *filter(math.isfinite, (domain.low, domain.high))):
+                nudged = changes | {key: as_typed(other, domain, _EXACT_FIGURES)}
+                case = with_values(self.program, self.subject.ordinary_case, nudged)
+                if any(self._shown(case, values)):
+                    yield case
 
     def _shown(self, case: CaseInputs, values: SolverValues) -> Iterator[tuple[str, Evidence]]:
         for frame in frames(self.program, case, self.goal.site.key[0])[:_MOST_ITEMS]:

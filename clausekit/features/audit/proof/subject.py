@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.verdicts import PASS
 from clausekit.evaluate.single.frame import Frame, Program
 from clausekit.features.audit.logic.expressions import StepTranslator
@@ -20,6 +21,7 @@ from clausekit.model.domain import Scalar
 from clausekit.model.plan import EVERYTHING_GIVEN, Step, StepKey
 from clausekit.sampling.spreads import as_typed, typical_spread
 
+FEW_ROWS = 1000
 _CHEAP_DEPTH = 1
 
 
@@ -34,7 +36,7 @@ def middle_value(step: Step) -> str:
 
 
 class Subject:
-    """One member. It has a `survey` if it can be run on columns, and otherwise some whole `cases` that it does not refuse."""
+    """One member. It has a `survey` if it can be run on columns, or else some whole `cases` that it accepts."""
 
     def __init__(
         self, program: Program, symbols: SymbolTable, solver: SmtSolver, survey: Survey | None, cases: list[CaseInputs]
@@ -51,6 +53,11 @@ class Subject:
         cases, judged = self.survey.population, self.survey.judged
         penalty = 100 * ~self.survey.covered + 10 * (judged.verdict != PASS)
         return cases.witness([int(np.argmin(cases.awkwardness(judged.utilisation) + penalty))])
+
+    @cached_property
+    def small_block(self) -> Block | None:
+        """Enough of the survey to see how a rule behaves when it is worked again and again."""
+        return self.survey.population.take(slice(FEW_ROWS)).block() if self.survey else None
 
     def sites(self) -> Iterator["Site"]:
         """Yield each step at which a rule of the set under audit may be worked."""

@@ -9,8 +9,9 @@ from clausekit.evaluate.columns.verdicts import ERROR, run_variant
 from clausekit.evaluate.single.frame import NO_VALUE
 from clausekit.evaluate.single.outcome import Outcome
 from clausekit.features.audit.logic.terms import some
-from clausekit.features.audit.proof.question import NOT_PERMITTED, Candidate, Evidence, Goal, Question
+from clausekit.features.audit.proof.question import Candidate, Evidence, Goal, Question
 from clausekit.features.audit.proof.subject import Site
+from clausekit.features.audit.replay import NOT_PERMITTED
 from clausekit.features.audit.undefined import undefined_message, values_read
 from clausekit.model.bodies import Check
 
