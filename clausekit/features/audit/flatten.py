@@ -17,6 +17,7 @@ _INDEX = Domain("integer", low=1, high=6)
 
 
 def levels(program: Program) -> Iterator[Program]:
+    """Yield the member, and then an item of each of its lists, each as a member with no lists."""
     plan = program.plan
     if len(plan.scopes) == 1:
         yield program
@@ -44,6 +45,8 @@ def _free(name: str, like: Step, domain: Domain) -> Step:
 
 
 class _Flattening:
+    """Rewrites one level, with a free input in place of each value that it reads from another."""
+
     def __init__(self, plan: Plan, scope: Scope) -> None:
         self.plan, self.old = plan, scope
         self.free: dict[Node, Step] = {}

@@ -123,6 +123,7 @@ def _scale(survey: Survey, name: str) -> float:
 
 
 def jumps(survey: Survey) -> Iterator[AuditFinding]:
+    """Yield the jumps that a member's sample crosses."""
     people = survey.population
     forks = [fork for step in survey.scope.steps.values() if people.owns(step) for fork in forks_of(step)]
     if (crossings := _crossings(survey, forks)) is None:
@@ -133,6 +134,8 @@ def jumps(survey: Survey) -> Iterator[AuditFinding]:
 
 
 class _Readings:
+    """The results at two points on each side of every crossing."""
+
     def __init__(self, survey: Survey, crossings: _Crossings) -> None:
         near, far = crossings.near, crossings.far
         self.survey, self.crossings, self.size = survey, crossings, len(near)

@@ -47,7 +47,7 @@ def owns(plan: Plan, step: Step) -> bool:
 
 
 def column(block: Block, value: Any) -> Any:
-    """A value or a mask with one entry for each row, even where all are alike."""
+    """Return a value or a mask with one entry for each row, even where all are alike."""
     return np.broadcast_to(as_numbers(value), block.size)
 
 
@@ -74,26 +74,30 @@ class DrawnCases:
         return owns(self.program.plan, step)
 
     def awkwardness(self, utilisation: Floats) -> Floats:
-        """Least for the cases that show a finding best: those near their limit, with few inputs."""
+        """Return a score that is least for the cases that show a finding best: near their limit, with few inputs."""
         inputs = sum(values == values for values in self.values.values())
         score: Floats = np.nan_to_num(abs(np.log(utilisation.clip(1e-9))), nan=1) + 0.1 * inputs
         return score
 
     def code(self, choice: str) -> float:
+        """Return the number that stands for a choice in these columns."""
         return self.sheet.inputs.words[choice]
 
     def options(self, domain: Domain) -> Floats:
-        """The values of a choice or a truth value, in their order."""
+        """Return the values of a choice or a truth value, in their order."""
         return np.array([0.0, 1.0] if domain.kind == "boolean" else [self.code(one) for one in domain.choices or "ab"])
 
     def take(self, rows: Any) -> "DrawnCases":
+        """Return some of the cases."""
         size = len(np.arange(self.size)[rows])
         return replace(self, values={name: values[rows] for name, values in self.values.items()}, size=size)
 
     def giving(self, changes: Mapping[str, Floats]) -> "DrawnCases":
+        """Return the same cases with other values for some names."""
         return replace(self, values={**self.values, **changes})
 
     def block(self) -> Block:
+        """Return the cases ready to be run, with nothing yet worked out."""
         sheet = copy(self.sheet)
         sheet.inputs = inputs = copy(sheet.inputs)
         inputs.size, inputs.columns = self.size, {}
@@ -103,6 +107,7 @@ class DrawnCases:
         return Block(sheet, slice(0, self.size))
 
     def text(self, name: str, value: float, extra: int = 4) -> str:
+        """Return a value of a step as a user would write it."""
         domain = self.program.steps[name].domain
         if value != value:
             return "undecided"
@@ -111,7 +116,7 @@ class DrawnCases:
         return str(bool(value)).lower() if domain.kind == "boolean" else list(self.sheet.inputs.words)[int(value)]
 
     def witness(self, rows: list[int], roots: Iterable[str] | None = None) -> dict[str, str]:
-        """The inputs of the first row, less those that none of the rows needs."""
+        """Return the inputs of the first row, less those that none of the rows needs."""
         scope, cases = self.program.scope, self.take(rows)
         reached = reach(cases.block(), [*self.checks, *scope.outputs] if roots is None else roots)
         steps = [scope.steps[name] for name, mask in reached.items() if mask is not NONE]

@@ -17,6 +17,8 @@ _ABOUT = np.array([1, 1, 0.999, 1.001])
 
 
 class Probe:
+    """The conditions of one rule's cases, and the values on which to try them."""
+
     def __init__(self, survey: Survey, step: Step, body: Cases) -> None:
         self.survey, self.step, self.body = survey, step, body
         self.conditions = tuple(branch.when for branch in body.branches)
@@ -26,14 +28,14 @@ class Probe:
         self.steps = survey.scope.steps
 
     def seen(self, name: str) -> Floats:
-        """The values that it takes in the member's cases."""
+        """Return the values that a step takes in the member's cases."""
         block = self.survey.block
         values = np.concatenate([column(block, block[variant]) for variant in self.survey.scope.variants[name]])
         known: Floats = values[values == values]
         return known
 
     def is_counted(self, name: str) -> bool:
-        """Whether it is worked out, and takes only a few values: a count of edges is never one and a half."""
+        """Return whether a step is worked out and takes only a few values, as a count of edges does."""
         return not self.steps[name].is_input and 0 < len(np.unique(self.seen(name)[::7])) <= 8
 
     @cached_property
@@ -43,7 +45,7 @@ class Probe:
         return [(names_read([node]), float(self.survey.block.number(side))) for node, side in constants]
 
     def points(self, name: str, signed: bool = False) -> Floats:
-        """Each limit that it is compared with, and values just beside, between and well beyond them."""
+        """Return each limit that a step is compared with, and values beside, between and well beyond them."""
         domain = self.steps[name].domain
         limits = np.unique([limit for names, limit in self._limits if name in names])
         seen = self.seen(name)
@@ -79,7 +81,7 @@ class Probe:
                     yield self.steps[own.text].bare_name, other
 
     def cases(self, loose: bool = False) -> DrawnCases:
-        """With `loose`, a value that is worked out may be anything, whatever the member's cases give it."""
+        """Return the cases to try. With `loose`, a value that is worked out may be anything at all."""
         random = stream(self.step.definition.key, "probe")
         cases = self.survey.population.take(slice(SIZE)).giving({name: self._draw(name, loose) for name in self.names})
         for name, limit in self._moving_limits():

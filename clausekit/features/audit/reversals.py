@@ -27,6 +27,7 @@ _NEARLY_ALL, _FEW = 0.95, 10
 
 
 def reversals(survey: Survey) -> Iterator[AuditFinding]:
+    """Yield the changes for the worse that are rewarded in a member's sample."""
     people, judged = survey.population, survey.judged
     decided = (judged.verdict == PASS) | (judged.verdict == FAIL)
     for name, values in people.values.items():
@@ -86,6 +87,8 @@ def _changed(survey: Survey, cases: DrawnCases, name: str, rows: Indices) -> Blo
 
 @dataclass(frozen=True, eq=False)
 class _Pairs:
+    """Cases before and after one input is changed for the worse."""
+
     safer: DrawnCases
     worse: DrawnCases
     name: str

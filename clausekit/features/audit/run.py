@@ -22,6 +22,7 @@ from clausekit.features.audit.tables import table_findings
 from clausekit.features.audit.uncovered import uncovered
 from clausekit.features.audit.undefined import undefined_values
 from clausekit.model.errata import Erratum, Explained
+from clausekit.model.sets import SetModel
 from clausekit.result.library import Library
 from clausekit.text.numbers import counted
 
@@ -60,7 +61,8 @@ def examine(library: Library, prove: bool = True) -> Examination:
         proof = prove_rules(members, len(library.model.rules)) if prove and solver_is_installed() else None
     found: dict[Explained, AuditFinding] = {}
     for finding in merged(findings, proof) if proof else findings:
-        found.setdefault(finding.identity, finding)
+        if own := _as_own(finding, library.model):
+            found.setdefault(own.identity, own)
     errata = library.model.errata.values()
     marked = (
         replace(finding, erratum=next((one.name for one in errata if _records(one, finding)), ""))
@@ -94,6 +96,17 @@ def _search(library: Library, members: list[SampledMember]) -> Iterator[AuditFin
     yield from cases.unexercised(library)
     yield from unused(library)
     yield from unknown_clauses(library.model)
+
+
+def _as_own(finding: AuditFinding, model: SetModel) -> AuditFinding | None:
+    """Return a finding under a key that the set's errata can name, or None if it belongs to a set that this one uses.
+
+    A load factor goes under its combinations. An input that a member takes from another set is left to that set.
+    """
+    if not finding.rule or finding.rule in model.rules or finding.rule in model.inputs:
+        return finding
+    group = finding.rule.rpartition(".")[0]
+    return replace(finding, rule=group) if group in model.rules else None
 
 
 def _records(erratum: Erratum, finding: AuditFinding) -> bool:

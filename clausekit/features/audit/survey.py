@@ -22,6 +22,8 @@ NEAR_LIMIT = (0.2, 2.0)
 
 @dataclass(frozen=True, eq=False)
 class Judged:
+    """The verdict of each row."""
+
     verdict: Indices  # a place in VERDICTS
     utilisation: Floats
     governing: Indices  # a place in the member's checks; -1 where none governs
@@ -33,7 +35,7 @@ def judge(block: Block) -> Judged:
 
 
 def branch_taken(block: Block, conditions: tuple[Node, ...]) -> Indices:
-    """The first condition that holds in each row, or -1 where that is undecided."""
+    """Return the first condition that holds in each row, or -1 where that is undecided."""
     taken = np.full(block.size, -1)
     for index, rows in enumerate(block.taken(conditions)):
         taken[column(block, rows)] = index
@@ -41,6 +43,8 @@ def branch_taken(block: Block, conditions: tuple[Node, ...]) -> Indices:
 
 
 class Survey:
+    """Drawn cases once they are run."""
+
     def __init__(self, population: DrawnCases) -> None:
         self.population, self.block = population, population.block()
         self.scope = population.program.scope
@@ -87,11 +91,11 @@ class Survey:
         return rows
 
     def using(self, name: str) -> Flags:
-        """The covered cases in which a check or an output rests on a step."""
+        """Return the covered cases in which a check or an output rests on a step."""
         rows: Flags = self.covered & (self._behind_answers[name] | self._behind_outputs[name])
         return rows
 
     def waiting_on(self, name: str) -> Flags:
-        """The covered cases that are undecided though they lack no input, and that rest on a step."""
+        """Return the covered cases that are undecided though they lack no input, and that rest on a step."""
         rows: Flags = self._waiting & self._behind_answers[name]
         return rows

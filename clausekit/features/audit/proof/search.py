@@ -38,7 +38,8 @@ class Effort(NamedTuple):
     is_thorough: bool
 
 
-THOROUGH, BRISK = Effort(400_000, 3, True), Effort(50_000, 1, False)
+# Beyond these limits the solver's numbers grow so long that each unit of work takes ever more time.
+THOROUGH, BRISK = Effort(150_000, 3, True), Effort(50_000, 1, False)
 
 
 class Witness(NamedTuple):
