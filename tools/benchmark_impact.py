@@ -1,6 +1,6 @@
 """Time `clausekit impact` on a million walls against `clausekit batch` on as many from Parquet.
 
-Each time is the median of whole processes with a warm cache. Exits 1 if a ratio is over its target.
+Each time is the median processor time of whole processes, with a warm cache. Exits 1 if a ratio is over its target.
 """
 
 import argparse
@@ -9,7 +9,6 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import pyarrow as pa
@@ -24,6 +23,7 @@ TARGET = 5
 
 
 def write_walls(path: Path, rows: int) -> None:
+    """Write a seeded sample of walls as a schedule."""
     columns = sample(open_library(NEW).program("wall"), rows, seed=0)
     arrays = {
         header: pa.array(column.decode() if isinstance(column, Coded) else column, from_pandas=True)
@@ -33,9 +33,10 @@ def write_walls(path: Path, rows: int) -> None:
 
 
 def seconds(arguments: list[str]) -> float:
-    started = time.perf_counter()
+    """Return the processor time of one command."""
+    started = sum(os.times()[2:4])
     finished = subprocess.run([sys.executable, "-m", "clausekit", *arguments], capture_output=True, check=False)
-    elapsed = time.perf_counter() - started
+    elapsed = sum(os.times()[2:4]) - started
     if finished.returncode not in (0, 1):
         sys.exit(f"{arguments[0]} ended with status {finished.returncode}\n{os.fsdecode(finished.stderr)}")
     return elapsed

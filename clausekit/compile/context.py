@@ -99,13 +99,18 @@ class LinkError(Exception):
 
 
 def _place(owner: Definition | Member, word: str, near: frozenset[str]) -> Position:
-    """Return the place of the faulty word, or else of the line that holds most of the words near the fault."""
+    """Return the place of the faulty word, or else the shortest line with most of the words near the fault."""
     values = owner.lines if isinstance(owner, Rule) else ()
     for at in values if word else ():
         if found := at.find(word):
             return found
     lines = [line for at in values for line in at.lines()]
-    return max(lines, key=lambda line: sum(bool(line.find(one)) for one in near), default=owner.at)
+
+    def likeness(line: Position) -> tuple[int, int]:
+        held = sum(bool(line.find(one)) for one in near)
+        return held, -line.width if held else 0
+
+    return max(lines, key=likeness, default=owner.at)
 
 
 def too_large(what: str, at: Position) -> RuleError:

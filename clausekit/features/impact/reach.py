@@ -13,7 +13,8 @@ import numpy as np
 from clausekit.evaluate.columns.arrays import Numbers, as_numbers
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.verdicts import ERROR, run_variant
-from clausekit.features.diff.changes import Change, Diff, places_of
+from clausekit.evaluate.single.frame import Program
+from clausekit.features.diff.changes import Change, Diff, Place, places_of
 from clausekit.features.impact.population import Batch, Programs
 from clausekit.model.bodies import Check, Use
 from clausekit.model.expression import TOLERANCE
@@ -64,13 +65,19 @@ def _moves_values(change: Change) -> bool:
     return any(one.kind == "changed" and one.aspect.startswith(_OF_VALUES) for one in change.details)
 
 
-def _steps_of(change: Change, programs: Programs) -> list[str]:
+def _steps_by_place(program: Program) -> dict[Place, list[str]]:
+    found: dict[Place, list[str]] = {}
+    for name, step in program.steps.items():
+        for place in places_of(step):
+            found.setdefault(place, []).append(name)
+    return found
+
+
+def _steps_of(change: Change, programs: Programs, indexes: list[dict[Place, list[str]]]) -> list[str]:
     """Return the steps of the member that a change bears on, in either set."""
     if change.group == "member":
         return sorted(set(programs[0].scope.checks) ^ set(programs[1].scope.checks))
-    found: list[str] = []
-    for program, place in zip(programs, change.places, strict=True):
-        found += [name for name, step in program.steps.items() if place in places_of(step)]
+    found = [name for index, place in zip(indexes, change.places, strict=True) for name in index.get(place, ())]
     is_use = any(isinstance(rule, Rule) and isinstance(rule.body, Use) for rule in (change.old, change.new))
     if is_use and programs[0].scope.member.name in change.members:
         found += _steps_of_use(change, programs)
@@ -93,7 +100,8 @@ def _bears_on_cases(change: Change, member: str) -> bool:
 def changed_rules(diff: Diff, programs: Programs) -> set[str]:
     """Return the steps whose rule or table changes in substance."""
     changes = (one for one in diff.changes if one.substantive and one.group in ("rule", "table"))
-    return {name for one in changes if _moves_values(one) for name in _steps_of(one, programs)}
+    indexes = list(map(_steps_by_place, programs))
+    return {name for one in changes if _moves_values(one) for name in _steps_of(one, programs, indexes)}
 
 
 def _flags(mask: object, size: int) -> Flags:
@@ -142,9 +150,11 @@ class ReachCount:
     def __init__(self, diff: Diff, programs: Programs) -> None:
         member = programs[1].scope.member.name
         changes = [one for one in diff.changes if _bears_on_cases(one, member) and diff.touches_shared_member(one)]
-        self._watches = [
-            _Watch(one, _steps_of(one, programs), bool(one.members) and member not in one.members) for one in changes
-        ]
+        indexes = list(map(_steps_by_place, programs))
+        self._watches = []
+        for change in changes:
+            is_elsewhere = bool(change.members) and member not in change.members
+            self._watches.append(_Watch(change, _steps_of(change, programs, indexes), is_elsewhere))
         self.examined = 0
 
     def add(self, batch: Batch) -> None:

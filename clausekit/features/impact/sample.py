@@ -1,6 +1,7 @@
 """A seeded sample as a population: the ranges that the user states, and typical ones for the rest."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -9,14 +10,14 @@ from clausekit.errors import InputError, Problem, nearest
 from clausekit.evaluate.columns.headers import refuse_lists
 from clausekit.evaluate.single.inputs import givable
 from clausekit.evaluate.values import Refusal, read_value
+from clausekit.features.impact.draws import Draws
 from clausekit.features.impact.population import Batch, DrawnInput, Programs, Stock
 from clausekit.result.rows import Rows
 from clausekit.sampling.columns import Sampler
-from clausekit.sampling.rows_given import Flags
-from clausekit.sampling.spreads import Spread, declared_input, stream, typical_spread
+from clausekit.sampling.spreads import Spread, declared_input, typical_spread
 
 SAMPLES = 10_000
-BATCH_ROWS = 131_072
+FIRST_ROWS, BATCH_ROWS = 10_000, 131_072
 # The chance that a member takes each option, or gives each input that has a default. Half of them take none.
 _CHANCES = (0.0, 0.0, 0.03, 0.12)
 
@@ -71,20 +72,6 @@ def _spreads(programs: Programs, terms: SampleTerms) -> dict[str, Spread]:
     return found
 
 
-def _default_changes(name: str, programs: Programs) -> bool:
-    steps = [program.steps[name] for program in programs if name in program.steps]
-    return all(step.is_input for step in steps) and steps[0].code != steps[-1].code
-
-
-def _given(sampler: Sampler, programs: Programs, size: int, seed: int) -> dict[str, Flags]:
-    """Return the rows that give each input. Half leave out one whose default changes, even if it is listed."""
-    given = sampler.given(size, seed)
-    for name in given.keys() - sampler.stated.keys():
-        if given[name].all() and _default_changes(name, programs):
-            given[name] = stream(seed, name, "default").random(size) < 0.5
-    return given
-
-
 def sampled(programs: Programs, terms: SampleTerms, changed_rules: Collection[str]) -> Stock:
     """Return a sample. No value is drawn for the steps of `changed_rules`, since it would hide their change."""
     for program in programs:
@@ -96,22 +83,16 @@ def sampled(programs: Programs, terms: SampleTerms, changed_rules: Collection[st
     sampler = Sampler(programs, stated, left_out, optional=_CHANCES)
     drawn: dict[str, DrawnInput] = {}
 
-    def batch(start: int) -> Batch:
-        size, seed = min(BATCH_ROWS, terms.size - start), terms.seed + (start << 32)
-        given = _given(sampler, programs, size, seed)
-        for name, rows in given.items():
-            if spread := sampler.spread(name):
-                earlier = drawn[name].members if name in drawn else 0
-                drawn[name] = DrawnInput(spread.text, earlier + int(rows.sum()))
-        sides = []
-        for program in programs:
-            # One set may ask for what the other works out. Only the first is given it.
-            taken = [name for name in given if name in program.steps]
-            taken = [name for name in taken if name in stated or program.steps[name].is_input]
-            columns = sampler.filled({name: given[name] for name in taken}, seed)
-            sides.append(Rows(program, columns, size=size, accept=terms.accept))
-        return Batch(sides[0], sides[1], np.arange(start + 1, start + size + 1))
+    def batches() -> Iterator[Batch]:
+        draws, starts = Draws(sampler), [0, *range(FIRST_ROWS, terms.size, BATCH_ROWS), terms.size]
+        for start, end in pairwise(starts):
+            members = draws.batch(end - start, terms.seed + (start << 32))
+            for name, rows in members.given.items():
+                if rows.any() and (spread := sampler.spread(name)):
+                    earlier = drawn[name].members if name in drawn else 0
+                    drawn[name] = DrawnInput(spread.text, earlier + int(rows.sum()))
+            old, new = (Rows(one, draws.taken(one, members), size=end - start, accept=terms.accept) for one in programs)
+            yield Batch(old, new, np.arange(start + 1, end + 1))
 
-    batches: Iterator[Batch] = map(batch, range(0, terms.size, BATCH_ROWS))
     notes = tuple(f"{name} is not drawn: a value for it would replace a rule that changes." for name in hiding)
-    return Stock(batches, seed=terms.seed, drawn=drawn, notes=notes)
+    return Stock(batches(), seed=terms.seed, drawn=drawn, notes=notes)

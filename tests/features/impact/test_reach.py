@@ -3,6 +3,7 @@
 import pytest
 
 import clausekit
+from clausekit.features.impact import sample
 
 
 @pytest.fixture
@@ -73,6 +74,22 @@ def test_an_option_is_drawn_whole(impact):
     given = answer.to_dict()["population"]["given_in"]
     assert 0 < reached(answer)["hole_factor"] == given["holes"] == given["bore"] < 2000
     assert answer.to_dict()["unanswered"] == []
+
+
+def test_a_member_that_both_sets_refuse_is_not_drawn(base, make_set):
+    rules = "sensible: {clause: '8', title: Sense, require: margin <= 1.95, message: Too much.}"
+    fussy = make_set("fussy", "extends: base", rules=rules, members="tie: {override: true, checks: [sensible]}")
+    data = clausekit.impact(fussy, fussy, "tie", samples=2000).to_dict()
+    assert (data["population"]["size"], data["unanswered"]) == (2000, [])
+
+
+def test_the_later_members_of_a_large_sample_are_whole_and_fresh(impact, monkeypatch):
+    monkeypatch.setattr(sample, "FIRST_ROWS", 300)
+    answer = impact(rules="hole_factor: {override: true, formula: '1 - holes * bore / 100[mm] if drilled else 1'}")
+    data = answer.to_dict()
+    assert (data["population"]["size"], data["unanswered"]) == (2000, [])
+    assert reached(answer)["hole_factor"] == data["population"]["given_in"]["bore"] > 20
+    assert max(one["row"] for one in data["most_affected"]) > 300
 
 
 def test_a_changed_default_is_left_to_show(impact):

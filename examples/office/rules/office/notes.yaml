@@ -10,6 +10,15 @@ slenderness:
     - {given: {slenderness_ratio: 20, mortar: M1}, expect: pass, from: at the limit of Note 1}
     - {given: {slenderness_ratio: 20.1, mortar: M1}, expect: fail, from: just over it}
 
+leaf_acts_alone:
+  override: true
+  examples:
+    - given:
+        {inner_thickness: 100 mm, outer_thickness: 100 mm, cavity_width: 50 mm, eccentricity: 0 mm,
+         effective_height: 2.4 m}
+      expect: false
+      from: the leaf alone is at SR 24, over the 20 of Note 1
+
 least_unit_strength:
   clause: Note 2
   title: Least strength of the units
