@@ -62,6 +62,3 @@ class AuditFinding:
 def in_sentence(title: str) -> str:
     """A title without its capital, unless that begins an abbreviation."""
     return title[:1].lower() + title[1:] if title[1:2].islower() else title
-
-
-Finding = AuditFinding  # until the book uses the longer name
