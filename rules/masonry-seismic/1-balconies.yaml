@@ -52,8 +52,8 @@ slab.back_slabs:
   select: >-
     other for other in parent.slabs
     if cantilever and not other.cantilever and (other.spanning == 'two_way' or other.span_axis == span_axis)
-    and (((other.end_x == start_x or other.start_x == end_x) and overlap(start_y, end_y, other.start_y, other.end_y) > 0)
-    if span_axis == 'x' else
+    and (((other.end_x == start_x or other.start_x == end_x)
+    and overlap(start_y, end_y, other.start_y, other.end_y) > 0) if span_axis == 'x' else
     ((other.end_y == start_y or other.start_y == end_y) and overlap(start_x, end_x, other.start_x, other.end_x) > 0))
   examples:
     - {member: building, given: *balcony, at: *it, expect: 1, from: the room}

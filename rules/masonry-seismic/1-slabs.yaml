@@ -121,7 +121,8 @@ slab.edges:
   clause: mechanics
   title: Edges that carry the slab
   says: >-
-    Numbered 1 and 2 along x, and 3 and 4 along y, the lesser coordinate first. A cantilever has those of the span behind.
+    Numbered 1 and 2 along x, and 3 and 4 along y, the lesser coordinate first. A cantilever has those of the
+    span behind.
   list_of: slab_edge
   count: 4
   keep: area != 0

@@ -91,9 +91,10 @@ storey_wall.meets_its_like:
   clause: mechanics
   title: The wall starts where one like it ends
   type: boolean
-  says: They have one centre line, thickness, masonry and steel, and neither lists its piers.
+  says: They have one centre line, thickness, masonry and steel, neither lists its piers, and no joint parts them.
   formula: >-
-    any(wall.position == position and wall.load_bearing == load_bearing and alike(wall)
+    not control_joint
+    and any(wall.position == position and wall.load_bearing == load_bearing and alike(wall)
     and not (piers_listed or wall.piers_listed) for wall in in_line if wall.end == start)
   examples:
     - {member: building, given: *plan, at: storeys.ground.walls.middle, expect: true, from: 1 + 3 is 4}
@@ -250,7 +251,7 @@ storey_wall.stands_on_wall:
     and 2 * abs(wall.position - position) + thickness <= wall.thickness for wall in walls_below)
   message: >-
     No bearing wall of the storey below lies under the whole length and thickness of this one. If it carries no load,
-    set load_bearing to false.
+    set load_bearing to false. If it stands on two walls end to end, list it in two parts.
   examples:
     - {member: building, given: *plan, at: storeys.first.walls.short, expect: pass, from: 3 to 9 m on 1 to 9 m}
     - {member: building, given: *plan, at: storeys.first.walls.loose, expect: fail, from: only a partition is below}

@@ -5,6 +5,16 @@ building.storey_count:
   unit: none
   formula: count(storeys)
 
+storey_wall.storeys_counted:
+  clause: Report 3.9
+  title: The wall is detailed for all the building's storeys
+  when: takes_shear
+  scope: storey_count >= building.storey_count
+  message: storey_count is that of the whole building, so a storey or wall cannot give fewer. Leave it out.
+  examples:
+    - {given: {takes_shear: true, storey_count: 2, parent.parent.storey_count: 2}, expect: pass, from: the same}
+    - {given: {takes_shear: true, storey_count: 1, parent.parent.storey_count: 2}, expect: fail, from: one fewer}
+
 building.has_plain_walls:
   clause: mechanics
   title: Some of the walls are plain

@@ -1,6 +1,6 @@
 # What a calculation sheet draws. See docs/sheets.md.
 building:
-  - title: Plan
+  - title: Plan (dot = mass, ring = stiffness)
     each: storeys
     shapes:
       - &outline
@@ -13,9 +13,13 @@ building:
         when: direction == 'x'
         shapes:
           - {rectangle: [start, position - thickness / 2, length, thickness], style: void}
-          - line: [start, position - thickness / 2, start + length, position - thickness / 2]
-            style: verdict
-            label: name
+          - &face_x {line: [start, position - thickness / 2, end, position - thickness / 2], style: verdict}
+          - {<<: *face_x, when: is_partition, label: name}
+          # A bearing wall is named in its first bay, clear of the walls that cross it.
+          - each: bays
+            when: index == 1
+            line: [start, parent.position - parent.thickness / 2, end, parent.position - parent.thickness / 2]
+            label: parent.name
           - each: piers
             rectangle: [parent.start + start, parent.position - thickness / 2, length, thickness]
             style: utilisation
@@ -23,16 +27,19 @@ building:
         when: direction == 'y'
         shapes:
           - {rectangle: [position - thickness / 2, start, thickness, length], style: void}
-          - line: [position + thickness / 2, start, position + thickness / 2, start + length]
-            style: verdict
-            label: name
+          - &face_y {line: [position + thickness / 2, start, position + thickness / 2, end], style: verdict}
+          - {<<: *face_y, when: is_partition, label: name}
+          - each: bays
+            when: index == 1
+            line: [parent.position + parent.thickness / 2, start, parent.position + parent.thickness / 2, end]
+            label: parent.name
           - each: piers
             rectangle: [parent.position - thickness / 2, parent.start + start, thickness, length]
             style: utilisation
       - when: floor == 'rigid'
         shapes:
-          - {point: [mass_centre_x, mass_centre_y], text: mass}
-          - {point: [floor_x.stiffness_centre_x, floor_x.stiffness_centre_y], style: void, text: stiffness}
+          - {point: [mass_centre_x, mass_centre_y]}
+          - {point: [floor_x.stiffness_centre_x, floor_x.stiffness_centre_y], style: void}
   - title: Elevation
     each: storeys.walls
     when: leads and not is_partition

@@ -238,6 +238,14 @@ outer_wall:
   says: IS 4326 keeps the openings of an outer wall away from its corners.
   default: true
 
+control_joint:
+  title: A joint parts the wall from the one that ends at its start
+  role: condition
+  harmless: [false]
+  type: boolean
+  says: Otherwise like walls that meet end to end act as one.
+  default: false
+
 parapet_height:
   title: Height of a parapet on the wall
   role: condition

@@ -85,7 +85,7 @@ storey_wall:
     [inside_plan, clear_of_others, checked_with_first, cross_walls_meet_masonry, stands_on_wall, level_in_wall, is4326,
      plain_face, reinforced_face, face_not_checked, parapet_has_room, plain_parapet, parapet_size, reinforced_parapet,
      parapet_not_checked, load_centred_below, restraint_by_floor, reduction_earned, stacking_not_checked,
-     stands_on_floor, partition, partition_not_checked, held_by_floor, well_not_checked]
+     stands_on_floor, partition, partition_not_checked, held_by_floor, well_not_checked, storeys_counted]
   outputs:
     [direct_shear, design_shear, out_of_plane_pressure, band_bar_count, band_bar_diameter, vertical_bar_diameter]
 

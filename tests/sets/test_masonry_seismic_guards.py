@@ -147,7 +147,10 @@ def test_a_wall_that_is_flush_with_one_face_of_a_thicker_wall_needs_an_eccentric
     lower, upper = {"thickness": "345 mm"}, {"position": "57.5 mm"}
     assert kinds("undecided", run("cottage", lower_west=lower, upper_west=upper)) == {"load_centred_below"}
     # The corner adds 6 e / t to a tension of about 0.6: 0.26 at 15 mm, and 0.52 at 30 mm.
-    assert run("cottage", lower_west=lower | {"eccentricity": "15 mm"}, upper_west=upper)["verdict"] == "pass"
+    slight = lower | {"eccentricity": "15 mm"}
+    assert run("cottage", lower_west=slight, upper_west={"position": "15 mm"})["verdict"] == "pass"
+    # Three quarters of its dead load comes down the upper wall, 57.5 mm off its centre.
+    assert run("cottage", lower_west=slight, upper_west=upper)["verdict"] == "undecided"
     result = run("cottage", lower_west=lower | {"eccentricity": "30 mm"}, upper_west=upper)
     assert having("fail", result) == {f"{WEST}.piers.1.plain.tension"}
 

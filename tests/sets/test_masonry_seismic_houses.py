@@ -159,3 +159,18 @@ def test_a_token_eccentricity_does_not_allow_for_a_wall_that_stands_off_centre(e
     upper = bungalow([wall("west", "y", 0.0575, 9)])["storeys"][0]
     house["storeys"].append(upper | {"name": "first"})
     assert undecided(evaluate(house)) == (set() if allowed_for else {"storeys.first.walls.west.load_centred_below"})
+
+
+def test_a_control_joint_keeps_walls_that_meet_end_to_end_apart():
+    parts = [wall("south", "x", 0, 4), wall("further", "x", 0, 6, start=4, control_joint=True)]
+    result = evaluate(bungalow(parts))
+    values = values_of(result)
+    assert result.verdict != "undecided"
+    assert [values[f"{GROUND}.{name}.piers.1.length"] for name in ("south", "further")] == pytest.approx([4, 6])
+
+
+def test_a_storey_cannot_be_detailed_for_a_lower_building():
+    house = bungalow()
+    house["storeys"].append(bungalow()["storeys"][0] | {"name": "first"})
+    house["storeys"][0]["storey_count"] = "1"
+    assert f"{GROUND}.south.storeys_counted" in undecided(evaluate(house))
