@@ -36,6 +36,7 @@ COMMANDS = {
     "audit": "find faults in the provisions themselves",
     "review": "write a set as a book for a committee",
     "impact": "show what an amendment does to a population of members",
+    "serve": "check, compare and read the provisions in a browser",
 }
 
 

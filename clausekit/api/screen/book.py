@@ -1,0 +1,117 @@
+"""A set's provisions as its book shows them, a page or a rule at a time. The audit is left to `clausekit review`."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from clausekit.api.ruleset import RuleSet
+from clausekit.api.screen.writer import ScreenWriter
+from clausekit.errors import InputError, Problem
+from clausekit.features.review.book.clauses import clause_pages, coverage_page
+from clausekit.features.review.book.faults import errata_page
+from clausekit.features.review.book.material import Material, key_of
+from clausekit.features.review.book.members import inputs_page
+from clausekit.features.review.book.page import Page
+from clausekit.features.review.book.reading import Readings
+from clausekit.features.review.book.search import search_entries
+from clausekit.features.review.book.tables import table_blocks
+from clausekit.features.review.signoff import SIGNOFF_FILE, Signoff, read_signoffs, standings
+from clausekit.loader.folders import locate, split_editions
+from clausekit.model.bodies import Lookup
+from clausekit.model.plan import Step
+from clausekit.model.sets import SetModel
+from clausekit.render.document import Block, Document, WorkedStep
+from clausekit.result.library import Library
+
+_MOST_FOUND = 40
+
+
+@dataclass(frozen=True)
+class _Shelf:
+    """One set's pages, and the page that holds each key."""
+
+    material: Material
+    pages: list[Page]
+    homes: dict[str, Page]
+
+    def html(self, blocks: list[Block]) -> str:
+        return ScreenWriter("provision", self.homes.__contains__).all(blocks)
+
+
+def _models(model: SetModel) -> Iterator[SetModel]:
+    """Yield a set, and then each that it uses."""
+    yield model
+    for used in model.uses.values():
+        yield from _models(used)
+
+
+@lru_cache(maxsize=4)
+def _set_out(library: Library, part: str, signoffs: tuple[Signoff, ...]) -> _Shelf:
+    model = next((one for one in _models(library.model) if one.heading.id == part), None)
+    if model is None:
+        raise InputError(Problem("set-unknown", f"{library.compiled.rules} does not use {part}"))
+    plans = {name: library.program(name).plan for name in library.compiled.members}
+    material = Material(Readings(model, plans.values()), plans, (), standings(model, list(signoffs)), {})
+    pages = [*clause_pages(material), errata_page(material), coverage_page(material), inputs_page(material)]
+    homes = {key: page for page in pages for key in (page.key, *Document("", blocks=page.shown).ids)}
+    return _Shelf(material, pages, homes)
+
+
+def _shelf(rules: RuleSet, part: str | None) -> _Shelf:
+    """Return the pages of a set, or of the set with the id `part` that it uses."""
+    library, folder = rules._library, locate(split_editions(rules._reference)[0])
+    if part and part != library.model.heading.id:
+        folder = locate(part, folder)
+    signoffs = read_signoffs(Path(folder, SIGNOFF_FILE)) if folder else []
+    return _set_out(library, part or library.model.heading.id, tuple(signoffs))
+
+
+def place_in_book(step: Step) -> dict[str, str]:
+    """Return the set that a step comes from, and the key of its rule or input there."""
+    return {"part": step.rules, "key": key_of(step.definition)}
+
+
+def book_page(rules: RuleSet, part: str | None, key: str | None) -> dict[str, Any]:
+    """Return the contents, and the page that holds a key: the first page, if none does."""
+    shelf = _shelf(rules, part)
+    page = shelf.homes.get(key or "", shelf.pages[0])
+    parts = {model.heading.id: model.heading.short_title for model in _models(rules._library.model)}
+    return {
+        "part": shelf.material.model.heading.id,
+        "parts": parts,
+        "contents": [{"key": one.key, "title": one.title} for one in shelf.pages],
+        "key": page.key,
+        "title": page.title,
+        "html": shelf.html(page.shown),
+    }
+
+
+def book_search(rules: RuleSet, part: str | None, words: str) -> list[dict[str, str]]:
+    """Return the places that hold all the words, with those that have them in their titles first."""
+    wanted, found = words.casefold().split(), []
+    for page in _shelf(rules, part).pages:
+        for key, where, title, text in search_entries(page):
+            whole = f"{where} {title} {text}".casefold()
+            if all(word in whole for word in wanted):
+                found.append({"key": key, "title": title, "where": where})
+    found.sort(key=lambda one: -sum(word in one["title"].casefold() for word in wanted))
+    return found[:_MOST_FOUND]
+
+
+def book_rule(rules: RuleSet, part: str, key: str) -> str:
+    """Return one rule or input as HTML, with the table that it reads; or "" where the book has no such place."""
+    shelf = _shelf(rules, part)
+    model = shelf.material.model
+    kind, _, name = key.partition(" ")
+    if kind == "rule" and name not in model.rules:
+        # A load factor is written in its rule of combinations.
+        name = name.rpartition(".")[0]
+        key = f"rule {name}"
+    page = shelf.homes.get(key)
+    blocks: list[Block] = [one for one in (page.shown if page else ()) if isinstance(one, WorkedStep) and one.key == key]
+    rule = model.rules.get(name) if kind == "rule" else None
+    if rule and isinstance(rule.body, Lookup):
+        blocks += table_blocks(model.tables[rule.body.table], shelf.material)
+    return shelf.html(blocks)

@@ -1,0 +1,73 @@
+// The verdict, which is always in sight, and the checks and drawings under it.
+
+import { button, byId, element, fill, fragment, problems, quiet } from "../dom.js";
+import { showExamples } from "../examples.js";
+import { Follower } from "../follower.js";
+import { goToField, mark, placeOf } from "../form/marks.js";
+import { titleOf } from "../form/paths.js";
+import { post } from "../server.js";
+import { known, on, state, stated } from "../state.js";
+import { outputOf } from "../tabs.js";
+import { makeChoosable } from "./drawings.js";
+
+const MOST_NEEDED = 24;
+
+/** `kind` is a verdict, or else "working" or "refused". */
+function announce(kind, content) {
+  fill(byId("verdict"), content).dataset.verdict = kind;
+}
+
+const banner = (word, ...text) =>
+  element("p", { class: "verdict" }, element("strong", {}, word), " ", element("span", {}, text));
+
+function needs(paths) {
+  const chips = paths.slice(0, MOST_NEEDED).map((path) => button(titleOf(path), () => goToField(path)));
+  const more = paths.length > MOST_NEEDED && element("small", {}, `and ${paths.length - MOST_NEEDED} more`);
+  return paths.length > 0 && element("p", { class: "needs" }, element("strong", {}, "Still needed:"), chips, more);
+}
+
+function welcome() {
+  const example = button("an example", showExamples, { class: "plain" });
+  const open = button("a case file", () => byId("case-file").click(), { class: "plain" });
+  return element("p", { class: "welcome" }, "Fill in the form, and the verdict follows. Or open ", example, " or ", open, ".");
+}
+
+function show(outcome) {
+  announce(outcome.verdict, fragment(outcome.banner));
+  mark([], outcome.needed);
+  if (!Object.keys(state.case.inputs).length && outcome.needed.length) {
+    return [welcome(), needs(outcome.needed), quiet(known.set.title, ". ", known.set.notice)];
+  }
+  const checks = fragment(outcome.checks, { class: "checks" });
+  const drawings = makeChoosable(fragment(outcome.drawings, { class: "drawings" }));
+  const hasItems = drawings.querySelector("[data-item]");
+  return [needs(outcome.needed), hasItems ? [drawings, checks] : [checks, drawings], fragment(outcome.notes)];
+}
+
+/** An error's message, which leads to its field if it has one. */
+function errorLink(error) {
+  const place = placeOf(error);
+  if (!place) return error.line ? `${error.file}:${error.line}: ${error.message}` : error.message;
+  return button(titleOf(place.path) + error.message.slice(place.path.length), () => goToField(place.path), { class: "plain" });
+}
+
+function refuse(errors) {
+  announce("refused", banner("NO RESULT", errorLink(errors[0]), errors.length > 1 && `, and ${errors.length - 1} more`));
+  mark(errors, []);
+  return problems(errors.map((error) => (placeOf(error) ? { ...error, message: errorLink(error) } : error)));
+}
+
+export function startResult() {
+  const follower = new Follower(outputOf("result"), {
+    ask: (question) => post("page/outcome", question),
+    wait: () => announce("working", banner("…", "Working")),
+    show,
+    refuse,
+  });
+  on("change", () => {
+    if (known.form) return follower.follow({ case: stated() });
+    mark([], []);
+    if (known.errors.length) follower.rest(refuse(known.errors));
+    else follower.follow(null);
+  });
+}
