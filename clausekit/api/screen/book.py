@@ -110,7 +110,9 @@ def book_rule(rules: RuleSet, part: str, key: str) -> str:
         name = name.rpartition(".")[0]
         key = f"rule {name}"
     page = shelf.homes.get(key)
-    blocks: list[Block] = [one for one in (page.shown if page else ()) if isinstance(one, WorkedStep) and one.key == key]
+    blocks: list[Block] = [
+        one for one in (page.shown if page else ()) if isinstance(one, WorkedStep) and one.key == key
+    ]
     rule = model.rules.get(name) if kind == "rule" else None
     if rule and isinstance(rule.body, Lookup):
         blocks += table_blocks(model.tables[rule.body.table], shelf.material)

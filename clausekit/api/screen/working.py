@@ -15,6 +15,7 @@ from clausekit.report import names, notices
 from clausekit.report.sheet import values
 from clausekit.report.sheet.summary import titled
 from clausekit.report.sheet.working import typeset, utilisation
+from clausekit.report.steps.figures import value_text
 from clausekit.report.steps.kinds import is_input, status_of
 from clausekit.report.steps.working import step_working
 from clausekit.result.explanation import cite
@@ -36,7 +37,7 @@ def _value(entry: Entry) -> Line:
         return [Span("status", status_of(entry))]
     if not entry.known:
         return [Span("status", "missing" if is_input(entry) else "undecided")]
-    return [values.value_text(entry)]
+    return [value_text(entry)]
 
 
 def _value_row(entry: Entry, seen_from: Frame) -> Row:
