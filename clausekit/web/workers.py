@@ -6,6 +6,7 @@ Each lane has its own workers and its own queue: a keystroke on a wall never wai
 import gc
 import logging
 import os
+import traceback
 from collections.abc import Callable
 from typing import Any
 
@@ -31,9 +32,12 @@ def _work(job: Job, offer: Offer, arguments: tuple[Any, ...]) -> Reply:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         answer = job(offer, *arguments)
+        return answer if isinstance(answer, Reply) else json_reply(answer)
     except ClausekitError as error:
         return error_reply(error, offer)
-    return answer if isinstance(answer, Reply) else json_reply(answer)
+    except Exception:
+        # As text, since a traceback cannot be sent to another process.
+        raise RuntimeError(traceback.format_exc()) from None
 
 
 class Lane:
@@ -73,7 +77,7 @@ class Lane:
                         _work, job, self._offer, arguments, cancellable=True, limiter=self._processes
                     )
         except Exception as error:
-            _log.error("%s failed: %r", job.__name__, error)
+            _log.error("%s failed with %s: %s", job.__name__, type(error).__name__, error)
             hint = "This is a fault in clausekit. The server's log says more."
             return refusal(500, [Problem("internal", "the request could not be answered", hint=hint)])
         slow = Problem("limit-work", f"this takes more than {self._seconds:g} s", hint="Use the command for it.")

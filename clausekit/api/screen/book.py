@@ -9,10 +9,12 @@ from typing import Any
 from clausekit.api.ruleset import RuleSet
 from clausekit.api.screen.writer import ScreenWriter
 from clausekit.errors import InputError, Problem
+from clausekit.features.authoring.national import NationalChoices, national_choices
 from clausekit.features.review.book.clauses import clause_pages, coverage_page
 from clausekit.features.review.book.faults import errata_page
 from clausekit.features.review.book.material import Material, key_of
 from clausekit.features.review.book.members import inputs_page
+from clausekit.features.review.book.national import national_page
 from clausekit.features.review.book.page import Page
 from clausekit.features.review.book.reading import Readings
 from clausekit.features.review.book.search import search_entries
@@ -48,13 +50,22 @@ def _models(model: SetModel) -> Iterator[SetModel]:
 
 
 @lru_cache(maxsize=4)
-def _set_out(library: Library, part: str, signoffs: tuple[Signoff, ...]) -> _Shelf:
+def _set_out(library: Library, part: str, signoffs: tuple[Signoff, ...], reference: str, reading: str | None) -> _Shelf:
     model = next((one for one in _models(library.model) if one.heading.id == part), None)
     if model is None:
         raise InputError(Problem("set-unknown", f"{library.compiled.rules} does not use {part}"))
     plans = {name: library.program(name).plan for name in library.compiled.members}
-    material = Material(Readings(model, plans.values()), plans, (), standings(model, list(signoffs)), {})
+    material = Material(
+        readings=Readings(model, plans.values()),
+        plans=plans,
+        findings=(),
+        standings=standings(model, signoffs),
+        failed_examples={},
+        national=national_choices(library, reference, reading) if model is library.model else NationalChoices("", ()),
+        comments=(),
+    )
     pages = [*clause_pages(material), errata_page(material), coverage_page(material), inputs_page(material)]
+    pages += [national_page(material)] if material.national.choices else []
     homes = {key: page for page in pages for key in (page.key, *Document("", blocks=page.shown).ids)}
     return _Shelf(material, pages, homes)
 
@@ -65,7 +76,7 @@ def _shelf(rules: RuleSet, part: str | None) -> _Shelf:
     if part and part != library.model.heading.id:
         folder = locate(part, folder)
     signoffs = read_signoffs(Path(folder, SIGNOFF_FILE)) if folder else []
-    return _set_out(library, part or library.model.heading.id, tuple(signoffs))
+    return _set_out(library, part or library.model.heading.id, tuple(signoffs), rules._reference, rules._reading)
 
 
 def place_in_book(step: Step) -> dict[str, str]:

@@ -57,6 +57,7 @@ async function begin() {
   for (const startPart of [...frame, ...panels, startSchedule, startProvisions]) startPart();
   document.addEventListener("click", followLink);
   takeDroppedFiles();
+  for (const part of document.querySelectorAll("body > [inert]")) part.inert = false;
   await openFirst(start);
   if (known.own.length) watchRules();
 }
