@@ -61,17 +61,14 @@ def verify(offer: Offer, case: CaseData) -> dict[str, str]:
     return {"html": verification_html(offer.case_from(case))}
 
 
-def _refuse_more(trials: int) -> None:
-    if trials > limits.TRIALS:
-        hint = "Vary fewer names, give a few values for each, or use the command."
-        raise InputError(Problem("limit-work", f"this search takes more than {limits.TRIALS:,} trials", hint=hint))
-
-
 def design(offer: Offer, case: CaseData, vary: list[str]) -> dict[str, Any]:
     """Give the JSON of `clausekit design`, with only the warnings of each answer's whole result."""
     from clausekit.api.design import design as search
+    from clausekit.api.screen.trials import trials_of
 
-    data = search(offer.case_from(case), vary, progress=_refuse_more).to_dict()
+    stated = offer.case_from(case)
+    limits.refuse_long_search(trials_of(stated, vary), limits.count_items(case))
+    data = search(stated, vary).to_dict()
     for answer in data["answers"]:
         result = answer.pop("result")
         governing = result["checks"].get(answer["governing"], {})

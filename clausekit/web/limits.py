@@ -12,7 +12,7 @@ NESTING = 20
 CLAIMS = 200
 SETS_COMPARED = 4
 NAMES_VARIED = 4
-TRIALS = 20_000
+TRIALS = 50_000  # for a case with no lists; each item counts as another case
 ROWS_SHOWN = 200
 
 
@@ -36,3 +36,11 @@ def count_items(case: dict[str, Any]) -> int:
         if is_past:
             raise InputError(Problem("limit-size", f"the case has more than {limit}", hint="Use the command for it."))
     return items
+
+
+def refuse_long_search(trials: int, items: int) -> None:
+    """Refuse a search of too many trials for a case with so many items."""
+    most = TRIALS // (1 + items)
+    if trials > most:
+        hint = "Vary fewer names, give a few values for each, or use the command."
+        raise InputError(Problem("limit-work", f"these make {trials:,} trials, and the limit is {most:,}", hint=hint))

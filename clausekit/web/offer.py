@@ -2,6 +2,7 @@
 
 import os
 import re
+import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +12,7 @@ from clausekit.api.case import Case, load_case
 from clausekit.api.screen.files import folders_of, shipped_folders
 from clausekit.errors import InputError, Problem, nearest
 
+SCRATCH = "clausekit-"  # begins the name of the folder that holds an upload
 _MOST_EDITIONS = 4
 
 
@@ -57,7 +59,8 @@ class Offer:
             return self.folders[name].as_posix()
 
     def without_paths(self, text: str) -> str:
-        """Return a message with each set's place on this machine cut down to `rules/ID/FILE`."""
+        """Return a message with no scratch folder in it, and each set's place cut down to `rules/ID/FILE`."""
+        text = re.sub(rf"{re.escape(tempfile.gettempdir() + os.sep + SCRATCH)}\w+.", "", text)
         roots = {str(folder.parent.parent).rstrip(os.sep) for folder in self.folders.values()}
         for root in sorted(filter(None, roots), key=len, reverse=True):
             text = text.replace(root + os.sep, "")

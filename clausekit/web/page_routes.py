@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 from clausekit.api.screen.files import revision_of
 from clausekit.api.screen.writer import block_styles
 from clausekit.web import case_jobs, limits, set_jobs
-from clausekit.web.offer import Offer
+from clausekit.web.offer import SCRATCH, Offer
 from clausekit.web.schedule_job import schedule
 from clausekit.web.workers import Lanes
 
@@ -95,16 +95,16 @@ def case_routes(lanes: Lanes) -> APIRouter:
 
     @router.post("/compare")
     async def compare(request: Request, asked: Question) -> Response:
-        return await lanes.for_search(asked.case).answer(request, case_jobs.compare, asked.case, asked.others)
+        return await lanes.for_study(asked.case).answer(request, case_jobs.compare, asked.case, asked.others)
 
     @router.post("/plot")
     async def plot(request: Request, asked: Question) -> Response:
-        lane = lanes.for_search(asked.case)
+        lane = lanes.for_study(asked.case)
         return await lane.answer(request, case_jobs.plot, asked.case, asked.others, asked.path, asked.ends)
 
     @router.post("/verify")
     async def verify(request: Request, asked: Question) -> Response:
-        return await lanes.for_search(asked.case).answer(request, case_jobs.verify, asked.case)
+        return await lanes.for_study(asked.case).answer(request, case_jobs.verify, asked.case)
 
     @router.post("/design")
     async def design(request: Request, asked: Question) -> Response:
@@ -112,7 +112,7 @@ def case_routes(lanes: Lanes) -> APIRouter:
 
     @router.post("/sheet")
     async def sheet(request: Request, asked: Question) -> Response:
-        return await lanes.for_search(asked.case).answer(request, case_jobs.sheet, asked.case, asked.detail)
+        return await lanes.for_study(asked.case).answer(request, case_jobs.sheet, asked.case, asked.detail)
 
     @router.post("/read")
     async def read(request: Request, name: Name) -> Response:
@@ -123,7 +123,7 @@ def case_routes(lanes: Lanes) -> APIRouter:
         request: Request, name: Name, rules: Name, member: Name, reading: AnyName = None
     ) -> Response:
         # The folder is made here, since a worker that is stopped could not remove it.
-        with TemporaryDirectory(prefix="clausekit-", ignore_cleanup_errors=True) as scratch:
+        with TemporaryDirectory(prefix=SCRATCH, ignore_cleanup_errors=True) as scratch:
             content = await request.body()
             return await lanes.long.answer(request, schedule, Path(scratch), content, name, rules, member, reading)
 

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from clausekit.errors import ClausekitError, Problem
@@ -31,8 +32,9 @@ def refusal(status: int, problems: Iterable[Problem]) -> Reply:
 
 def error_reply(error: ClausekitError, offer: Offer) -> Reply:
     """Return an error's problems, with nothing of where this machine keeps its files."""
-    errors = [
-        {key: offer.without_paths(value) if isinstance(value, str) else value for key, value in fields.items()}
-        for fields in (problem.to_dict() for problem in error.shown)
-    ]
-    return json_reply({"errors": errors}, _STATUSES.get(error.problems[0].code, _BAD_INPUT))
+    problems = []
+    for problem in error.shown:
+        at = problem.at and problem.at._replace(file=offer.without_paths(problem.at.file))
+        at = at._replace(file=at.short_file) if at and PurePath(at.file).is_absolute() else at
+        problems.append(Problem(problem.code, offer.without_paths(problem.message), at, offer.without_paths(problem.hint)))
+    return refusal(_STATUSES.get(problems[0].code, _BAD_INPUT), problems)

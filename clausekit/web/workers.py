@@ -103,8 +103,12 @@ class Lanes:
         """Return the lane in which to check a case once. A case that is past a limit is refused."""
         return self.small if limits.count_items(case) <= _ITEMS_IN_A_SMALL_CASE else self.large
 
+    def for_study(self, case: dict[str, Any]) -> Lane:
+        """Return the lane in which to check a case some dozens of times, or to set its sheet."""
+        return self.large if self.for_case(case) is self.small else self.long
+
     def for_search(self, case: dict[str, Any]) -> Lane:
-        """Return the lane for long work on a case. A case that is past a limit is refused."""
+        """Return the lane in which to check a case thousands of times."""
         limits.count_items(case)
         return self.long
 

@@ -51,9 +51,7 @@ def _models(model: SetModel) -> Iterator[SetModel]:
 
 @lru_cache(maxsize=4)
 def _set_out(library: Library, part: str, signoffs: tuple[Signoff, ...], reference: str, reading: str | None) -> _Shelf:
-    model = next((one for one in _models(library.model) if one.heading.id == part), None)
-    if model is None:
-        raise InputError(Problem("set-unknown", f"{library.compiled.rules} does not use {part}"))
+    model = next(one for one in _models(library.model) if one.heading.id == part)
     plans = {name: library.program(name).plan for name in library.compiled.members}
     material = Material(
         readings=Readings(model, plans.values()),
@@ -74,6 +72,8 @@ def _shelf(rules: RuleSet, part: str | None) -> _Shelf:
     """Return the pages of a set, or of the set with the id `part` that it uses."""
     library, folder = rules._library, locate(split_editions(rules._reference)[0])
     if part and part != library.model.heading.id:
+        if part not in (model.heading.id for model in _models(library.model)):
+            raise InputError(Problem("set-unknown", f"{library.compiled.rules} does not use {part}"))
         folder = locate(part, folder)
     signoffs = read_signoffs(Path(folder, SIGNOFF_FILE)) if folder else []
     return _set_out(library, part or library.model.heading.id, tuple(signoffs), rules._reference, rules._reading)

@@ -1,7 +1,7 @@
 """The sheets of `compare` and `verify`, without the parts that the page already shows."""
 
 from collections.abc import Iterator, Mapping
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 
 from clausekit.api.case import Case
 from clausekit.api.compare import CompareAnswer
@@ -12,8 +12,9 @@ from clausekit.render.document import Block, Document, SectionTitle
 
 
 def _before(titles: tuple[str, ...], sheet: Document) -> Iterator[Block]:
-    """Yield a sheet's blocks up to the first section that has one of the titles."""
-    return takewhile(lambda block: not (isinstance(block, SectionTitle) and block.text in titles), sheet.blocks)
+    """Yield a sheet's sections up to the first that has one of the titles."""
+    sections = dropwhile(lambda block: not isinstance(block, SectionTitle), sheet.blocks)
+    return takewhile(lambda block: not (isinstance(block, SectionTitle) and block.text in titles), sections)
 
 
 def comparison_html(case: Case, sets: Mapping[str, str]) -> str:

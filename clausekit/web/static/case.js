@@ -23,6 +23,7 @@ export async function loadForm(earlier = null) {
   }
   if (turn !== latest) return;
   if (member !== state.case.member) {
+    setAside(earlier);
     if (earlier) offerUndo(`This set has no member called ${earlier.member}, so the form is new.`, earlier);
     state.case = whole({ rules, member });
     forgetViews();
@@ -37,21 +38,32 @@ function whole(data) {
   return structuredClone({ ...data, inputs: data.inputs ?? {}, claims: data.claims ?? {}, accept: accept ?? {} });
 }
 
+const hasWork = (data) => Boolean(data) && Object.keys(data.inputs).length > 0;
+
+/** Keep a case for when its member is chosen again. */
+function setAside(data) {
+  if (hasWork(data)) state.drafts[data.member] = data;
+}
+
 /** Say what is about to change, and offer to bring the present case back. */
 export function offerUndo(text, earlier = state.case) {
   const kept = structuredClone(earlier);
-  const hasWork = kept && Object.keys(kept.inputs).length > 0;
-  if (hasWork) tell(text, () => openCase(kept, "Undone."));
+  if (hasWork(kept)) tell(text, () => openCase(kept, "Undone."));
 }
 
 /** Replace the case. `what` says what was done, where that takes the place of some work. */
 export function openCase(data, what) {
-  offerUndo(what);
+  if (what) offerUndo(what);
+  setAside(state.case);
+  delete state.drafts[data.member];
   if (data.member !== state.case?.member || data.rules !== state.case?.rules) forgetViews();
   state.trail = [];
   state.case = whole(data);
   return loadForm();
 }
+
+/** Turn to another member, as it was last left. */
+export const useMember = (member) => openCase({ ...state.drafts[member], rules: state.case.rules, member });
 
 /** Check the same inputs by other rules. If those have no such member, the form is new. */
 export function useRules(rules) {

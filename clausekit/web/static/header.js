@@ -1,6 +1,6 @@
 // The bar at the top: the set, the member, and a new case.
 
-import { openCase, useRules } from "./case.js";
+import { openCase, useMember, useRules } from "./case.js";
 import { byId, fill, options } from "./dom.js";
 import { known, on, state } from "./state.js";
 
@@ -20,10 +20,10 @@ function draw() {
 }
 
 export function startHeader() {
-  const blank = (member) => openCase({ rules: state.case.rules, member }, "The form is new.");
+  const startAfresh = () => openCase({ rules: state.case.rules, member: state.case.member }, "The form is new.");
   byId("set").addEventListener("change", (event) => useRules(event.target.value));
-  byId("member").addEventListener("change", (event) => blank(event.target.value));
-  byId("new").addEventListener("click", () => blank(state.case.member));
+  byId("member").addEventListener("change", (event) => useMember(event.target.value));
+  byId("new").addEventListener("click", startAfresh);
   on("form", draw);
   on("change", () => (document.title = [state.case.title || known.form?.title, "clausekit"].filter(Boolean).join(" · ")));
 }

@@ -5,6 +5,7 @@ const KEY = "clausekit";
 const blank = () => ({
   case: null,
   started: "", // the case that the server was started with, when it was last seen
+  drafts: {}, // for each other member, the case that was last worked on
   tab: "result",
   trail: [], // the paths opened in the working, with the latest last
   others: [], // the sets to compare and plot beside the case's own

@@ -50,7 +50,11 @@ export function control(field, owner, key, { label, keepsBlank = false } = {}) {
   node.dataset.field = key;
   node.dataset.title = field.title;
   if (label) node.setAttribute("aria-label", label);
-  const describe = () => node.setAttribute("aria-description", helpOf(field, node.value));
+  const describe = () => {
+    node.setAttribute("aria-description", helpOf(field, node.value));
+    // A cell is as wide as its value, so that no unit is hidden.
+    if (label && node.type === "text") node.size = Math.max(node.value.length - 1, 3);
+  };
   describe();
   node.addEventListener("input", () => {
     if (node.value === "" && !keepsBlank) delete owner[field.name];

@@ -1,7 +1,7 @@
 // A list of items as a table. The lists inside the item that is chosen follow it, each as a table of its own.
 
 import { offerUndo } from "../case.js";
-import { button, element, fill, options } from "../dom.js";
+import { button, element, fill, options, spaced } from "../dom.js";
 import { changed, save, state } from "../state.js";
 import { control, isGiven, plainField } from "./control.js";
 import { itemsOf, nameOf } from "./paths.js";
@@ -12,6 +12,12 @@ function unusedName(items, stem) {
   while (taken.has(`${stem}${number}`)) number += 1;
   return `${stem}${number}`;
 }
+
+const LONGEST_HEADING = 18;
+
+/** A long title would make its column too wide, so the input's name stands for it. */
+const headingOf = ({ name, title }) =>
+  title.length > LONGEST_HEADING ? name[0].toUpperCase() + spaced(name.slice(1)) : title;
 
 class ListEditor {
   /** `above` has the `kind` and `key` of the item that holds the list, and its `name` for a heading. */
@@ -44,7 +50,7 @@ class ListEditor {
 
   draw() {
     const columns = this.columns();
-    const title = this.field.title + (this.above.name ? ` of ${this.above.name}` : "");
+    const title = this.field.title + (this.above.name ? `: ${this.above.name}` : "");
     const add = button("Add", () => this.insert({}, this.items.length), { "aria-label": `Add to ${title}` });
     add.id = `field-${this.key}`;
     Object.assign(add.dataset, { field: this.key, title });
@@ -76,7 +82,7 @@ class ListEditor {
   }
 
   table(columns, title) {
-    const heads = columns.map((one) => element("th", { scope: "col" }, one.title));
+    const heads = columns.map((one) => element("th", { scope: "col", title: one.title }, headingOf(one)));
     const head = element("tr", {}, this.inner.length > 0 && element("td"), heads, element("td"));
     const body = element("tbody", {}, this.items.map((item, place) => this.row(item, place, columns)));
     return element("div", { class: "grid" }, element("table", { "aria-label": title }, element("thead", {}, head), body));

@@ -27,11 +27,14 @@ function open(node) {
   if (section) section.open = true;
 }
 
+export const errorNote = (message, hint) =>
+  element("p", { class: "error" }, message.replace(/\.?$/, ". "), element("span", {}, hint));
+
 function markError(error, number) {
   const place = placeOf(error);
   const controls = controlsOf(error, place).filter(Boolean);
-  const note = element("p", { class: "error", id: `error-${number}` }, place?.message ?? error.message);
-  if (error.hint) note.append(". ", element("span", {}, error.hint));
+  const note = errorNote(place?.message ?? error.message, error.hint);
+  note.id = `error-${number}`;
   controls[0]?.closest(".field").append(note);
   for (const node of controls) {
     node.setAttribute("aria-invalid", "true");

@@ -28,7 +28,7 @@ export function namePicker(id, label, action, names, use) {
  * `names` gives those to suggest. A name that `isElsewhere` has its own control, to which `goTo` leads.
  */
 export function pairs(owner, prefix, { label, names, placeholder, isElsewhere = () => false, goTo, most = Infinity }) {
-  const rows = element("div");
+  const rows = element("div", { class: "fields" });
   const picker = namePicker(`add-${prefix.replace(":", "") || "input"}`, label, "Add", names, add);
   const own = () => Object.keys(owner).filter((name) => !isElsewhere(name));
 

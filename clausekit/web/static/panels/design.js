@@ -57,8 +57,9 @@ function answerTable({ answers, varied }) {
     [answer.title, " ", element("small", {}, answer.clause)],
     button("Use", () => use(answer.inputs), { "aria-label": `Use ${named(answer.inputs)}` }),
   ]);
-  const lead = answers.length > 1 ? `${answers.length} answers pass, and none beats another.` : "One answer is best.";
-  return [element("p", {}, status("pass"), " ", lead), table([...Object.keys(varied).map(titleOf), "Utilisation", "Governed by", ""], rows)];
+  const lead = answers.length > 1 ? `${answers.length} answers pass, and none beats another` : "The best that passes";
+  const header = [...Object.keys(varied).map(titleOf), "Utilisation", "Governed by", ""];
+  return [element("h3", {}, lead), table(header, rows)];
 }
 
 function noAnswer({ verdict, closest, obstacles }) {

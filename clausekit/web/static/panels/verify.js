@@ -1,7 +1,8 @@
 // The figures of someone's calculation, held against the rules.
 
-import { fragment, quiet } from "../dom.js";
+import { byId, fragment, problems, quiet } from "../dom.js";
 import { Follower } from "../follower.js";
+import { errorNote } from "../form/marks.js";
 import { pairs } from "../form/pairs.js";
 import { post } from "../server.js";
 import { known, state, stated } from "../state.js";
@@ -16,13 +17,35 @@ function controls() {
   ];
 }
 
+function clearMarks() {
+  for (const note of byId("verify").querySelectorAll(".error")) note.remove();
+  for (const node of byId("verify").querySelectorAll("[aria-invalid]")) node.removeAttribute("aria-invalid");
+}
+
+/** Put each error that names a claim beside it, and give the rest. */
+function refuse(errors) {
+  const others = errors.filter((error) => {
+    const node = error.message.split(/[\s,:]+/).map((word) => byId(`field-claim:${word}`)).find(Boolean);
+    node?.setAttribute("aria-invalid", "true");
+    node?.closest(".field").append(errorNote(error.message, error.hint));
+    return !node;
+  });
+  return problems(others);
+}
+
 export function startVerify() {
   const follower = new Follower(outputOf("verify"), {
     ask: (question) => post("page/verify", question),
     show: ({ html }) => fragment(html),
+    wait: clearMarks,
+    refuse,
   });
   panel("verify", {
     controls,
-    update: () => (Object.keys(stated().claims).length ? follower.follow({ case: stated() }) : follower.rest()),
+    update() {
+      if (Object.keys(stated().claims).length) return follower.follow({ case: stated() });
+      clearMarks();
+      follower.rest();
+    },
   });
 }
