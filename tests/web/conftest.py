@@ -9,7 +9,7 @@ import pytest
 pytest.importorskip("fastapi", reason="the extra `serve` is not installed")
 httpx = pytest.importorskip("httpx")
 
-SECONDS = 120
+SECONDS = 25
 
 
 @contextmanager
@@ -36,6 +36,19 @@ def serve(tmp_path):
     """Start a server with these arguments, in the test's own folder, and give a client of it."""
     with ExitStack() as servers:
         yield lambda *arguments: servers.enter_context(running(*arguments, folder=tmp_path))
+
+
+@pytest.fixture
+def front_page():
+    """Ask an application for `/`, with no socket. It runs in another thread, since playwright holds this one's loop."""
+    from anyio.from_thread import start_blocking_portal
+
+    async def ask(app, headers):
+        async with httpx.AsyncClient(transport=httpx.ASGITransport(app)) as client:
+            return await client.get("http://localhost/", headers=headers)
+
+    with start_blocking_portal() as portal:
+        yield lambda app, headers=None: portal.call(ask, app, headers)
 
 
 @pytest.fixture

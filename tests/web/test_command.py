@@ -5,14 +5,13 @@ import shutil
 import socket
 
 import pytest
-from fastapi.testclient import TestClient
 
 from clausekit.web import server as web_server
 
 
 @pytest.fixture
-def started(cli, monkeypatch):
-    """Run the command on 127.0.0.1 up to the point of serving. Give the host that it asked for, its app and its output."""
+def started(cli, monkeypatch, front_page):
+    """Run the command on 127.0.0.1, short of serving. Give the host it asked for, a test of a Host, and its output."""
     asked, listen = {}, web_server.listen
 
     def listen_here(host, port):
@@ -22,10 +21,13 @@ def started(cli, monkeypatch):
     monkeypatch.setattr(web_server, "listen", listen_here)
     monkeypatch.setattr(web_server, "serve", lambda app, listener: (asked.update(app=app), listener.close()))
 
+    def answers_to(host, origin=None):
+        return front_page(asked["app"], {"Host": host} | ({"Origin": origin} if origin else {})).is_success
+
     def start(*arguments):
         status, out, err = cli("serve", "--no-browser", *arguments)
         assert status == 0, err
-        return asked["host"], TestClient(asked["app"]), out, err
+        return asked["host"], answers_to, out, err
 
     return start
 
@@ -37,35 +39,31 @@ def office(root, tmp_path):
     return tmp_path / "rules" / "office"
 
 
-def answers_to(client, host, origin=None):
-    return client.get("/", headers={"Host": host} | ({"Origin": origin} if origin else {})).status_code == 200
-
-
 def test_it_listens_on_this_machine_alone_and_says_where(started):
-    host, client, out, err = started()
+    host, answers_to, out, err = started()
     assert host == "127.0.0.1"
     assert out.splitlines()[0].startswith("clausekit is at http://127.0.0.1:")
     assert "log-in" not in err
-    assert answers_to(client, "localhost:8765", "http://localhost:8765")
-    assert answers_to(client, "[::1]:8765")
-    assert not answers_to(client, "192.0.2.1:8765")
+    assert answers_to("localhost:8765", "http://localhost:8765")
+    assert answers_to("[::1]:8765")
+    assert not answers_to("192.0.2.1:8765")
 
 
 def test_on_another_address_it_warns_and_answers_to_no_strange_name(started):
-    host, client, _, err = started("--host", "0.0.0.0")
+    host, answers_to, _, err = started("--host", "0.0.0.0")
     assert host == "0.0.0.0"
     assert "no log-in" in err
-    assert answers_to(client, "192.0.2.1:8765", "http://192.0.2.1:8765")
-    assert not answers_to(client, "192.0.2.1:8765", "http://192.0.2.2:8765")
-    assert not answers_to(client, "example.invalid")
+    assert answers_to("192.0.2.1:8765", "http://192.0.2.1:8765")
+    assert not answers_to("192.0.2.1:8765", "http://192.0.2.2:8765")
+    assert not answers_to("example.invalid")
 
 
 def test_behind_a_proxy_it_answers_to_the_name_that_it_is_given(started):
-    _, client, _, err = started("--allow-host", "walls.example.invalid")
+    _, answers_to, _, err = started("--allow-host", "walls.example.invalid")
     assert "no log-in" in err
-    assert answers_to(client, "walls.example.invalid", "https://walls.example.invalid")
-    assert answers_to(client, "127.0.0.1:8765", "https://walls.example.invalid")
-    assert not answers_to(client, "walls.example.invalid", "https://example.invalid")
+    assert answers_to("walls.example.invalid", "https://walls.example.invalid")
+    assert answers_to("127.0.0.1:8765", "https://walls.example.invalid")
+    assert not answers_to("walls.example.invalid", "https://example.invalid")
 
 
 def test_a_port_in_use_and_a_set_that_is_not_there_are_errors(cli):

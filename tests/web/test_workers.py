@@ -6,7 +6,6 @@ import socket
 from contextlib import ExitStack
 
 from fastapi import FastAPI, Request
-from fastapi.testclient import TestClient
 
 import clausekit
 from clausekit.web import case_jobs
@@ -42,14 +41,13 @@ def test_long_jobs_hold_up_no_check_and_end_when_their_clients_leave(server, roo
     assert [answer["inputs"] for answer in found["answers"]] == [{"thickness": "230 mm"}]
 
 
-def test_a_job_that_outlasts_its_time_is_stopped(root):
+def test_a_job_that_outlasts_its_time_is_stopped(root, front_page):
     app, lane, question = FastAPI(), Lane(offer_of(), workers=1, queue=0, seconds=0.5), long_search(root)
 
     @app.get("/")
     async def search(request: Request):
         return await lane.answer(request, case_jobs.design, question["case"], question["vary"])
 
-    with TestClient(app) as client:
-        response = client.get("/")
+    response = front_page(app)
     assert response.status_code == 413
     assert response.json()["errors"][0]["message"] == "this takes more than 0.5 s"
