@@ -48,7 +48,8 @@ STOPWATCH = """() => {
         const observer = new MutationObserver(() => {
             if (verdict.dataset.verdict === "working") return;
             observer.disconnect();
-            requestAnimationFrame(() => setTimeout(() => resolve([performance.now() - pressed, verdict.dataset.verdict])));
+            const stop = () => resolve([performance.now() - pressed, verdict.dataset.verdict]);
+            requestAnimationFrame(() => setTimeout(stop));
         });
         observer.observe(verdict, {attributes: true});
     }));

@@ -80,5 +80,7 @@ def offer_of(rules: Sequence[str] = (), case: str | None = None, is_private: boo
     ids = {folder: name for name, folder in folders.items()}
     given = [ids[folder] for reference in rules for folder in folders_of(reference)]
     own = tuple(name for name in folders if name not in shipped or name in given)
-    data = opened and opened.to_dict() | {"rules": "+".join(ids[folder] for folder in folders_of(opened.rules))}
-    return Offer(folders, own, data, is_private)
+    if opened is None:
+        return Offer(folders, own, None, is_private)
+    named = "+".join(ids[folder] for folder in folders_of(opened.rules))
+    return Offer(folders, own, opened.to_dict() | {"rules": named}, is_private)

@@ -19,7 +19,7 @@ Name = Annotated[str, Query(max_length=300)]
 AnyName = Annotated[str | None, Query(max_length=300)]
 
 
-class Question(BaseModel):
+class PageQuestion(BaseModel):
     """A case, and what the page asks about it."""
 
     case: dict[str, Any]
@@ -82,36 +82,36 @@ def case_routes(lanes: Lanes) -> APIRouter:
     router = APIRouter(prefix="/page", include_in_schema=False)
 
     @router.post("/outcome")
-    async def outcome(request: Request, asked: Question) -> Response:
+    async def outcome(request: Request, asked: PageQuestion) -> Response:
         return await lanes.for_case(asked.case).answer(request, case_jobs.outcome, asked.case)
 
     @router.post("/working")
-    async def working(request: Request, asked: Question) -> Response:
+    async def working(request: Request, asked: PageQuestion) -> Response:
         return await lanes.for_case(asked.case).answer(request, case_jobs.working, asked.case, asked.path)
 
     @router.post("/save")
-    async def save(request: Request, asked: Question) -> Response:
+    async def save(request: Request, asked: PageQuestion) -> Response:
         return await lanes.for_case(asked.case).answer(request, case_jobs.save, asked.case)
 
     @router.post("/compare")
-    async def compare(request: Request, asked: Question) -> Response:
+    async def compare(request: Request, asked: PageQuestion) -> Response:
         return await lanes.for_study(asked.case).answer(request, case_jobs.compare, asked.case, asked.others)
 
     @router.post("/plot")
-    async def plot(request: Request, asked: Question) -> Response:
+    async def plot(request: Request, asked: PageQuestion) -> Response:
         lane = lanes.for_study(asked.case)
         return await lane.answer(request, case_jobs.plot, asked.case, asked.others, asked.path, asked.ends)
 
     @router.post("/verify")
-    async def verify(request: Request, asked: Question) -> Response:
+    async def verify(request: Request, asked: PageQuestion) -> Response:
         return await lanes.for_study(asked.case).answer(request, case_jobs.verify, asked.case)
 
     @router.post("/design")
-    async def design(request: Request, asked: Question) -> Response:
+    async def design(request: Request, asked: PageQuestion) -> Response:
         return await lanes.for_search(asked.case).answer(request, case_jobs.design, asked.case, asked.vary)
 
     @router.post("/sheet")
-    async def sheet(request: Request, asked: Question) -> Response:
+    async def sheet(request: Request, asked: PageQuestion) -> Response:
         return await lanes.for_study(asked.case).answer(request, case_jobs.sheet, asked.case, asked.detail)
 
     @router.post("/read")

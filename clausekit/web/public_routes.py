@@ -17,7 +17,7 @@ class SetEntry(BaseModel):
     title: str
     short_title: str
     notice: str = Field(description="The standing of its source, such as that it is a draft.")
-    standard: str = Field(description="What it is an edition of, where it says so itself.")
+    standard: str = Field(description="What it is an edition of.")
 
 
 class SetList(BaseModel):

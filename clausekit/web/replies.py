@@ -36,5 +36,7 @@ def error_reply(error: ClausekitError, offer: Offer) -> Reply:
     for problem in error.shown:
         at = problem.at and problem.at._replace(file=offer.without_paths(problem.at.file))
         at = at._replace(file=at.short_file) if at and PurePath(at.file).is_absolute() else at
-        problems.append(Problem(problem.code, offer.without_paths(problem.message), at, offer.without_paths(problem.hint)))
+        problems.append(
+            Problem(problem.code, offer.without_paths(problem.message), at, offer.without_paths(problem.hint))
+        )
     return refusal(_STATUSES.get(problems[0].code, _BAD_INPUT), problems)

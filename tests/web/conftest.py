@@ -1,4 +1,4 @@
-"""A server on 127.0.0.1, and a page in Chromium. Every wait is for a condition, and is long enough for a slow machine."""
+"""A server on 127.0.0.1, and a page in Chromium. Every wait is for a condition, with time for a slow machine."""
 
 import subprocess
 import sys
@@ -9,7 +9,7 @@ import pytest
 pytest.importorskip("fastapi", reason="the extra `serve` is not installed")
 httpx = pytest.importorskip("httpx")
 
-SECONDS = 25
+SECONDS = 120
 
 
 @contextmanager

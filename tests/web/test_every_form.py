@@ -11,7 +11,9 @@ def test_every_form_loads_its_example_and_gives_the_commands_verdict(screen, ser
     for example in server.get("/page/examples").json():
         examples.setdefault((example["case"]["rules"], example["case"]["member"]), example["name"])
     page, statuses = screen.page, {"pass": 0, "fail": 1, "undecided": 3}
-    assert {rules for rules, _ in examples} >= {path.name for path in (root / "examples").iterdir()} & {*clausekit.sets()}
+    assert {rules for rules, _ in examples} >= {path.name for path in (root / "examples").iterdir()} & {
+        *clausekit.sets()
+    }
 
     page.click("#examples-open")
     page.wait_for_selector("[data-example]")

@@ -14,9 +14,9 @@ def test_a_wall_is_filled_in_from_nothing_fails_is_mended_and_is_saved(screen, w
     screen.verdict()
     page.select_option("#member", "wall")
     assert screen.verdict() == "undecided"
-    page.click("#result .needs button:text-is('Dead load')")
-    screen.expect(screen.field("dead_load")).to_be_focused()
-    screen.expect(screen.field("dead_load")).to_have_class("needed")
+    page.click("#result .needs button:text-is('Thickness')")
+    screen.expect(screen.field("thickness")).to_be_focused()
+    screen.expect(screen.field("thickness")).to_have_class("needed")
 
     screen.enter(**wall | {"dead_load": "200 kN/m", "thickness": "230"})
     assert screen.verdict() == "refused"
@@ -39,18 +39,17 @@ def test_a_wall_is_filled_in_from_nothing_fails_is_mended_and_is_saved(screen, w
 def test_a_value_opens_to_its_working_its_cells_and_its_rule(screen):
     screen.example(WALL)
     screen.page.click("#result a:text-is('Permissible compressive stress')")
-    screen.page.click("#working td a:text-is('Stress reduction factor')")
+    screen.page.click("#working td a:text-is('Stress reduction factor') >> nth=0")
+    screen.page.click("#working td a:text-is('Tabulated stress reduction') >> nth=0")
     screen.says("#working .trail", "Permissible compressive stress")
-    screen.says("#working .book", "As the book shows it")
-    while not screen.page.locator("#working th:text-is('Weight')").count():
-        screen.page.click("#working td a >> nth=0")
-        screen.page.wait_for_selector("#working .output[aria-busy=false]")
+    screen.says("#working h2", "Tabulated stress reduction")
+    screen.says("#working .book", "Table 11")
     cells = screen.page.locator("#working table:has(th:text-is('Weight'))").inner_text()
     assert "0.89" in cells
     assert "0.84" in cells
 
     screen.page.click("text=Read it among its neighbours")
-    screen.says("#provisions [data-key]:focus", "Table 11")
+    screen.says("#provisions [data-key]:focus", "Tabulated stress reduction")
     screen.page.fill("#provisions [type=search]", "least thickness")
     screen.page.click("#provisions li a >> nth=0")
     screen.says("#provisions [data-key]:focus", "east thickness")

@@ -17,18 +17,21 @@ def long_search(root):
     """Some hundreds of checks of a whole building, none of which passes."""
     case = clausekit.load_case(root / "examples" / "masonry-seismic" / "house.yaml")
     weights = ",".join(f"{20 + step / 10} kN/m3" for step in range(40))
-    return {"case": case.replace(inputs={"construction": "plain"}).to_dict(), "vary": [f"unit_weight={weights}", "mortar", "soil"]}
+    return {
+        "case": case.replace(inputs={"construction": "plain"}).to_dict(),
+        "vary": [f"unit_weight={weights}", "mortar", "soil"],
+    }
 
 
 def test_long_jobs_hold_up_no_check_and_end_when_their_clients_leave(server, root, wall_case):
     body = json.dumps(long_search(root)).encode()
-    head = f"POST /page/design HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: {len(body)}"
+    head = "POST /page/design HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
     with ExitStack() as stack:
         # Two are worked and twenty wait, so one is turned away.
         address = (server.base_url.host, server.base_url.port)
         connections = [stack.enter_context(socket.create_connection(address)) for _ in range(23)]
         for connection in connections:
-            connection.sendall(f"{head}\r\n\r\n".encode() + body)
+            connection.sendall(f"{head}Content-Length: {len(body)}\r\n\r\n".encode() + body)
         (refused,), _, _ = select.select(connections, [], [], 120)
         assert refused.recv(100).startswith(b"HTTP/1.1 429")
         connections.remove(refused)

@@ -12,7 +12,7 @@ from clausekit.errors import InputError, Problem
 from clausekit.features.authoring.national import NationalChoices, national_choices
 from clausekit.features.review.book.clauses import clause_pages, coverage_page
 from clausekit.features.review.book.faults import errata_page
-from clausekit.features.review.book.material import Material, key_of
+from clausekit.features.review.book.material import Material
 from clausekit.features.review.book.members import inputs_page
 from clausekit.features.review.book.national import national_page
 from clausekit.features.review.book.page import Page
@@ -22,7 +22,6 @@ from clausekit.features.review.book.tables import table_blocks
 from clausekit.features.review.signoff import SIGNOFF_FILE, Signoff, read_signoffs, standings
 from clausekit.loader.folders import locate, split_editions
 from clausekit.model.bodies import Lookup
-from clausekit.model.plan import Step
 from clausekit.model.sets import SetModel
 from clausekit.render.document import Block, Document, WorkedStep
 from clausekit.result.library import Library
@@ -77,11 +76,6 @@ def _shelf(rules: RuleSet, part: str | None) -> _Shelf:
         folder = locate(part, folder)
     signoffs = read_signoffs(Path(folder, SIGNOFF_FILE)) if folder else []
     return _set_out(library, part or library.model.heading.id, tuple(signoffs), rules._reference, rules._reading)
-
-
-def place_in_book(step: Step) -> dict[str, str]:
-    """Return the set that a step comes from, and the key of its rule or input there."""
-    return {"part": step.rules, "key": key_of(step.definition)}
 
 
 def book_page(rules: RuleSet, part: str | None, key: str | None) -> dict[str, Any]:

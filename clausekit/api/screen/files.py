@@ -12,7 +12,7 @@ from clausekit.api.case import Case
 from clausekit.errors import ClausekitError
 from clausekit.files import decode
 from clausekit.loader.document import read_document
-from clausekit.loader.folders import SHIPPED, find, shipped_sets, split_editions
+from clausekit.loader.folders import SHIPPED, find, locate, shipped_sets, split_editions
 from clausekit.loader.schema import schema
 
 _EXAMPLES = SHIPPED.parent / "examples"
@@ -28,15 +28,32 @@ def folders_of(reference: str) -> list[Path]:
     return [find(part) for part in split_editions(reference)]
 
 
+def _stated(folder: Path) -> dict[str, Any]:
+    """Return what a set's heading holds, or nothing if it cannot be read."""
+    with suppress(ClausekitError):
+        if isinstance(heading := read_document(folder / "ruleset.yaml")[0], dict):
+            return heading
+    return {}
+
+
+def _standard(folder: Path | None) -> str:
+    """Return the standard that a set names, or else that of the nearest set that it extends."""
+    seen = set()
+    while folder and folder not in seen:
+        seen.add(folder)
+        stated = _stated(folder)
+        if "standard" in stated or "extends" not in stated:
+            return str(stated.get("standard", folder.name))
+        folder = locate(str(stated["extends"]), folder)
+    return ""
+
+
 def heading_of(folder: Path) -> dict[str, str]:
     """Return what a set says of itself, without compiling it. A heading that cannot be read gives the folder's name."""
-    heading: Any = None
-    with suppress(ClausekitError):
-        heading = read_document(folder / "ruleset.yaml")[0]
-    stated = heading if isinstance(heading, dict) else {}
-    title = stated.get("title", folder.name)
-    found = {"title": title, "short_title": stated.get("short_title", title), "notice": stated.get("notice", "")}
-    return {key: str(text) for key, text in (found | {"standard": stated.get("standard", "")}).items()}
+    stated = _stated(folder)
+    title = str(stated.get("title", folder.name))
+    short_title, notice = str(stated.get("short_title", title)), str(stated.get("notice", ""))
+    return {"title": title, "short_title": short_title, "notice": notice, "standard": _standard(folder)}
 
 
 def revision_of(folders: Iterable[Path]) -> str:

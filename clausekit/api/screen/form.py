@@ -51,7 +51,8 @@ def form_of(rules: RuleSet, member: str) -> dict[str, Any]:
 def standards_of(rules: RuleSet) -> tuple[str, dict[str, str]]:
     """Return the standard of which a set is an edition, and the edition that it uses of each other standard."""
     model = rules._library.model
-    used, waiting = {}, list(model.uses.values())
+    used: dict[str, str] = {}
+    waiting = list(model.uses.values())
     while waiting:
         other = waiting.pop(0)
         used.setdefault(other.heading.standard, other.heading.id)

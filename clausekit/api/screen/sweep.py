@@ -112,20 +112,23 @@ def sweep(case: Case, sets: Mapping[str, str], path: str, typed: tuple[str, str]
     if not entry.step.is_givable or domain.kind in ("list", "text"):
         raise InputError(Problem("usage", f"{path} is not a value that can be plotted"))
     choices = ["false", "true"] if domain.kind == "boolean" else list(domain.choices)
-    ends = _ends(entry, typed) if domain.numeric else (0, len(choices) - 1)
-    fineness = (_STEPS_WITH_LISTS, _HALVINGS_WITH_LISTS) if has_lists else (_STEPS, _HALVINGS)
+    start, end = _ends(entry, typed) if domain.numeric else (0, len(choices) - 1)
+    steps, halvings = (_STEPS_WITH_LISTS, _HALVINGS_WITH_LISTS) if has_lists else (_STEPS, _HALVINGS)
     curves = []
     for name, reference in sets.items():
         program = case._record.with_options(reference).library().program(case.member)
         one = _Sweep(case, program, path, entry)
-        points = one.over(*ends, *fineness) if domain.numeric else [one.at(*pair) for pair in enumerate(choices)]
+        if domain.numeric:
+            points = one.over(start, end, steps, halvings)
+        else:
+            points = [one.at(place, choice) for place, choice in enumerate(choices)]
         label = name if "+" in name else program.plan.heading.short_title
         curves.append({"rules": name, "title": label, "points": list(map(asdict, points))})
     return {
         "title": entry.step.definition.title,
         "unit": domain.unit.shown,
         "choices": choices,
-        "ends": ends,
+        "ends": (start, end),
         "current": _place_of(entry, choices),
         "curves": curves,
     }

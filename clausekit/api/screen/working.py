@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from clausekit.api.result import Result
-from clausekit.api.screen.book import place_in_book
 from clausekit.api.screen.writer import linked_to_working
 from clausekit.errors import InputError, Problem
 from clausekit.evaluate.single.checks import Finding, draw_verdict
 from clausekit.evaluate.single.frame import Frame
+from clausekit.features.review.book.material import key_of
 from clausekit.model.plan import EVERYTHING_GIVEN
 from clausekit.render.document import Block, Line, Paragraph, Row, SectionTitle, Span, Tabular, compact, lines
 from clausekit.report import names, notices
@@ -49,7 +49,7 @@ def _value_row(entry: Entry, seen_from: Frame) -> Row:
 
 def _values_table(entries: list[Entry], seen_from: Frame) -> Tabular:
     rows = [_value_row(entry, seen_from) for entry in entries]
-    return compact(Tabular(lines("Value", "Symbol", "", "From"), rows, "wlrl"))
+    return compact(Tabular(lines("Step", "Symbol", "Value", "From"), rows, "wlrl"))
 
 
 def _step_blocks(entry: Entry) -> Iterator[Block]:
@@ -65,7 +65,7 @@ def _step_blocks(entry: Entry) -> Iterator[Block]:
 def _check_row(finding: Finding, governing: Finding | None) -> Row:
     entry, outcome = Entry(finding.frame, finding.step.name), finding.outcome
     ratio = outcome.utilisation if finding.kind == "strength" else None
-    cells = [titled(entry), [names.short_cite(entry)], *lines(*numbers.each_side(outcome, finding.step.unit))]
+    cells = [titled(entry), *lines(names.short_cite(entry), *numbers.each_side(outcome, finding.step.unit))]
     return Row([*cells, utilisation(ratio, finding.status), [Span("status", finding.status)]], "", finding is governing)
 
 
@@ -102,6 +102,6 @@ def working_of(result: Result, path: str | None) -> dict[str, Any]:
     return {
         "title": title or entry.step.definition.title,
         "html": linked_to_working(blocks),
-        "rule": None if is_accounting else place_in_book(entry.step),
+        "rule": None if is_accounting else {"part": entry.step.rules, "key": key_of(entry.step.definition)},
         "input": entry.frame.path + entry.step.bare_name if is_input(entry) else None,
     }

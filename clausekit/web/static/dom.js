@@ -33,6 +33,8 @@ export function fragment(html, attributes = {}, tag = "div") {
 
 export const byId = (id) => document.getElementById(id);
 export const button = (label, onclick, attributes = {}) => element("button", { onclick, ...attributes }, label);
+export const textButton = (label, onclick) => button(label, onclick, { class: "plain" });
+export const division = (kind, ...children) => element("div", { class: kind }, children);
 export const quiet = (...text) => element("p", { class: "quiet" }, text);
 export const spaced = (name) => name.replaceAll("_", " ");
 export const status = (word, kind = word) => element("span", { class: `status ${kind}` }, word);
@@ -46,7 +48,7 @@ export function table(header, rows) {
   const head = element("tr", {}, header.map((text) => element("th", { scope: "col" }, text)));
   const body = rows.map((cells) => element("tr", {}, cells.map((cell) => element("td", {}, cell))));
   const whole = element("table", { class: "full" }, element("thead", {}, head), element("tbody", {}, body));
-  return element("div", { class: "scroll" }, whole);
+  return division("scroll", whole);
 }
 
 /** A heading and its list, or nothing if the list is empty. */

@@ -37,9 +37,10 @@ export const isCaseFile = (file) => /\.(ya?ml|json)$/i.test(file.name);
 export async function openFile(file) {
   try {
     const read = await upload("page/read", file);
-    const swap = read.stated === read.case.rules ? "" : ` It names ${read.stated}, and is checked by ${read.case.rules}.`;
-    tell(`Opened ${file.name}.${swap}`);
-    await openCase(read.case, `Opened ${file.name}.${swap}`);
+    let text = `Opened ${file.name}.`;
+    if (read.stated !== read.case.rules) text += ` It names ${read.stated}, and is checked by ${read.case.rules}.`;
+    tell(text);
+    await openCase(read.case, text);
   } catch (error) {
     complain(errorsOf(error));
   }

@@ -25,5 +25,7 @@ export function startHeader() {
   byId("member").addEventListener("change", (event) => useMember(event.target.value));
   byId("new").addEventListener("click", startAfresh);
   on("form", draw);
-  on("change", () => (document.title = [state.case.title || known.form?.title, "clausekit"].filter(Boolean).join(" · ")));
+  on("change", () => {
+    document.title = [state.case.title || known.form?.title, "clausekit"].filter(Boolean).join(" · ");
+  });
 }

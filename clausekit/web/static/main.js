@@ -30,7 +30,9 @@ function followLink(event) {
 }
 
 function takeDroppedFiles() {
-  document.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+  document.addEventListener("dragover", (event) => {
+    if (event.dataTransfer.types.includes("Files")) event.preventDefault();
+  });
   document.addEventListener("drop", (event) => {
     const [file] = event.dataTransfer.files;
     if (!file) return;

@@ -2,7 +2,7 @@
 
 import { button, byId, element, fill, problems } from "./dom.js";
 
-const SECONDS_SHOWN = 12;
+const SECONDS_SHOWN = 8;
 let timer;
 
 export function dismiss() {
@@ -15,10 +15,11 @@ function show(...content) {
   fill(byId("notice"), element("div", {}, content, button("×", dismiss, { "aria-label": "Dismiss" })));
 }
 
-/** Say something for a while. With `undo`, offer to take it back. */
+/** Say something for a while. With `undo`, offer to take it back until the next thing is typed. */
 export function tell(text, undo) {
   show(element("p", {}, text), undo && button("Undo", () => (dismiss(), undo())));
-  timer = setTimeout(() => byId("notice").matches(":hover, :focus-within") || dismiss(), SECONDS_SHOWN * 1000);
+  if (undo) byId("form").addEventListener("input", dismiss, { once: true });
+  else timer = setTimeout(dismiss, SECONDS_SHOWN * 1000);
 }
 
 /** Show errors until they are dismissed. */

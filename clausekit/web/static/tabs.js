@@ -1,6 +1,6 @@
 // The tabs. Only the panel that is showing asks the server for anything.
 
-import { byId, element, fill, problems } from "./dom.js";
+import { byId, division, fill, problems } from "./dom.js";
 import { changed, known, on, state } from "./state.js";
 
 const tabs = [...document.querySelectorAll("[role=tab]")];
@@ -22,7 +22,7 @@ export function panel(name, { controls, update }) {
     fill(byId(name).querySelector(".controls"), known.form && controls());
     byId(name).querySelector(":scope > .faults")?.remove();
     output.hidden = !known.form;
-    if (known.errors.length) byId(name).append(element("div", { class: "faults" }, problems(known.errors)));
+    if (known.errors.length) byId(name).append(division("faults", problems(known.errors)));
   });
   on("change", () => state.tab === name && known.form && update());
 }

@@ -1,6 +1,6 @@
 // The box or list in which one value is entered, and the words that explain it.
 
-import { element, fragment, options, spaced } from "../dom.js";
+import { division, element, fragment, options, spaced } from "../dom.js";
 import { changed } from "../state.js";
 
 const TRUTHS = { true: "yes", false: "no" };
@@ -11,7 +11,7 @@ const asText = (value) => (typeof value === "object" && value ? JSON.stringify(v
 /** A field for a name that the form does not list. */
 export const plainField = (name, title = name) => ({ name, title, kind: "text", choices: {}, usual: [] });
 
-export const labelOf = (field) => [field.title, field.symbol && [" ", fragment(field.symbol, { class: "symbol" }, "span")]];
+const labelOf = ({ title, symbol }) => [title, symbol && ["\u00a0", fragment(symbol, { class: "symbol" }, "span")]];
 
 function rangeText({ range, unit }) {
   const [low, high] = (range ?? []).map((end) => (end === null ? null : Number(end.toPrecision(6))));
@@ -68,5 +68,5 @@ export function control(field, owner, key, { label, keepsBlank = false } = {}) {
 /** A control with its label beside it, and room for an error below. */
 export function fieldRow(field, owner, key, { keepsBlank, after } = {}) {
   const node = control(field, owner, key, { keepsBlank });
-  return element("div", { class: "field" }, element("label", { for: node.id }, labelOf(field)), node, after);
+  return division("field", element("label", { for: node.id }, labelOf(field)), node, after);
 }

@@ -1,7 +1,7 @@
 // The form, generated from the member's inputs.
 
 import { offerUndo, useRules } from "../case.js";
-import { button, byId, element, fill, options, quiet } from "../dom.js";
+import { byId, division, element, fill, options, quiet, textButton } from "../dom.js";
 import { known, on, redraw, state } from "../state.js";
 import { fieldRow, isGiven, plainField } from "./control.js";
 import { listEditor } from "./lists.js";
@@ -9,7 +9,12 @@ import { drawMarks, goToField } from "./marks.js";
 import { pairs } from "./pairs.js";
 
 const TITLE_BLOCK = ["Project", "Job", "Revision", "Author", "Checker", "Date", "Notes"];
-const READINGS = { printed: "every erratum as it is printed", corrected: "every erratum corrected" };
+const READING = {
+  ...plainField("reading", "Reading of errata"),
+  kind: "choice",
+  choices: { printed: "every erratum as it is printed", corrected: "every erratum corrected" },
+  default: "as the set chooses",
+};
 const HELP = "Type each value with its unit, such as 230 mm. F2 goes between the form and the tabs.";
 
 // For each section that is drawn, a function that brings its count of values up to date.
@@ -17,6 +22,8 @@ let counters = [];
 
 const editor = (field) =>
   field.kind === "list" ? listEditor(field, state.case.inputs) : fieldRow(field, state.case.inputs, field.name);
+
+const editors = (fields) => division("fields", fields.map(editor));
 
 /** A part of the form that opens. It starts open if it holds a value, and counts them, so none is hidden. */
 function section(title, count, content, isOpen = false) {
@@ -36,8 +43,9 @@ function optionSection(fields) {
     redraw();
     [...byId("form").querySelectorAll("summary")].find((one) => one.firstChild.data === title).focus();
   };
-  const clear = fields.length > 1 && button("Leave this out", leaveOut, { class: "plain" });
-  return section(title, countGiven(fields), [fields.map(editor), quiet(says, " ", clear)], fields.some((one) => one.main));
+  const clear = fields.length > 1 && textButton("Leave this out", leaveOut);
+  const isExpected = fields.some((field) => field.main);
+  return section(title, countGiven(fields), [editors(fields), quiet(says, " ", clear)], isExpected);
 }
 
 /** A list of editions for each standard that the set uses, where there is more than one. */
@@ -52,7 +60,7 @@ function editionRows() {
     };
     const choices = options(editions.map((set) => [set.id, set.short_title]), inUse);
     const select = element("select", { id: `edition-${standard}`, onchange }, choices);
-    return element("div", { class: "field" }, element("label", { for: select.id }, "With the edition"), select);
+    return division("field", element("label", { for: select.id }, "With the edition"), select);
   });
 }
 
@@ -60,10 +68,9 @@ function otherSections() {
   const { inputs, accept } = state.case;
   const isListed = (name) => known.form.fields.some((field) => field.name === name);
   const derived = () => known.form.names.filter((one) => one.givable && !isListed(one.name)).map((one) => one.name);
-  const given = { label: "Find a value", names: derived, placeholder: () => "", isElsewhere: isListed, goTo: goToField };
+  const given = { label: "Find a value", names: derived, isElsewhere: isListed, goTo: goToField };
   const accepted = { label: "Find a given value", names: () => Object.keys(inputs), placeholder: () => "the reason" };
-  const reading = { ...plainField("reading", "Reading of errata"), kind: "choice", choices: READINGS, default: "as the set chooses" };
-  const block = [...TITLE_BLOCK.map((title) => plainField(title.toLowerCase(), title)), reading];
+  const block = [...TITLE_BLOCK.map((title) => plainField(title.toLowerCase(), title)), READING];
   return [
     section("Other values given", () => Object.keys(inputs).filter((name) => !isListed(name)).length, [
       quiet("A value may be given in place of its rule. Inputs that only other members take are kept here too."),
@@ -83,9 +90,9 @@ function otherSections() {
 
 function content({ title, says, fields }) {
   const plain = fields.filter((field) => !field.option);
-  const isShown = (field) => field.main || field.kind === "list";
-  const [lists, main] = [true, false].map((is) => plain.filter((one) => isShown(one) && (one.kind === "list") === is));
-  const others = plain.filter((field) => !isShown(field));
+  const lists = plain.filter((field) => field.kind === "list");
+  const main = plain.filter((field) => field.kind !== "list" && field.main);
+  const others = plain.filter((field) => field.kind !== "list" && !field.main);
   const groups = [...Map.groupBy(fields.filter((field) => field.option), (field) => field.option).values()];
   const heading = fieldRow({ ...plainField("title", "Title"), says: "It heads the sheet." }, state.case, "case:title");
   heading.classList.add("wide");
@@ -93,11 +100,11 @@ function content({ title, says, fields }) {
     element("h2", {}, title),
     says && quiet(says),
     heading,
-    element("div", { class: "fields" }, editionRows(), main.map(editor)),
+    division("fields", editionRows(), main.map(editor)),
     lists.map(editor),
     groups.length > 0 && [element("h3", {}, "Where they apply"), groups.map(optionSection)],
     element("h3", {}, "More"),
-    others.length > 0 && section("Other inputs", countGiven(others), element("div", { class: "fields" }, others.map(editor))),
+    others.length > 0 && section("Other inputs", countGiven(others), editors(others)),
     otherSections(),
   ];
 }
@@ -106,7 +113,8 @@ function draw() {
   const form = byId("form");
   const { scrollTop } = form;
   counters = [];
-  if (!known.form) return fill(form, quiet(known.errors.length ? "There is no form, but your inputs are kept." : "Reading the rules…"));
+  if (known.errors.length) return fill(form, quiet("There is no form, but your inputs are kept."));
+  if (!known.form) return fill(form, quiet("Reading the rules…"));
   document.body.classList.toggle("has-lists", known.form.fields.some((field) => field.kind === "list"));
   fill(form, content(known.form));
   form.scrollTop = scrollTop;

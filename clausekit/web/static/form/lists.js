@@ -1,7 +1,7 @@
 // A list of items as a table. The lists inside the item that is chosen follow it, each as a table of its own.
 
 import { offerUndo } from "../case.js";
-import { button, element, fill, options, spaced } from "../dom.js";
+import { button, division, element, fill, options, spaced, table } from "../dom.js";
 import { changed, save, state } from "../state.js";
 import { control, isGiven, plainField } from "./control.js";
 import { itemsOf, nameOf } from "./paths.js";
@@ -26,8 +26,8 @@ class ListEditor {
     this.kind = `${above.kind}${field.name}.`;
     this.key = above.key + field.name;
     this.inner = field.items.filter((one) => one.kind === "list");
-    this.below = element("div", { class: "below" });
-    this.node = element("div", { class: "list" });
+    this.below = division("below");
+    this.node = division("list");
     this.draw();
   }
 
@@ -55,8 +55,8 @@ class ListEditor {
     add.id = `field-${this.key}`;
     Object.assign(add.dataset, { field: this.key, title });
     add.setAttribute("aria-description", this.field.says);
-    const heading = element("div", { class: "heading" }, element("h3", {}, title), add, this.columnPicker(columns));
-    const own = element("div", { class: "field" }, heading, this.items.length > 0 && this.table(columns, title));
+    const heading = division("heading", element("h3", {}, title), add, this.columnPicker(columns));
+    const own = division("field", heading, this.items.length > 0 && this.table(columns, title));
     fill(this.node, own, this.below);
     this.drawBelow();
   }
@@ -85,7 +85,7 @@ class ListEditor {
     const heads = columns.map((one) => element("th", { scope: "col", title: one.title }, headingOf(one)));
     const head = element("tr", {}, this.inner.length > 0 && element("td"), heads, element("td"));
     const body = element("tbody", {}, this.items.map((item, place) => this.row(item, place, columns)));
-    return element("div", { class: "grid" }, element("table", { "aria-label": title }, element("thead", {}, head), body));
+    return division("grid", element("table", { "aria-label": title }, element("thead", {}, head), body));
   }
 
   row(item, place, columns) {

@@ -1,6 +1,6 @@
 // Rows of a name and a value, to which any name can be added: claims, values given for rules, and the like.
 
-import { button, element, fill } from "../dom.js";
+import { button, division, element, fill } from "../dom.js";
 import { changed } from "../state.js";
 import { fieldRow, plainField } from "./control.js";
 import { titleOf } from "./paths.js";
@@ -20,15 +20,16 @@ export function namePicker(id, label, action, names, use) {
   box.addEventListener("keydown", (event) => event.key === "Enter" && enter());
   // A suggestion that is picked needs no second step.
   box.addEventListener("input", (event) => event.inputType === "insertReplacementText" && enter());
-  return element("div", { class: "picker" }, box, suggestions, button(action, enter));
+  return division("picker", box, suggestions, button(action, enter));
 }
 
 /**
  * An editor for the entries of `owner`, whose controls have the keys `prefix` + name.
  * `names` gives those to suggest. A name that `isElsewhere` has its own control, to which `goTo` leads.
  */
-export function pairs(owner, prefix, { label, names, placeholder, isElsewhere = () => false, goTo, most = Infinity }) {
-  const rows = element("div", { class: "fields" });
+export function pairs(owner, prefix, settings) {
+  const { label, names, placeholder = () => "", isElsewhere = () => false, goTo, most = Infinity } = settings;
+  const rows = division("fields");
   const picker = namePicker(`add-${prefix.replace(":", "") || "input"}`, label, "Add", names, add);
   const own = () => Object.keys(owner).filter((name) => !isElsewhere(name));
 
@@ -59,5 +60,5 @@ export function pairs(owner, prefix, { label, names, placeholder, isElsewhere = 
   }
 
   draw();
-  return element("div", { class: "pairs" }, rows, picker);
+  return division("pairs", rows, picker);
 }

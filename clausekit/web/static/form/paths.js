@@ -14,8 +14,8 @@ function within(text, fields, owner, found) {
       const prefix = `${found.prefix}${field.name}.${nameOf(item, place)}.`;
       if (!text.startsWith(prefix)) continue;
       const kind = `${found.kind}${field.name}.`;
-      const inner = { prefix, kind, key: `${found.key}${field.name}.${place}.`, route: [...found.route, [kind, place]] };
-      return within(text, field.items, item, inner);
+      const key = `${found.key}${field.name}.${place}.`;
+      return within(text, field.items, item, { prefix, kind, key, route: [...found.route, [kind, place]] });
     }
   }
   const [name] = text.slice(found.prefix.length).split(" ");
@@ -30,12 +30,11 @@ function within(text, fields, owner, found) {
  */
 export function locate(text) {
   const { inputs } = state.case;
-  // A path that is given as a name of its own has its own control.
-  const fields = Object.hasOwn(inputs, text.split(" ")[0]) ? known.form.fields.filter(isNotList(text)) : known.form.fields;
+  // A path into a list that is given as a name of its own has its own control, outside the list's table.
+  const isOwnName = Object.hasOwn(inputs, text.split(" ")[0]);
+  const fields = known.form.fields.filter((field) => !(isOwnName && text.startsWith(`${field.name}.`)));
   return within(text, fields, inputs, { prefix: "", kind: "", key: "", route: [] });
 }
-
-const isNotList = (text) => (field) => !text.startsWith(`${field.name}.`);
 
 /** A path in words. */
 export function titleOf(path) {

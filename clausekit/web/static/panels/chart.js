@@ -46,14 +46,15 @@ const line = (kind, x1, y1, x2, y2) => shape("line", { class: kind, x1, y1, x2, 
 const text = (words, x, y, anchor, kind) => shape("text", { x, y, "text-anchor": anchor, class: kind }, String(words));
 
 function axes(plot, { x, y, low, high, top }) {
-  const across = plot.choices.length ? plot.choices.map((name, at) => [at, spaced(name)]) : ticks(low, high).map((at) => [at, at]);
+  const across = plot.choices.length ? [...plot.choices.keys()] : ticks(low, high);
+  const label = (at) => text(plot.choices.length ? spaced(plot.choices[at]) : at, x(at), BOTTOM + 17, "middle");
   const heading = text("Utilisation", 0, 0, "middle");
   heading.setAttribute("transform", `translate(12 ${(TOP + BOTTOM) / 2}) rotate(-90)`);
   const isInSight = plot.current !== null && plot.current >= low && plot.current <= high;
   const side = x(plot.current) > RIGHT - 70 ? -1 : 1;
   return [
     ticks(0, top).map((at) => [line("rule", LEFT, y(at), RIGHT, y(at)), text(at, LEFT - 6, y(at) + 4, "end")]),
-    across.map(([at, label]) => [line("axis", x(at), BOTTOM, x(at), BOTTOM + 4), text(label, x(at), BOTTOM + 17, "middle")]),
+    across.map((at) => [line("axis", x(at), BOTTOM, x(at), BOTTOM + 4), label(at)]),
     line("axis", LEFT, BOTTOM, RIGHT, BOTTOM),
     heading,
     text(plot.unit ? `${plot.title} [${plot.unit}]` : plot.title, (LEFT + RIGHT) / 2, BOTTOM + 36, "middle"),
@@ -92,7 +93,8 @@ function bandOf(curve, place, { x, low, high }) {
     const words = label && text(label, edges[at] + width / 2, top + 14, "middle");
     return shape("g", { class: `band ${verdict}` }, box, words, shape("title", {}, labels[0]));
   });
-  return [line("curve", LEFT, top - 9, LEFT + 22, top - 9), text(curve.title, LEFT + 28, top - 5, "start", "key"), parts];
+  const key = [line("curve", LEFT, top - 9, LEFT + 22, top - 9), text(curve.title, LEFT + 28, top - 5, "start", "key")];
+  return [key, parts];
 }
 
 export function chart(plot) {
@@ -102,5 +104,6 @@ export function chart(plot) {
   );
   const viewBox = `0 0 ${WIDTH} ${BANDS_START + plot.curves.length * BAND_STEP - 16}`;
   const label = `Utilisation against ${plot.title}. The table below says the same.`;
-  return element("figure", {}, shape("svg", { class: "chart", viewBox, role: "img", "aria-label": label }, axes(plot, scales), sets));
+  const drawing = shape("svg", { class: "chart", viewBox, role: "img", "aria-label": label }, axes(plot, scales), sets);
+  return element("figure", {}, drawing);
 }

@@ -17,7 +17,7 @@ export function startCompare() {
     update() {
       const others = chosenSets();
       if (others.length) follower.follow({ case: stated(), others });
-      else follower.rest(quiet("Choose an edition to check the same member by. Each difference is laid to its clause."));
+      else follower.rest(quiet("Choose an edition to check this case by. Each difference is laid to its clause."));
     },
   });
 }

@@ -29,7 +29,8 @@ function stop() {
 async function search() {
   const own = (running = { key: currentKey(), stopper: new AbortController() });
   update();
-  const found = await post("page/design", question(), own.stopper.signal).catch((error) => ({ errors: errorsOf(error) }));
+  const answer = post("page/design", question(), own.stopper.signal);
+  const found = await answer.catch((error) => ({ errors: errorsOf(error) }));
   if (running !== own) return;
   running = null;
   state.designed = { key: own.key, found };
@@ -47,6 +48,8 @@ function use(inputs) {
   document.getElementById("tab-result").focus();
 }
 
+const firstFew = (lines) =>
+  lines.length > MOST_LISTED ? [...lines.slice(0, MOST_LISTED), `And ${lines.length - MOST_LISTED} more.`] : lines;
 const named = (inputs) => Object.entries(inputs).map(([path, value]) => `${titleOf(path)} ${value}`).join(", ");
 const whyNot = (trial) => [element("strong", {}, `${named(trial.inputs)}: `), trial.message];
 
@@ -63,10 +66,10 @@ function answerTable({ answers, varied }) {
 }
 
 function noAnswer({ verdict, closest, obstacles }) {
-  const lines = Object.values(obstacles).map((one) => [`${one.title} (${one.clause}): `, status(one.status), " ", one.message]);
+  const line = (check) => [`${check.title} (${check.clause}): `, status(check.status), " ", check.message];
   return [
     element("p", {}, status(verdict), " Nothing that was tried passes. The closest is ", whyNot(closest)),
-    listed("What prevents it", lines.slice(0, MOST_LISTED)),
+    listed("What prevents it", firstFew(Object.values(obstacles).map(line))),
   ];
 }
 
@@ -80,16 +83,17 @@ function cautions(varied) {
 function show(found) {
   if (found.errors) return problems(found.errors);
   const { answers, varied } = found;
-  const gaps = answers.flatMap((answer) => answer.gaps).map((gap) => [whyNot(gap.first), ` This goes on to ${gap.last}.`]);
-  const tried = Object.entries(varied).map(([path, one]) => `${titleOf(path)}: ${one.values.join(one.source === "range" ? " to " : ", ")}`);
+  const gaps = answers.flatMap((answer) => answer.gaps);
+  const gapLine = (gap) => [whyNot(gap.first), ` This goes on to ${gap.last}.`];
+  const tried = ([path, { values, source }]) => `${titleOf(path)}: ${values.join(source === "range" ? " to " : ", ")}`;
   return [
     answers.length ? answerTable(found) : noAnswer(found),
     answers.length === 1 && listed("Why no further", Object.values(answers[0].beyond).map(whyNot)),
     listed("Take care", cautions(varied)),
-    listed("Values that seem safer, and do not pass", gaps.slice(0, MOST_LISTED)),
-    answers.length > 0 && listed("Undecided, and beaten by no answer", found.undecided.slice(0, MOST_LISTED).map(whyNot)),
+    listed("Values that seem safer, and do not pass", firstFew(gaps.map(gapLine))),
+    answers.length > 0 && listed("Undecided, and beaten by no answer", firstFew(found.undecided.map(whyNot))),
     listed("Warnings", [...new Set(answers.flatMap((answer) => answer.warnings))]),
-    listed(`Tried in ${found.trials.toLocaleString("en")} full checks`, tried),
+    listed(`Tried in ${found.trials.toLocaleString("en")} full checks`, Object.entries(varied).map(tried)),
   ];
 }
 
@@ -108,10 +112,16 @@ function placeholder(path) {
 }
 
 function controls() {
-  const names = pairs(state.vary, "vary:", { label: "Find an input to vary", names: variables, placeholder, most: MOST_NAMES });
-  names.addEventListener("keydown", (event) => event.key === "Enter" && event.target.dataset.field && !running && search());
+  const settings = { label: "Find an input to vary", names: variables, placeholder, most: MOST_NAMES };
+  const names = pairs(state.vary, "vary:", settings);
+  names.addEventListener("keydown", ({ key, target }) => {
+    if (key === "Enter" && target.dataset.field && !running) search();
+  });
   return [
-    quiet("Find the least size, weakest materials or greatest load that passes. Beside a name you may list values, as 230 mm, 345 mm, or give a range, as 3 m..4 m."),
+    quiet(
+      "Find the least size, weakest materials or greatest load that passes. ",
+      "Beside a name you may list values, as “230 mm, 345 mm”, or give a range, as “3 m..4 m”.",
+    ),
     names,
     element("p", {}, run),
   ];

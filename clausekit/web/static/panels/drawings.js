@@ -43,6 +43,6 @@ function prepare(drawing) {
 /** Make each coloured item in some drawings open its working. */
 export function makeChoosable(drawings) {
   drawings.querySelectorAll("figure > svg").forEach(prepare);
-  if (drawings.querySelector("[data-item]")) drawings.append(quiet("Choose a coloured part to see its checks and working."));
+  if (drawings.querySelector("[data-item]")) drawings.append(quiet("Choose a coloured part to see its working."));
   return drawings;
 }

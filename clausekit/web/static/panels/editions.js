@@ -5,7 +5,7 @@ import { changed, known, on, state } from "../state.js";
 
 const MOST = 3;
 
-/** Other editions of the case's standard and of those that it uses; then every other set. Each has an id and a title. */
+/** The id and title of each other edition of the case's standard or of one that it uses; and of every other set. */
 function candidates() {
   const [base, ...swapped] = state.case.rules.split("+");
   const others = known.sets.filter((set) => set.id !== base);

@@ -1,6 +1,6 @@
 // The utilisation against one input, under each set.
 
-import { element, fill, options, quiet, status, table } from "../dom.js";
+import { division, element, fill, options, quiet, status, table } from "../dom.js";
 import { Follower } from "../follower.js";
 import { isGiven } from "../form/control.js";
 import { locate, titleOf, variables } from "../form/paths.js";
@@ -11,7 +11,7 @@ import { chart, stretches } from "./chart.js";
 import { chosenSets, editionChooser } from "./editions.js";
 
 const select = element("select", { id: "plot-input" });
-const ends = ["From", "To"].map((label) => element("input", { id: `plot-${label.toLowerCase()}`, autocapitalize: "off" }));
+const ends = ["plot-from", "plot-to"].map((id) => element("input", { id, autocapitalize: "off" }));
 const editions = editionChooser();
 
 /** Offer every input, and keep to the one that is chosen while the case has it. */
@@ -42,7 +42,10 @@ function show(plot) {
   return [
     chart(plot),
     table(["Rules", plot.title, "Verdict", "Utilisation", "Governed by", "Clause"], rows),
-    quiet("Each point is a full check, with all else as in the case. Between two points nothing was checked. A limit, such as that on slenderness, can fail below a utilisation of 1."),
+    quiet(
+      "Each point is a full check, with all else as in the case. Between two points nothing was checked. ",
+      "A curve is thin where the case does not pass, which a limit can cause below a utilisation of 1.",
+    ),
   ];
 }
 
@@ -52,7 +55,7 @@ function controls() {
   const labelled = (text, node) => element("label", {}, text, node);
   fill(select);
   return [
-    element("div", { class: "row" }, labelled("Against", select), labelled("From", ends[0]), labelled("To", ends[1])),
+    division("row", labelled("Against", select), labelled("From", ends[0]), labelled("To", ends[1])),
     editions(),
   ];
 }

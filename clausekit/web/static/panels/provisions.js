@@ -1,6 +1,6 @@
 // The set's provisions, as its book shows them.
 
-import { byId, element, fill, fragment, options, quiet } from "../dom.js";
+import { byId, division, element, fill, fragment, options, quiet } from "../dom.js";
 import { Follower } from "../follower.js";
 import { get } from "../server.js";
 import { changed, state } from "../state.js";
@@ -9,7 +9,7 @@ import { outputOf, panel, showTab } from "../tabs.js";
 const output = outputOf("provisions");
 const parts = element("select", { "aria-label": "Set", hidden: true });
 const contents = element("select", { id: "contents", "aria-label": "Contents" });
-const search = element("input", { type: "search", "aria-label": "Search the provisions", placeholder: "Search words or clauses" });
+const search = element("input", { type: "search", "aria-label": "Search", placeholder: "Search words or clauses" });
 let takesFocus = false;
 
 function turnTo(part, key) {
@@ -45,12 +45,14 @@ function showPage(page) {
   const [before, after] = [page.contents[place - 1], page.contents[place + 1]];
   const turns = [before && link(before.key, `← ${before.title}`), after && link(after.key, `${after.title} →`)];
   const turn = element("p", { class: "turn" }, turns.map((one) => element("span", {}, one)));
-  return element("div", { class: "book", "data-part": page.part }, element("h2", {}, page.title), fragment(page.html), turn);
+  const content = [element("h2", {}, page.title), fragment(page.html), turn];
+  return element("div", { class: "book", "data-part": page.part }, content);
 }
 
 function showFound(found) {
   const lines = found.map((one) => element("li", {}, link(one.key, one.title), " ", element("small", {}, one.where)));
-  return lines.length ? element("ul", { "data-part": state.provision.part }, lines) : quiet("Nothing has all those words.");
+  if (!lines.length) return quiet("Nothing has all those words.");
+  return element("ul", { "data-part": state.provision.part }, lines);
 }
 
 export function startProvisions() {
@@ -63,7 +65,7 @@ export function startProvisions() {
   contents.addEventListener("change", () => turnTo(state.provision.part, contents.value));
   search.addEventListener("input", changed);
   panel("provisions", {
-    controls: () => element("div", { class: "row" }, parts, contents, search),
+    controls: () => division("row", parts, contents, search),
     update() {
       const { rules, reading } = state.case;
       if (state.provision.rules !== rules) state.provision = { rules, part: "", key: "" };

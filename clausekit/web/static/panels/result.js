@@ -1,6 +1,6 @@
 // The verdict, which is always in sight, and the checks and drawings under it.
 
-import { button, byId, element, fill, fragment, problems, quiet } from "../dom.js";
+import { button, byId, element, fill, fragment, problems, quiet, textButton } from "../dom.js";
 import { showExamples } from "../examples.js";
 import { Follower } from "../follower.js";
 import { goToField, mark, placeOf } from "../form/marks.js";
@@ -20,16 +20,20 @@ function announce(kind, content) {
 const banner = (word, ...text) =>
   element("p", { class: "verdict" }, element("strong", {}, word), " ", element("span", {}, text));
 
-function needs(paths) {
+/** A button for each input that is needed, in the order of the form. */
+function needs(needed) {
+  const placeInForm = (path) => known.form.fields.findIndex((field) => field.name === path.split(".")[0]);
+  const paths = needed.toSorted((one, other) => placeInForm(one) - placeInForm(other));
   const chips = paths.slice(0, MOST_NEEDED).map((path) => button(titleOf(path), () => goToField(path)));
   const more = paths.length > MOST_NEEDED && element("small", {}, `and ${paths.length - MOST_NEEDED} more`);
-  return paths.length > 0 && element("p", { class: "needs" }, element("strong", {}, "Still needed:"), chips, more);
+  return paths.length > 0 && element("p", { class: "needs" }, element("strong", {}, "Needed next:"), chips, more);
 }
 
 function welcome() {
-  const example = button("an example", showExamples, { class: "plain" });
-  const open = button("a case file", () => byId("case-file").click(), { class: "plain" });
-  return element("p", { class: "welcome" }, "Fill in the form, and the verdict follows. Or open ", example, " or ", open, ".");
+  const example = textButton("an example", showExamples);
+  const open = textButton("a case file", () => byId("case-file").click());
+  const words = ["Fill in the form, and the verdict follows. Or open ", example, " or ", open, "."];
+  return element("p", { class: "welcome" }, words);
 }
 
 function show(outcome) {
@@ -48,11 +52,12 @@ function show(outcome) {
 function errorLink(error) {
   const place = placeOf(error);
   if (!place) return error.line ? `${error.file}:${error.line}: ${error.message}` : error.message;
-  return button(titleOf(place.path) + error.message.slice(place.path.length), () => goToField(place.path), { class: "plain" });
+  return textButton(titleOf(place.path) + error.message.slice(place.path.length), () => goToField(place.path));
 }
 
 function refuse(errors) {
-  announce("refused", banner("NO RESULT", errorLink(errors[0]), errors.length > 1 && `, and ${errors.length - 1} more`));
+  const more = errors.length > 1 && `, and ${errors.length - 1} more`;
+  announce("refused", banner("NO RESULT", errorLink(errors[0]), more));
   mark(errors, []);
   return problems(errors.map((error) => (placeOf(error) ? { ...error, message: errorLink(error) } : error)));
 }

@@ -1,6 +1,6 @@
 // A schedule of members, checked by the set and as the member that the page has.
 
-import { button, element, fill, problems, quiet, status, table } from "../dom.js";
+import { button, division, element, fill, problems, quiet, status, table, textButton } from "../dom.js";
 import { download, onChosen } from "../files.js";
 import { errorsOf, upload } from "../server.js";
 import { changed, keep, known, recall, state } from "../state.js";
@@ -8,7 +8,9 @@ import { outputOf, panel, showTab } from "../tabs.js";
 
 const KEY = "clausekit schedule";
 const output = outputOf("schedule");
-const chooser = element("input", { type: "file", id: "schedule-file", accept: ".csv,.tsv,.xlsx,.parquet", hidden: true });
+const ENDINGS = ".csv,.tsv,.xlsx,.parquet";
+const chooser = element("input", { type: "file", id: "schedule-file", accept: ENDINGS, hidden: true });
+let dropped = null; // the file itself, which a reload does not keep
 let latest = recall(KEY); // the file's name, what it was checked by, and its answer or errors once they have come
 
 function basis() {
@@ -19,6 +21,7 @@ function basis() {
 const currentKey = () => JSON.stringify([basis(), known.revision]);
 
 export async function checkSchedule(file) {
+  dropped = file;
   const own = (latest = { name: file.name, key: currentKey() });
   showTab("schedule");
   own.answer = await upload("page/schedule", file, basis()).catch((error) => ({ errors: errorsOf(error) }));
@@ -59,20 +62,30 @@ function show({ name, answer }) {
       button("Save the results", () => saveResults(answer), { class: "primary" }),
     ),
     rowsTable(answer),
-    total > answer.rows.length && quiet(`These are the first ${answer.rows.length} rows. The saved results have them all.`),
+    total > answer.rows.length && quiet(`These are the first ${answer.rows.length} rows. Save them to see all.`),
     element("h3", {}, "Summary"),
     element("pre", {}, answer.summary),
   ];
 }
 
 function controls() {
-  const about = `Each row is checked as: ${known.form.title}. Headers are the inputs' names, with units, such as “Thickness (mm)”.`;
-  const choose = button("choose a file", () => chooser.click(), { class: "plain" });
-  return element("div", { class: "drop" }, element("p", {}, "Drop a schedule here in CSV, XLSX or Parquet, or ", choose, "."), quiet(about), chooser);
+  const choose = textButton("choose a file", () => chooser.click());
+  return division(
+    "drop",
+    element("p", {}, "Drop a schedule here in CSV, XLSX or Parquet, or ", choose, "."),
+    quiet(`Each row is checked as: ${known.form.title}. Headers are the inputs' names, such as “Height (m)”.`),
+    chooser,
+  );
+}
+
+function update() {
+  if (!latest) fill(output);
+  else if (latest.key === currentKey()) fill(output, show(latest));
+  else if (dropped) checkSchedule(dropped);
+  else fill(output, quiet(`${latest.name} was checked by other rules, or as another member. Drop it in again.`));
 }
 
 export function startSchedule() {
   onChosen(chooser, checkSchedule);
-  const stale = () => quiet(`${latest.name} was checked by other rules, or as another member. Drop it in again.`);
-  panel("schedule", { controls, update: () => fill(output, latest && (latest.key === currentKey() ? show(latest) : stale())) });
+  panel("schedule", { controls, update });
 }

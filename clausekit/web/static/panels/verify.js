@@ -10,9 +10,10 @@ import { outputOf, panel } from "../tabs.js";
 
 function controls() {
   const names = () => known.form.names.map((one) => one.name);
-  const placeholder = (name) => (known.form.names.find((one) => one.name === name)?.givable === false ? "pass, or 0.85" : "");
+  const isCheck = (name) => known.form.names.some((one) => one.name === name && !one.givable);
+  const placeholder = (name) => (isCheck(name) ? "pass, or 0.85" : "");
   return [
-    quiet("Enter the figures of a calculation, as it prints them and with their units. Each slip is laid to its own step."),
+    quiet("Enter the figures of a calculation, as it prints them and with their units. Each slip is laid to its step."),
     pairs(state.case.claims, "claim:", { label: "Find a value or check to claim", names, placeholder }),
   ];
 }

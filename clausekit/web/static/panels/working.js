@@ -1,6 +1,6 @@
 // The working of one value, check or item, and its rule as the book shows it.
 
-import { button, byId, element, fill, fragment } from "../dom.js";
+import { button, byId, element, fill, fragment, textButton } from "../dom.js";
 import { Follower } from "../follower.js";
 import { goToField } from "../form/marks.js";
 import { namePicker } from "../form/pairs.js";
@@ -33,9 +33,9 @@ function arrive() {
 }
 
 function drawTrail() {
-  const steps = state.trail.slice(0, -1).map((step) => button(step.title || "Governing check", () => openWorking(step.path, true), { class: "plain" }));
+  const stepBack = ({ path, title }) => textButton(title || path || "Governing check", () => openWorking(path, true));
   const back = () => (showTab("result"), byId("tab-result").focus());
-  fill(trail, button("Result", back, { class: "plain" }), steps);
+  fill(trail, textButton("Result", back), state.trail.slice(0, -1).map(stepBack));
 }
 
 async function ask(question) {
@@ -51,7 +51,7 @@ function inBook({ part, key }, html) {
 }
 
 function show(step) {
-  state.trail.at(-1).title = step.title;
+  if (state.trail.length) state.trail.at(-1).title = step.title;
   const edit = step.input && element("p", {}, button("Go to its field", () => goToField(step.input)));
   return [fragment(step.html), edit, step.book && inBook(step.rule, step.book)];
 }
