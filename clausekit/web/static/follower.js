@@ -1,6 +1,6 @@
 // Keeping an answer in step with its question.
 
-import { button, fill } from "./dom.js";
+import { button, fill, problems } from "./dom.js";
 import { errorsOf } from "./server.js";
 import { known } from "./state.js";
 
