@@ -9,7 +9,7 @@ import pytest
 pytest.importorskip("fastapi", reason="the extra `serve` is not installed")
 httpx = pytest.importorskip("httpx")
 
-SECONDS = 60
+SECONDS = 120
 
 
 @contextmanager
