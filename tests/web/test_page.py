@@ -102,7 +102,7 @@ def test_a_building_is_edited_in_tables_and_a_pier_opens_its_trace(screen, cli, 
 
     page.check("[aria-label='Open first']")
     page.check("[aria-label='Open west']")
-    page.click("[aria-label^='Add to Openings']")
+    screen.field("storeys.1.walls.2.openings").click()  # the button that adds one
     assert screen.verdict() == "undecided"
     opening = "storeys.1.walls.2.openings.0"
     screen.expect(screen.field(f"{opening}.width")).to_have_class("needed")
