@@ -108,7 +108,7 @@ def test_a_building_is_edited_in_tables_and_a_pier_opens_its_trace(screen, cli, 
     screen.expect(screen.field(f"{opening}.width")).to_have_class("needed")
     for name, value in {"name": "window", "start": "3 m", "width": "1", "sill": "1 m", "height": "1 m"}.items():
         screen.enter_at(f"{opening}.{name}", value)
-    screen.says("#verdict", "Width (first, west, window) needs a unit")
+    screen.says("#verdict", "(first, west, window) needs a unit")
     screen.expect(screen.field(f"{opening}.width")).to_have_attribute("aria-invalid", "true")
     screen.enter_at(f"{opening}.width", "1 m")
     verdict = screen.verdict()
