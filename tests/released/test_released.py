@@ -48,6 +48,10 @@ def test_a_building_keeps_its_verdict(cli):
     assert data["checks"]["storeys.first.walls.south.piers.1.plain.tension"]["status"] == "pass"
 
 
+def test_a_pier_in_the_later_of_two_walls_is_still_reached_by_its_path(cli):
+    assert as_json(cli, "check", "walls-end-to-end.yaml")["verdict"] == "fail"
+
+
 def test_a_renumbered_set_cites_its_own_numbers(cli):
     assert as_json(cli, "check", "renumbered-wall.yaml")["checks"]["compression"]["clause"] == "N5.6.2"
 

@@ -96,7 +96,8 @@ def source(node: Node) -> str:
         case "end_of":
             return f"{source(args[0])}.end({int(node.text == 'upper')})"
         case "alike":
-            return source(args[1])
+            # A value given by path to one of its own made items sets an item apart from the rest.
+            return f"(not v.supplied.patches and {source(args[1])})"
         case "index_of":
             return f"{source(args[0])}.index"
         case "each":
