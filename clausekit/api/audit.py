@@ -54,8 +54,8 @@ def _as_seen_from(folder: Path, reference: str) -> str:
     parts = []
     for part in split_editions(reference):
         place = None if part in shipped_sets() else locate(part)
-        parts.append(f"./{Path(os.path.relpath(place, folder.resolve())).as_posix()}" if place else part)
-    return "+".join(part.replace("./../", "../", 1) for part in parts)
+        parts.append(Path(os.path.relpath(place, folder.resolve())).as_posix() if place else part)
+    return "+".join(parts)
 
 
 def audit(rules: AnySet, *, reading: str | None = None, prove: bool = True) -> AuditAnswer:

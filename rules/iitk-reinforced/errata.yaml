@@ -82,6 +82,7 @@ limits_of_the_section:
     Under a moment alone, however small, a section is cracked to its neutral axis, and under compression alone it is
     whole. In pure tension, central bars take all the pull and bars at two ends take half each.
   explains:
+    - {code: case-jump, rule: shear_wall.masonry_shear_stress_limit, where: "region == 'wholly_in_tension'"}
     - {code: case-jump, rule: neutral_axis_depth, where: "region == 'uncracked'"}
     - {code: case-jump, rule: tie_force, where: 2 * effective_depth > section_depth}
 
@@ -142,6 +143,8 @@ pier_becomes_a_column:
     Below four thicknesses a pier takes at once a column's slenderness, least eccentricity and least steel. A wall's
     bending across its thickness likewise counts only beyond t/24.
   explains:
+    - {code: case-jump, rule: shear_wall.corner_steel_tension, where: "bent_both_ways and region == 'steel_in_tension'"}
+    - {code: case-jump, rule: shear_wall.end_steel_for_load, where: bent_both_ways}
     - {code: case-jump, rule: shear_wall.slenderness, where: acts_as_column}
     - {code: case-jump, rule: shear_wall.slenderness_ratio, where: acts_as_column}
     - {code: case-jump, rule: shear_wall.eccentricity_ratio, where: acts_as_column}
@@ -182,3 +185,14 @@ bars_far_apart:
     - code: case-jump
       rule: wall.tension_between_bars
       where: bar_spacing > compression_width and lateral_pressure > 0
+
+short_beam_takes_the_shear_at_its_face:
+  clause: 5.9.4
+  intended: true
+  reason: >-
+    Shear is taken half an effective depth into the span. Where the span is no longer than that depth there is no such
+    section, and the whole shear at the face is used.
+  explains:
+    - code: case-jump
+      rule: beam.shear_force
+      where: "span_condition != 'cantilever' and bears_on_support and clear_span > effective_depth"

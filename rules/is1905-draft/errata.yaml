@@ -388,3 +388,12 @@ no_ratio_without_load:
     - {code: value-undefined, rule: lateral_load_ratio}
     - {code: value-undefined, rule: eccentricity_from_floors}
     - {code: value-undefined, rule: corbel_eccentricity}
+
+table_is_chosen_only_when_met:
+  clause: 5.10.2.1(a)
+  intended: true
+  reason: >-
+    The table of ratios is the basis only for a wall that meets it, so its check can fail only where the engineer gives
+    that basis.
+  explains:
+    - {code: check-cannot-fail, rule: proportion_by_table}

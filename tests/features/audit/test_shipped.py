@@ -1,4 +1,4 @@
-"""The known faults are found with the errata taken away, and nothing is found that they do not explain."""
+"""The known faults are found, and nothing is found that the errata do not explain."""
 
 import json
 import runpy
@@ -9,34 +9,34 @@ import pytest
 
 import clausekit
 from clausekit.features.audit.finding import CODES
-from clausekit.features.audit.run import audit
+from clausekit.features.audit.run import audit, examine
 from clausekit.result.library import open_library
 
 ROOT = Path(__file__).resolve().parents[3]
 SETS = sorted(path.parent.name for path in ROOT.glob("rules/*/ruleset.yaml"))
 
 
-@pytest.fixture(scope="module")
-def unrecorded(tmp_path_factory):
-    """A shipped set with no errata, and its findings."""
-    folder = tmp_path_factory.mktemp("bare")
-
-    def run(name):
-        for part in ("rules", "tables"):
-            shutil.copytree(ROOT / part / name, folder / part / name, ignore=shutil.ignore_patterns("errata.yaml"))
-        library = open_library(str(folder / "rules" / name))
-        assert not library.model.errata
-        return library.model, audit(library)
-
-    return run
+def unrecorded(findings):
+    """To mend a failure, run `clausekit audit` on the set: it prints the record that is lacking."""
+    return [(one.identity, one.message) for one in findings if not one.erratum]
 
 
-@pytest.fixture(scope="module")
-def draft(unrecorded):
-    return unrecorded("is1905-draft")
+@pytest.mark.parametrize("name", [name for name in SETS if name != "is1905-draft"])
+def test_every_finding_is_recorded(name):
+    assert unrecorded(audit(open_library(name))) == []
 
 
-def test_the_two_misprints_of_the_draft_and_no_other_cell(draft):
+def test_the_known_faults_of_the_draft_are_found_and_all_are_recorded():
+    """One test, since the audit is too slow to run for each."""
+    library = open_library("is1905-draft")
+    draft = library.model, audit(library)
+    holds_the_two_misprints_and_no_other_cell(draft)
+    holds_the_jump_of_the_combined_check(draft)
+    shows_each_reversal(draft)
+    assert unrecorded(draft[1]) == []
+
+
+def holds_the_two_misprints_and_no_other_cell(draft):
     model, findings = draft
     of_tables = [one for one in findings if one.code.startswith("table-")]
     cells = {(model.tables[one.table].label, one.where): one for one in of_tables}
@@ -44,7 +44,7 @@ def test_the_two_misprints_of_the_draft_and_no_other_cell(draft):
     assert float(cells["Table 11", "0.66 at 14, 1/3"].values["expected"]) == pytest.approx(0.62, abs=0.01)
 
 
-def test_the_jump_of_the_combined_check(draft):
+def holds_the_jump_of_the_combined_check(draft):
     """Just past t/24, bending adds 6/24 of the mean stress against a limit 1.25 times as high: a fifth more."""
     (jump,) = [one for one in draft[1] if (one.code, one.rule) == ("case-jump", "combined_compression")]
     rules = clausekit.load("is1905-draft")
@@ -54,7 +54,7 @@ def test_the_jump_of_the_combined_check(draft):
     assert max(one.utilisation for one in sides) / min(one.utilisation for one in sides) == pytest.approx(1.2, rel=1e-3)
 
 
-def test_the_inputs_of_each_reversal_show_it(draft):
+def shows_each_reversal(draft):
     rules = clausekit.load("is1905-draft")
     reversals = [one for one in draft[1] if one.code == "member-reversal"]
     assert "tabulated_basic_stress" in {one.rule for one in reversals}
@@ -63,19 +63,18 @@ def test_the_inputs_of_each_reversal_show_it(draft):
         assert (safer.verdict, worse.verdict) == ("fail", "pass") or worse.utilisation < safer.utilisation
 
 
-def test_the_last_column_of_w1(unrecorded):
-    model, findings = unrecorded("is456-walls")
+def test_the_last_column_of_w1_is_found_with_the_errata_taken_away(tmp_path):
+    for part in ("rules", "tables"):
+        without = shutil.ignore_patterns("errata.yaml")
+        shutil.copytree(ROOT / part / "is456-walls", tmp_path / part / "is456-walls", ignore=without)
+    library = open_library(str(tmp_path / "rules" / "is456-walls"))
+    model, findings = library.model, examine(library, prove=False).findings
+    assert not model.errata
     (column,) = [one for one in findings if one.code.startswith("table-")]
     assert (column.code, column.table) == ("table-formula", "table_w1")
     assert [model.tables["table_w1"].labels(place)[1] for place in column.cells] == ["33"] * 25
     printed, generated = column.values["6800, 33"].split(" for ")
     assert (printed, round(float(generated))) == ("118", 89)
-
-
-@pytest.mark.parametrize("name", SETS)
-def test_every_finding_is_recorded(name):
-    """To mend a failure, run `clausekit audit` on the set: it prints the record that is lacking."""
-    assert [(one.identity, one.message) for one in audit(open_library(name)) if not one.erratum] == []
 
 
 def test_the_page_of_faults_holds_every_erratum():

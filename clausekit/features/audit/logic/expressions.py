@@ -189,9 +189,8 @@ class StepTranslator:
             name = self._symbols.declare((self._owner, node), SolverSymbol(False, facts))
             return Term(name, low=0.0, is_stepped=True)
         if node.text == "sum":
-            return self._free(
-                node, Term("", YES, -math.inf if value.low < 0 else 0.0, math.inf if value.high > 0 else 0.0)
-            )
+            low, high = (-math.inf if value.low < 0 else 0.0), (math.inf if value.high > 0 else 0.0)
+            return self._free(node, Term("", YES, low, high))
         return self._free(node, Term("", YES, min(value.low, default.low), max(value.high, default.high)))
 
     def _root(self, solve: Solve, path: str) -> Term:
@@ -204,9 +203,8 @@ class StepTranslator:
         hazards = list(self.hazards)
         left, right = self.term(solve.left, path), self.term(solve.right, path)
         self.hazards = hazards
-        inside = terms.relation(
-            terms.multiply(terms.subtract(trial, low), terms.subtract(high, trial)), ">=", constant(0)
-        )
+        from_both_ends = terms.multiply(terms.subtract(trial, low), terms.subtract(high, trial))
+        inside = terms.relation(from_both_ends, ">=", constant(0))
         is_root = every(low.known, high.known, inside, terms.compared(left, "==", right).holds)
         return trial._replace(known=every(self._symbols.free_truth((key, "found")), is_root))
 

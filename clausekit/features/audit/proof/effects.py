@@ -1,6 +1,6 @@
 """Does each value that a rule reads matter to it, and does each input matter to a member?"""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -173,14 +173,13 @@ class _InputEffect:
             if not subject.is_impossible(difference):
                 changed[key] = value
                 differences += [difference] if key in results else []
-        # What another level of the member reads is not followed, and so may matter.
-        leaves = any(scope for key in changed for scope, _ in logic.readers(key))
-        leaves |= any(logic.step(one).domain.kind == "list" for key in changed for one in logic.readers(key))
-        return (
-            every(is_other, some(*differences))
-            if not leaves and self.site.name not in subject.program.scope.outputs
-            else is_other
-        )
+        return is_other if self._is_not_followed(changed) else every(is_other, some(*differences))
+
+    def _is_not_followed(self, changed: Iterable[StepKey]) -> bool:
+        """Return whether the input is itself an output, or its change reaches a list, where it may matter."""
+        logic, outputs = self.site.subject.logic, self.site.subject.program.scope.outputs
+        readers = (reader for key in changed for reader in logic.readers(key))
+        return self.site.name in outputs or any(key[0] or logic.step(key).domain.kind == "list" for key in readers)
 
     def shown(self, candidate: Candidate) -> Evidence | None:
         subject, step = self.site.subject, self.site.step
