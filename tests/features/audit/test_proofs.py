@@ -180,6 +180,12 @@ def test_the_items_of_a_list_are_searched(make_set, found, strength, code):
         assert sides(path, one)[0].checks["bays.1.bending"].status == "undecided"
 
 
+def test_a_value_that_is_read_only_inside_a_sum_over_a_list_is_not_idle(make_set, found):
+    strength = "sum(other.span for other in parent.bays if other.span >= span) <= 40[m]"
+    path = make_set(rules=f'bending: {{clause: "1", title: Bending, strength: "{strength}"}}', **LISTED)
+    assert found(path, "input-idle") == []
+
+
 def test_each_witness_comes_as_a_case_file(beam, cli, tmp_path):
     folder = tmp_path / "shown"
     assert cli("audit", beam("formula: 1 if span <= 22[m] else 11[m] / span"), "--cases", folder)[0] == 1

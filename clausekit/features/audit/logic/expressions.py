@@ -10,7 +10,7 @@ from clausekit.features.audit.logic.lookups import literal, looked_up
 from clausekit.features.audit.logic.symbols import SELF, SolverSymbol, SymbolTable
 from clausekit.features.audit.logic.terms import NO, NO_TERM, YES, Term, constant, every, implies, negation, truth
 from clausekit.model.bodies import Cases, Check, Formula, Lookup, Solve
-from clausekit.model.expression import HERE, NOTHING, Node
+from clausekit.model.expression import HERE, NOTHING, Node, reads
 from clausekit.model.plan import Step, StepKey
 
 _ARITHMETIC = {"add": terms.add, "subtract": terms.subtract, "multiply": terms.multiply, "divide": terms.divide}
@@ -128,7 +128,12 @@ class StepTranslator:
         self.hazards.append(Hazard(node, every(path, condition)))
 
     def _free(self, node: Node, like: Term) -> Term:
-        return self._symbols.free_like((self._owner, node), like)
+        return self._symbols.free_like(self._identity(node), like)
+
+    def _identity(self, node: Node) -> Hashable:
+        """A free value stays the same only while all that it reads of its own item does."""
+        own = ((int(one.number), one.text) for one in reads(node) if is_own_item(one.args[0]))
+        return self._owner, node, *(self._value_of(key).text for key in own)
 
     def _reference(self, node: Node, path: str) -> Term:
         key = int(node.number), node.text
@@ -186,7 +191,7 @@ class StepTranslator:
             return self._free(node, truth(""))
         if node.text == "count":
             facts = every(terms.within(SELF, 0, math.inf), functions.whole_numbers(0, 8))
-            name = self._symbols.declare((self._owner, node), SolverSymbol(False, facts))
+            name = self._symbols.declare(self._identity(node), SolverSymbol(False, facts))
             return Term(name, low=0.0, is_stepped=True)
         if node.text == "sum":
             low, high = (-math.inf if value.low < 0 else 0.0), (math.inf if value.high > 0 else 0.0)
