@@ -22,3 +22,5 @@ inputs:
   declared_tie_strength: 1.5 kN
   tie_material_factor: 3
   wind_pressure: 0.8 kN/m2
+  # The recommended factors, for illustration. Take yours from the Dutch annex to EN 1990.
+  variable_action_factor: 1.5

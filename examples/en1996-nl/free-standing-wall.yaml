@@ -16,3 +16,6 @@ inputs:
   flexural_strength_parallel: 0.3 MPa
   initial_shear_strength: 0.2 MPa
   wind_pressure: 0.7 kN/m2
+  # The recommended factors, for illustration. Take yours from the Dutch annex to EN 1990.
+  favourable_action_factor: 1
+  variable_action_factor: 1.5

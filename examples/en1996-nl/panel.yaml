@@ -15,3 +15,5 @@ inputs:
   flexural_strength_perpendicular: 0.8 MPa
   initial_shear_strength: 0.3 MPa
   wind_pressure: 0.7 kN/m2
+  # The recommended factors, for illustration. Take yours from the Dutch annex to EN 1990.
+  variable_action_factor: 1.5

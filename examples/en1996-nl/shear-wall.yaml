@@ -17,3 +17,9 @@ inputs:
   eccentricity: 0 mm
   wind_shear: 80 kN
   wind_moment: 300 kNm
+  # The recommended factors, for illustration. Take yours from the Dutch annex to EN 1990.
+  permanent_action_factor: 1.35
+  favourable_action_factor: 1
+  variable_action_factor: 1.5
+  imposed_combination_factor: 0.7
+  wind_combination_factor: 0.6

@@ -14,3 +14,6 @@ inputs:
   dead_load: 90 kN/m
   imposed_load: 30 kN/m
   eccentricity: 0 mm
+  # The recommended factors, for illustration. Take yours from the Dutch annex to EN 1990.
+  permanent_action_factor: 1.35
+  variable_action_factor: 1.5

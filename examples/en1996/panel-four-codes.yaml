@@ -29,3 +29,5 @@ inputs:
   mortar_strength: 4 MPa
   mortar_specification: prescribed
   execution_class: 2
+  # The recommended factors. The Dutch ones were not found, so en1996-nl asks for them.
+  variable_action_factor: 1.5

@@ -25,3 +25,6 @@ inputs:
   mortar_strength: 4 MPa
   mortar_specification: prescribed
   execution_class: 2
+  # The recommended factors. The Dutch ones were not found, so en1996-nl asks for them.
+  permanent_action_factor: 1.35
+  variable_action_factor: 1.5

@@ -50,7 +50,8 @@ units_laid_flat:
   title: Concrete blocks are laid flat
   role: description
   type: boolean
-  default: false
+  default: wider_than_high
+  says: It is assumed where blocks of aggregate concrete are wider than they are high.
 
 annex_strength_constant:
   title: Constant K, read in the annex

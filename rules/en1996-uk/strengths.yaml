@@ -20,6 +20,41 @@ greatest_mortar_strength:
     - {given: {mortar_type: lightweight}, expect: 10 MPa, from: The limit}
     - {given: {mortar_type: general}, expect: 12 MPa, from: The limit}
 
+unit_type_stated:
+  clause: 3.6.1
+  title: Type of unit
+  option: [unit_type]
+  absent: Concrete units are blocks, and are solid but for any formed_voids.
+
+wider_than_high:
+  clause: mechanics
+  title: Blocks of aggregate concrete are wider than they are high
+  type: boolean
+  says: Such a block is most likely laid flat.
+  formula: >-
+    material_class == 'aggregate_concrete' and unit_width_stated and unit_work_width > unit_work_height and
+    not (unit_type_stated and unit_type == 'brick')
+  examples:
+    - given: &flat {unit_material: dense_concrete, unit_work_height: 100 mm, unit_work_width: 215 mm}
+      expect: true
+      from: A block on its side
+    - {given: {<<: *flat, unit_type: brick}, expect: false, from: A brick}
+
+void_factor:
+  clause: 3.6.1
+  title: Factor on K for formed voids
+  symbol: k_n
+  unit: none
+  range: [0.75, 1]
+  says: Concrete units of Group 1 lose strength in proportion to their formed vertical voids.
+  cases:
+    - when: formed_voids == 0 and unit_type_stated and unit_type == 'hollow_block'
+      then: {undecided: Hollow blocks of Group 1 lose strength by their voids. Give formed_voids.}
+  otherwise: 1 - formed_voids
+  examples:
+    - {given: {unit_type: hollow_block}, expect: undecided, from: Its voids are not given}
+    - {given: {unit_type: hollow_block, formed_voids: 20 percent}, expect: 0.8, from: (100 - 20) / 100}
+
 strength_constant:
   override: true
   says: Formed voids lower it for concrete units of Group 1. A value that was not found is asked for.
@@ -28,7 +63,7 @@ strength_constant:
     - when: mortar_type != 'general' or units_laid_flat or material_class in ('manufactured_stone', 'natural_stone')
       then: annex_strength_constant
     - when: material_class == 'aggregate_concrete' and unit_group == 1
-      then: (1 - formed_voids) * tabulated_constant
+      then: void_factor * tabulated_constant
   otherwise: tabulated_constant
   examples:
     - {given: {mortar_type: thin_layer}, expect: undecided, from: Not found}

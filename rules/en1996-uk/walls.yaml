@@ -25,16 +25,40 @@ least_tie_density:
   examples:
     - {given: {}, expect: 2.5 /m2, from: The annex}
 
-tie_density:
-  override: true
-  says: To one decimal place, as the least number is, so that the usual 900 by 450 mm counts as 2.5.
+customary_ties:
+  clause: 8.1
+  title: The ties are within the customary spacing
+  type: boolean
+  says: They are no further apart than 900 mm along the wall and 450 mm up it.
   evidence: derived
-  basis: The British spacing of 900 by 450 mm, which the BS 5628 manual gives, is 2.47 ties to a square metre.
-  works_in: {area_per_tie: m2}
-  formula: floor(10 / area_per_tie + 0.5) / 10
+  basis: The IStructE manual to BS 5628 lists 900 by 450 mm as the spacing for 2.5 ties to a square metre.
+  formula: tie_horizontal_spacing <= 900[mm] and tie_vertical_spacing <= 450[mm]
+
+counted_tie_density:
+  clause: 8.1
+  title: Number of ties that counts
+  symbol: n_t,c
+  unit: 1/m2
+  says: The customary spacing counts as 2.5 to a square metre, though it gives 2.47. No other is rounded.
+  evidence: derived
+  basis: The IStructE manual to BS 5628 lists 900 by 450 mm as the spacing for 2.5 ties to a square metre.
+  formula: max(tie_density, 2.5 / 1[m2]) if customary_ties else tie_density
   examples:
-    - {given: {area_per_tie: 0.408 m2}, expect: 2.5 /m2, from: 2.451}
-    - {given: {area_per_tie: 0.4082 m2}, expect: 2.4 /m2, from: 2.4498}
+    - {given: {tie_horizontal_spacing: 900 mm, tie_vertical_spacing: 450 mm}, expect: 2.5 /m2, from: Customary}
+    - {given: {tie_horizontal_spacing: 450 mm, tie_vertical_spacing: 900 mm}, expect: 2.469 /m2, from: 1 / 0.405}
+
+tie_count:
+  override: true
+  limit: least_tie_density <= counted_tie_density
+  examples:
+    - {given: {tie_horizontal_spacing: 901 mm, tie_vertical_spacing: 450 mm}, expect: fail, from: 2.466 is under 2.5}
+
+ties_by_custom:
+  clause: 8.1
+  title: Ties at the customary spacing
+  when: customary_ties
+  advice: counted_tie_density <= tie_density
+  message: The customary 900 by 450 mm is accepted as 2.5 ties to a square metre, though it gives 2.47.
 
 leaf_thickness:
   clause: 8.1
@@ -48,7 +72,8 @@ leaf_thickness:
 # The annex describes a unit further, and the outer leaf must not take the inner leaf's description.
 cavity_wall.outer_leaf:
   override: true
-  without: [creep_coefficient, conditioning, air_dry_factor, formed_voids, units_laid_flat, annex_strength_constant]
+  without: [creep_coefficient, conditioning, air_dry_factor, unit_type, formed_voids, units_laid_flat,
+            annex_strength_constant]
 
 cavity_panel.outer_leaf:
   override: true

@@ -4,6 +4,15 @@ one_sided_floor:
   option: [floor_bearing]
   absent: A floor on one side only bears on two thirds of the thickness, and a timber one on 85 mm too.
 
+floor_on_wall:
+  clause: mechanics
+  title: The floor's bearing lies on the wall
+  when: one_sided_floor
+  require: floor_bearing <= thickness
+  message: floor_bearing cannot exceed the thickness.
+  examples:
+    - {given: {floor_bearing: 141 mm, thickness: 140 mm}, expect: fail, from: Over 140}
+
 floor_bears_enough:
   clause: 5.5.1.2
   title: The floor bears on enough of the wall

@@ -85,7 +85,9 @@ middle_load:
   says: The lower half of the wall's own weight has not yet joined it.
   formula: design_load - dead_factor * self_weight_load / 2
   examples:
-    - {given: {design_load: 100 kN/m, self_weight_load: 20 kN/m}, expect: 86.5 kN/m, from: 100 - 1.35 x 10}
+    - given: {design_load: 100 kN/m, self_weight_load: 20 kN/m, permanent_action_factor: 1.35}
+      expect: 86.5 kN/m
+      from: 100 - 1.35 x 10
 
 wind_span_moment:
   clause: mechanics

@@ -96,12 +96,16 @@ spreader_suffices:
   clause: 6.1.3
   title: A spreader is large enough to count
   type: boolean
-  says: It must be over 200 mm high, and over three bearing lengths long.
-  formula: spreader and spreader_height > 200[mm] and spreader_length > 3 * bearing_length
+  says: It must be over 200 mm high and over three bearing lengths long, with room to lie centred under the load.
+  formula: >-
+    spreader and spreader_height > 200[mm] and spreader_length > 3 * bearing_length and nearer_end > bearing_length
   examples:
-    - {given: {spreader_height: 201 mm, spreader_length: 601 mm, bearing_length: 200 mm}, expect: true, from: Over both}
-    - {given: {spreader_height: 200 mm, spreader_length: 601 mm, bearing_length: 200 mm}, expect: false, from: Too low}
-    - {given: {spreader_height: 201 mm, spreader_length: 600 mm, bearing_length: 200 mm}, expect: false, from: 3 x 200}
+    - given: &beam {spreader_height: 201 mm, spreader_length: 601 mm, bearing_length: 200 mm, nearer_end: 201 mm}
+      expect: true
+      from: Over all three
+    - {given: {<<: *beam, spreader_height: 200 mm}, expect: false, from: Too low}
+    - {given: {<<: *beam, spreader_length: 600 mm}, expect: false, from: 3 x 200}
+    - {given: {<<: *beam, nearer_end: 200 mm}, expect: false, from: Only 3 x 200 can be centred}
 
 bearing_factor:
   clause: 6.1.3

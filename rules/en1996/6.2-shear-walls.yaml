@@ -6,7 +6,8 @@ design_shear:
   says: The wind force times its factor.
   formula: wind_factor * abs(wind_shear)
   examples:
-    - {given: {wind_shear: -20 kN}, combination: dead_wind, expect: 30 kN, from: 1.5 x 20}
+    - {given: {wind_shear: -20 kN, variable_action_factor: 1.5}, combination: dead_wind, expect: 30 kN,
+       from: 1.5 x 20}
 
 moment:
   clause: EN 1990
@@ -17,7 +18,7 @@ moment:
   formula: wind_factor * abs(wind_moment) + design_force * abs(in_plane_eccentricity)
   examples:
     - given: {wind_moment: 40 kN*m, dead_force: 100 kN, imposed_force: 50 kN, in_plane_eccentricity: -0.1 m,
-              length: 3 m}
+              length: 3 m, favourable_action_factor: 1, variable_action_factor: 1.5}
       combination: dead_wind
       expect: 70 kN*m
       from: 1.5 x 40 + 100 x 0.1
@@ -96,6 +97,15 @@ shear_wall.peak_load:
   examples:
     - {given: {design_force: 90 kN, toe_distance: 750 mm}, expect: 60 kN/m, from: 90 / 1.5}
     - {given: {toe_distance: 0 mm}, expect: undecided, from: The wall overturns}
+
+moment_suits_shear:
+  clause: mechanics
+  title: The moment suits the horizontal force
+  says: Over one storey, the force gives at least half the height times itself at the top or the foot.
+  advice: moment >= design_shear * clear_height / 2
+  message: >-
+    The moment is less than the horizontal force gives over half the height, so another level is worse. Give the moment
+    at the foot of the wall.
 
 flanges:
   clause: 6.2

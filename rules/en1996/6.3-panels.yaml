@@ -49,22 +49,38 @@ precompression_limit:
   examples:
     - {member: panel, given: {middle_reduction_factor: 0.6, design_strength: 2 MPa}, expect: 0.18 MPa, from: 0.15 x 1.2}
 
+face_stress_share:
+  clause: mechanics
+  title: Share of the mean vertical stress at the less compressed face
+  symbol: k_e
+  unit: none
+  range: [0, 1]
+  says: A load off centre bends the leaf, and the wind may bend it the same way. None is left from a sixth off centre.
+  formula: max(1 - 6 * abs(middle_eccentricity) / thickness, 0) if loadbearing else 1
+  examples:
+    - {member: panel, given: {dead_load: 5 kN/m, eccentricity: -10 mm, thickness: 120 mm}, expect: 0.5,
+       from: 1 - 60 / 120}
+    - {member: panel, given: {dead_load: 5 kN/m, eccentricity: 30 mm, thickness: 120 mm}, expect: 0, from: Over 120 / 6}
+    - {member: panel, given: {}, expect: 1, from: No floor}
+
 precompression:
   clause: 6.3.1
   title: Design precompression
   symbol: sigma_d
   unit: MPa
-  says: From the dead load at mid-height. None is counted under a free top, since its limit needs an effective height.
+  says: >-
+    From the dead load at mid-height, at the face that it compresses less. None is counted under a free top, since its
+    limit needs an effective height.
   cases:
     - when: (dead_load > 0 or own_weight) and held_top_and_bottom
-      then: min(dead_factor * (dead_load + self_weight_load / 2) / thickness, precompression_limit)
+      then: min(face_stress_share * dead_factor * (dead_load + self_weight_load / 2) / thickness, precompression_limit)
   otherwise: 0
   examples:
     - given: {dead_load: 5 kN/m, self_weight_load: 6 kN/m, thickness: 100 mm, held_top_and_bottom: true,
-              precompression_limit: 0.18 MPa}
+              precompression_limit: 0.18 MPa, eccentricity: 5 mm, favourable_action_factor: 1}
       member: panel
-      expect: 0.08 MPa
-      from: (5 + 3) / 100
+      expect: 0.056 MPa
+      from: (1 - 30 / 100) x (5 + 3) / 100
     - {member: panel, given: {}, expect: 0 MPa, from: No dead load}
 
 apparent_flexural_strength:
@@ -214,22 +230,6 @@ panel_leaf.shear:
   says: The greatest reaction may not exceed the design shear strength of the leaf.
   strength: edge_reaction <= design_shear_strength * thickness
 
-vertical_span_limit:
-  clause: Annex F
-  title: Height of a wall held only at top and bottom
-  says: It may be up to 30 times the thickness, which for a cavity wall is the effective thickness.
-  when: left_edge == 'free' and right_edge == 'free'
-  limit: clear_height <= 30 * effective_thickness
-  examples:
-    - {given: {left_edge: free, right_edge: free, clear_height: 2.4 m, thickness: 100 mm}, expect: 0.8, from: 2.4 / 3}
-
-panel_size:
-  clause: Annex F
-  title: Limits on the size of a panel
-  when: left_edge != 'free' or right_edge != 'free'
-  not_checked: >-
-    The charts that limit height and length over thickness in service were not found. Check the panel in them.
-
 full_bedding:
   clause: 3.6.4
   title: Full bed joints
@@ -238,6 +238,18 @@ full_bedding:
   examples:
     - {given: {bedded_area_ratio: 1}, expect: pass, from: Fully bedded}
     - {given: {bedded_area_ratio: 0.8}, expect: fail, from: Shell bedded}
+
+open_perpends:
+  clause: 3.6.4
+  title: Unfilled perpends in flexure
+  advice: filled_perpends
+  message: No source says that the tabulated flexural strengths hold with unfilled perpends. Confirm them.
+
+wind_panel.roof_uplift:
+  clause: EN 1990
+  title: Uplift
+  when: dead_load > 0
+  not_checked: Wind that lifts a roof lessens the load that steadies the wall. Check it again with that load left out.
 
 panel_supports:
   clause: 5.5.5

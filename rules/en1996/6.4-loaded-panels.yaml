@@ -52,22 +52,41 @@ vertical_load:
     bond_moment_per_length: flexural_strength_parallel / flexural_material_factor * section_modulus_per_length
   share: [permanent_action_factor, favourable_action_factor, variable_action_factor, dead_load_reduction,
           imposed_combination_factor, wind_combination_factor, elastic_modulus, effective_height]
+  omit_checks: [roof_uplift]
+
+wind_leaf.cracked_by_load:
+  clause: mechanics
+  title: The vertical load and the wind crack the bed joints
+  type: boolean
+  says: A load outside the middle third puts tension on a face, which the check on bending does not count.
+  formula: >-
+    abs(middle_eccentricity) > thickness / 6 and
+    wind_factor * wind_moment_per_length + middle_load * (abs(middle_eccentricity) - thickness / 6) >
+    bond_moment_per_length
 
 wind_leaf.wind_span_moment:
   clause: 6.4.2
   title: Design wind moment that the vertical load carries
   symbol: M_hm
   unit: kN*m/m
-  says: What the bond of the bed joints cannot carry of the panel's vertical span adds to the load's eccentricity.
+  says: What the bond of the bed joints cannot carry of the panel's vertical span. A cracked joint has no bond.
   evidence: derived
   basis: The apparent strength alone is allowed. Also holding the bent leaf against buckling is the safe side.
-  formula: max(wind_factor * wind_moment_per_length - bond_moment_per_length, 0)
+  cases:
+    - when: cracked_by_load
+      then: wind_factor * wind_moment_per_length
+  otherwise: max(wind_factor * wind_moment_per_length - bond_moment_per_length, 0)
   examples:
-    - given: {vertical_load.wind_moment_per_length: 1 kN*m/m, vertical_load.bond_moment_per_length: 0.2 kN*m/m,
-              wind_combination_factor: 0.6}
+    - given: &bent {vertical_load.wind_moment_per_length: 1 kN*m/m, vertical_load.bond_moment_per_length: 0.2 kN*m/m,
+                    variable_action_factor: 1.5, wind_combination_factor: 0.6, thickness: 120 mm,
+                    vertical_load.middle_load: 50 kN/m, eccentricity: 20 mm}
       member: panel
       expect: 0.7 kN*m/m
       from: 1.5 x 0.6 x 1 - 0.2
+    - given: {<<: *bent, eccentricity: 20.1 mm}
+      member: panel
+      expect: 0.9 kN*m/m
+      from: Over 120 / 6, and cracked
 
 wind_leaf.wind_eccentricity:
   clause: 6.4.2

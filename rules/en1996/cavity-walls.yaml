@@ -21,6 +21,18 @@ cavity.effective_thickness:
       expect: 155.28 mm
       from: The cube root of 3744000
 
+outer_effective_thickness:
+  clause: mechanics
+  title: Effective thickness for the outer leaf
+  symbol: t_ef,o
+  unit: mm
+  says: That of the two leaves is in terms of the inner leaf's modulus, so it is less for a stiffer outer leaf.
+  formula: effective_thickness / max(leaf_stiffness_ratio, 1)**(1 / 3)
+  examples:
+    - given: {leaf_stiffness_ratio: 2, outer_thickness: 100 mm, inner_thickness: 100 mm}
+      expect: 114.47 mm
+      from: The cube root of 1000000 + 1000000 / 2
+
 leaf_centres:
   clause: mechanics
   title: Distance between the centres of the leaves
@@ -50,6 +62,15 @@ outer_share:
     - {given: {loaded_leaves: both, load_offset: 40 mm, leaf_centres: 160 mm}, expect: 0.25, from: 40 / 160}
     - {given: {loaded_leaves: inner}, expect: 0, from: The inner leaf takes all}
 
+least_load_known:
+  clause: 6.4.2
+  title: The least vertical load is known
+  when: wind_on_face
+  scope: not given(design_load)
+  message: >-
+    The least vertical load steadies a leaf least against wind, and design_load is the greatest. Give dead_load and
+    imposed_load in its place.
+
 cavity_wall.inner_leaf:
   clause: 6.1.2
   title: Inner leaf
@@ -72,7 +93,7 @@ cavity_wall.outer_leaf:
   when: loaded_leaves == 'both'
   with:
     thickness: outer_thickness
-    effective_thickness: effective_thickness
+    effective_thickness: outer_effective_thickness
     dead_load: outer_share * dead_load
     imposed_load: outer_share * imposed_load
     stiffened_edges: 0
@@ -83,6 +104,7 @@ cavity_wall.outer_leaf:
     unit_work_height: outer_unit_work_height
     unit_work_width: outer_unit_work_width
   without: [creep_coefficient, conditioning, air_dry_factor]
+  omit_checks: [floor_on_wall, roof_uplift]
   share: [design_load, effective_height, material_factor, permanent_action_factor, favourable_action_factor,
           variable_action_factor, dead_load_reduction, imposed_combination_factor, wind_combination_factor]
 
@@ -193,6 +215,7 @@ cavity_wall.ties:
     variable_action_factor * max(wind_pressure, wind_suction) * area_per_tie <=
     declared_tie_strength / tie_material_factor
   examples:
-    - given: {wind_pressure: 0.5 kN/m2, area_per_tie: 0.4 m2, declared_tie_strength: 1.5 kN, tie_material_factor: 3}
+    - given: {wind_pressure: 0.5 kN/m2, area_per_tie: 0.4 m2, declared_tie_strength: 1.5 kN, tie_material_factor: 3,
+              variable_action_factor: 1.5}
       expect: 0.6
       from: 0.3 / 0.5

@@ -51,7 +51,7 @@ Annex E: {title: Bending moment coefficients, status: encoded}
 Annex F:
   title: Limits on the size of walls in service
   status: in_part
-  reason: Its three charts were not found. Only the limit for a wall with no support at its sides is checked.
+  reason: Its three charts were not found. The limit for free sides and one point are checked, and the user may give more.
 Annex G: {title: Reduction factor at mid-height, status: encoded}
 Reinforced masonry: {title: "Reinforced, prestressed and confined masonry", status: not_encoded,
                      reason: No source was read.}

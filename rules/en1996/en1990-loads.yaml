@@ -49,6 +49,8 @@ imposed_combination_factor:
   unit: none
   range: [0, 1]
   table: imposed_combination_factor
+  examples:
+    - {given: {imposed_category: office}, expect: 0.7, from: Offices}
 
 wind_combination_factor:
   clause: EN 1990
@@ -72,8 +74,10 @@ accompanying_dead_factor:
       then: dead_load_reduction * permanent_action_factor
   otherwise: permanent_action_factor
   examples:
-    - {given: {load_expression: paired, dead_load_reduction: 0.85}, expect: 1.1475, from: 0.85 x 1.35}
-    - {given: {load_expression: single}, expect: 1.35, from: Expression 6.10}
+    - given: {load_expression: paired, dead_load_reduction: 0.85, permanent_action_factor: 1.35}
+      expect: 1.1475
+      from: 0.85 x 1.35
+    - {given: {load_expression: single, permanent_action_factor: 1.35}, expect: 1.35, from: Expression 6.10}
 
 leaf.load_combinations:
   clause: EN 1990
@@ -164,7 +168,7 @@ own_weight:
   clause: EN 1990
   title: Own weight
   option: [unit_weight]
-  absent: No weight of masonry is added to the dead load.
+  absent: No weight of masonry is added, and the whole dead load acts at every level.
 
 self_weight_load:
   clause: mechanics
@@ -185,7 +189,9 @@ design_load:
   says: Each characteristic load times its factor, at the foot of the wall.
   formula: dead_factor * (dead_load + self_weight_load) + imposed_factor * imposed_load
   examples:
-    - given: &loads {dead_load: 100 kN/m, imposed_load: 40 kN/m, wind_pressure: 1 kN/m2, imposed_category: office}
+    - given: &loads {dead_load: 100 kN/m, imposed_load: 40 kN/m, wind_pressure: 1 kN/m2,
+                     permanent_action_factor: 1.35, favourable_action_factor: 1, variable_action_factor: 1.5,
+                     imposed_combination_factor: 0.7}
       expect: 195 kN/m
       from: 1.35 x 100 + 1.5 x 40
     - {given: *loads, combination: wind_leading, expect: 177 kN/m, from: 1.35 x 100 + 1.5 x 0.7 x 40}
@@ -199,7 +205,9 @@ design_force:
   says: Each characteristic force times its factor.
   formula: dead_factor * dead_force + imposed_factor * imposed_force
   examples:
-    - {given: {dead_force: 20 kN, imposed_force: 10 kN}, expect: 42 kN, from: 1.35 x 20 + 1.5 x 10}
+    - given: {dead_force: 20 kN, imposed_force: 10 kN, permanent_action_factor: 1.35, variable_action_factor: 1.5}
+      expect: 42 kN
+      from: 1.35 x 20 + 1.5 x 10
 
 shear_wall.design_force:
   clause: EN 1990
@@ -209,7 +217,8 @@ shear_wall.design_force:
   says: Each characteristic force times its factor, at the foot of the wall.
   formula: dead_factor * (dead_force + self_weight_load * length) + imposed_factor * imposed_force
   examples:
-    - given: {dead_force: 80 kN, imposed_force: 10 kN, self_weight_load: 5 kN/m, length: 4 m}
+    - given: {dead_force: 80 kN, imposed_force: 10 kN, self_weight_load: 5 kN/m, length: 4 m,
+              permanent_action_factor: 1.35, variable_action_factor: 1.5}
       expect: 150 kN
       from: 1.35 x (80 + 20) + 1.5 x 10
 
@@ -221,4 +230,13 @@ design_pressure:
   says: The characteristic pressure, or the suction if that is more, times its factor.
   formula: wind_factor * max(wind_pressure, wind_suction)
   examples:
-    - {member: panel, given: {wind_pressure: 0.5 kN/m2, wind_suction: 0.8 kN/m2}, expect: 1.2 kN/m2, from: 1.5 x 0.8}
+    - member: panel
+      given: {wind_pressure: 0.5 kN/m2, wind_suction: 0.8 kN/m2, variable_action_factor: 1.5}
+      expect: 1.2 kN/m2
+      from: 1.5 x 0.8
+
+exposed_leaf.roof_uplift:
+  clause: EN 1990
+  title: Uplift
+  when: wind_on_face
+  not_checked: Wind that lifts a roof lessens the load that steadies the wall. Check it again with that load left out.

@@ -196,6 +196,16 @@ rely_on_tension:
   type: boolean
   says: False over a damp-proof course that cannot carry it, so that the wall stands by its weight.
 
+greatest_height_ratio:
+  title: Greatest height over thickness, read in Annex F
+  role: condition
+  symbol: (h/t)_lim
+  unit: none
+  range: [1, 100]
+  typical: [15, 70]
+  safer: higher
+  says: From the chart for the panel's edges, at its length over thickness.
+
 # A window or door
 opening_width:
   title: Width of the opening

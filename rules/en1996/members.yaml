@@ -13,20 +13,21 @@ wall:
 cavity_wall:
   title: Cavity wall under vertical load
   says: >-
-    Two tied leaves, with the load on the inner leaf or on both. Each loaded leaf takes the whole of any wind, and of
+    Two tied leaves, with the load on the inner leaf or on both. Each loaded leaf takes the whole of any wind, or of
     any design_load. A cavity_panel shares the wind between them.
   extends: [cavity, masonry]
   inputs: [clear_height, length, inner_thickness, outer_thickness, cavity_width, leaf_stiffness_ratio, lateral_support,
            loaded_leaves, unit_material, unit_group, unit_category, declared_strength, unit_work_height,
            unit_work_width, mortar_type, mortar_strength, mortar_specification, execution_class, dead_load,
            imposed_load, eccentricity, tie_horizontal_spacing, tie_vertical_spacing, least_tie_density]
-  checks: [inner_leaf, outer_leaf, shared_load_position, ties]
+  checks: [inner_leaf, outer_leaf, shared_load_position, least_load_known, ties]
 
 bearing:
   title: Concentrated load on a wall
   says: >-
     A beam or lintel on a single leaf, checked under the bearing and at mid-height. The dead and imposed loads are those
-    spread along the wall, and may be zero.
+    spread along the wall, and may be zero. Give the eccentricity of the concentrated load, which all the load
+    then takes.
   extends: [leaf, masonry]
   inputs: [bearing_length, bearing_width, end_distance, dead_force, imposed_force, clear_height, length, thickness,
            lateral_support, unit_material, unit_group, unit_category, declared_strength, unit_work_height,
@@ -44,11 +45,13 @@ shear_wall:
   inputs: [clear_height, length, thickness, lateral_support, unit_material, unit_group, unit_category,
            declared_strength, unit_work_height, unit_work_width, mortar_type, mortar_strength, mortar_specification,
            execution_class, dead_force, imposed_force, eccentricity, wind_shear, wind_moment]
-  checks: [shear, resultant_within_wall, flanges, damp_proof_course, piers_fit]
+  checks: [shear, resultant_within_wall, moment_suits_shear, flanges, damp_proof_course, piers_fit]
 
 panel:
   title: Panel under wind
-  says: A single leaf that spans between its supported edges. It may have one window or door, and carry a floor or roof.
+  says: >-
+    A single leaf that spans between its supported edges. It may have one window or door, and carry a floor or roof. A
+    heavily loaded leaf may do better as a wall.
   extends: [panel_leaf, wind_panel, masonry]
   inputs: [clear_height, length, thickness, top_edge, bottom_edge, left_edge, right_edge, unit_material, unit_category,
            declared_strength, unit_work_height, unit_work_width, mortar_type, mortar_strength, mortar_specification,
@@ -83,12 +86,13 @@ masonry:
 leaf:
   abstract: true
   title: Leaf under vertical load
-  checks: [compression, slenderness, least_area, longer_than_thick, timber_bearing]
+  checks: [compression, slenderness, least_area, longer_than_thick, floor_on_wall, timber_bearing]
 
 exposed_leaf:
   abstract: true
   title: Leaf under vertical load, with any wind on its face
   extends: [leaf]
+  checks: [roof_uplift]
 
 wind_leaf:
   abstract: true
@@ -115,7 +119,8 @@ wind_panel:
   abstract: true
   title: Panel of one leaf or two
   extends: [lateral_member]
-  checks: [vertical_span_limit, panel_size, full_bedding, panel_supports, damp_proof_course, opening_details]
+  checks: [vertical_span_limit, charted_height_limit, long_panel_limit, tall_panel, panel_size, full_bedding,
+           open_perpends, panel_supports, damp_proof_course, opening_details, roof_uplift]
 
 tabulated_panel:
   abstract: true

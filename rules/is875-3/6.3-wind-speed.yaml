@@ -27,16 +27,20 @@ cyclone_factor:
   symbol: k_4
   unit: none
   says: Near the east coast and the Gujarat coast, some structures are designed for a higher speed.
+  first_match: true
   cases:
     - when: cyclone_importance == 'post_cyclone' and cyclone_region
       then: 1.3
     - when: cyclone_importance == 'industrial' and cyclone_region
       then: 1.15
+    - when: given(cyclone_region) and cyclone_region and structure_class == 'general' and not given(cyclone_importance)
+      then: {undecided: A school or an industrial building takes a higher speed here. Give cyclone_importance.}
   otherwise: 1
   examples:
     - {given: {cyclone_region: true, structure_class: important}, expect: 1.3, from: a hospital}
     - {given: {cyclone_region: true, cyclone_importance: industrial}, expect: 1.15, from: the clause}
     - {given: {cyclone_region: true, cyclone_importance: other}, expect: 1, from: the clause}
+    - {given: {cyclone_region: true}, expect: undecided, from: it may be a school}
     - {given: {cyclone_region: false, cyclone_importance: post_cyclone}, expect: 1, from: inland}
 
 design_wind_speed:

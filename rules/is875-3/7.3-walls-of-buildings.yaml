@@ -156,3 +156,14 @@ outward_pressure:
   examples:
     - {given: *tall, expect: 2 kN/m2, from: (0.5 + 0.5) x 2}
     - {given: {<<: *tall, building_shape: tower_square}, expect: 3.5 kN/m2, from: (0.5 + 1.25) x 2}
+
+face_length:
+  clause: mechanics
+  title: Length of the building's face
+  symbol: L_f
+  unit: m
+  says: The longer or the shorter side of the plan.
+  formula: max(building_length, building_width) if wall_face == 'long' else min(building_length, building_width)
+  examples:
+    - {given: {building_length: 8 m, building_width: 20 m, wall_face: long}, expect: 20 m, from: the longer}
+    - {given: {building_length: 8 m, building_width: 20 m, wall_face: short}, expect: 8 m, from: the shorter}

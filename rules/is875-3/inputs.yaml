@@ -57,7 +57,7 @@ cyclone_importance:
   title: Importance in a cyclone
   role: condition
   harmless: [other]
-  says: It counts only in a cyclone region.
+  says: It counts only in a cyclone region, where a general building must give it.
   choices:
     other: Any other structure
     industrial: An industrial structure

@@ -6,7 +6,7 @@ wall_pressure:
   extends: [building_wall, free_wall]
   inputs: [basic_wind_speed, terrain_category, cyclone_region, free_standing, building_height, building_length,
            building_width, wall_face, wall_opening_share, height, length]
-  checks: [boundary_wall_stands_free, oblique]
+  checks: [boundary_wall_stands_free, wall_within_face, oblique]
   outputs: [design_wind_speed, velocity_pressure, design_wind_pressure, net_pressure, net_suction, wall_force]
 
 # Parts that the member above is built from, and that other sets use

@@ -48,3 +48,12 @@ boundary_wall_stands_free:
   when: boundary_wall
   require: free_standing
   message: boundary_wall is for a free-standing wall, but free_standing is false.
+
+wall_within_face:
+  clause: mechanics
+  title: The wall lies within its face of the building
+  when: not free_standing
+  require: length <= face_length
+  message: length is more than that face of the building. Check wall_face, building_length and building_width.
+  examples:
+    - {given: {building_length: 20 m, building_width: 8 m, wall_face: short, length: 9 m}, expect: fail, from: over 8}
