@@ -17,3 +17,10 @@ weaker_leaf_draws_less_in_annex:
     strength.
   explains:
     - {code: member-reversal, rule: strength_constant, where: unit_group}
+
+vertical_span_draws_more:
+  clause: 6.4.2
+  intended: true
+  reason: A stronger vertical span draws more of the wind, all of which the vertical load carries once a joint cracks.
+  explains:
+    - {code: member-reversal, rule: apparent_flexural_strength, where: flexural_strength_parallel}

@@ -15,6 +15,32 @@ factor_for_ties:
   warn_on: [cavity_panel.ties, cavity_wall.ties]
 
 # What the audit finds.
+customary_tie_spacing:
+  clause: 8.1
+  intended: true
+  reason: Only 900 by 450 mm is taken as 2.5 ties to a square metre while giving fewer.
+  explains:
+    - {code: case-jump, rule: counted_tie_density, where: customary_ties}
+
+blocks_laid_flat:
+  clause: 3.6.1
+  intended: true
+  reason: A block that is wider than it is high is assumed to be laid flat, and its constant is asked for.
+  explains:
+    - code: case-jump
+      rule: strength_constant
+      where: mortar_type != 'general' or units_laid_flat or material_class in ('manufactured_stone', 'natural_stone')
+
+division_sets_the_reaction:
+  clause: 5.5.5
+  intended: true
+  reason: >-
+    A panel with an opening is divided in the way that gives the lesser moment. A change in its strengths can bring in
+    the other way, whose reaction may be less.
+  explains:
+    - {code: member-reversal, rule: flexural_material_factor, where: execution_class}
+    - {code: member-reversal, rule: flexural_mortar_class, where: mortar_strength}
+
 block_rows:
   clause: 3.6.4
   intended: true

@@ -137,6 +137,7 @@ thinner_wall_gains:
     - {code: member-reversal, rule: least_eccentricity, where: thickness}
     - {code: member-reversal, rule: longitudinal_joint, where: inner_thickness}
     - {code: member-reversal, rule: longitudinal_joint, where: thickness}
+    - {code: member-reversal, rule: slenderness_ratio, where: inner_thickness}
     - {code: member-reversal, rule: slenderness_ratio, where: thickness}
 
 geometry_that_helps:
@@ -167,7 +168,6 @@ weaker_leaf_draws_less:
     bottom puts less on its vertical span. In one leaf, the rounding of Annex E can also favour a slightly lower
     strength.
   explains:
-    - {code: member-reversal, rule: cavity.effective_thickness, where: leaf_stiffness_ratio}
     - {code: member-reversal, rule: design_flexural_strength, where: flexural_strength_perpendicular}
     - {code: member-reversal, rule: design_flexural_strength, where: outer_flexural_strength_perpendicular}
     - {code: member-reversal, rule: held_top_and_bottom, where: bottom_edge}
@@ -197,6 +197,16 @@ stiffened_edge_formulae:
 any_floor_counts:
   clause: 6.3.1
   intended: true
-  reason: The eccentricity of a floor or roof lowers the limit on precompression, however light its load.
+  reason: >-
+    The eccentricity is that of the whole vertical load. It lowers the precompression and its limit, however light the
+    floor or roof.
   explains:
+    - {code: case-jump, rule: face_stress_share, where: loadbearing}
     - {code: case-jump, rule: panel_leaf.middle_total_eccentricity, where: loadbearing}
+
+bond_is_lost_at_once:
+  clause: 6.4.2
+  intended: true
+  reason: A bed joint keeps its whole bond until it cracks, and then has none.
+  explains:
+    - {code: case-jump, rule: wind_leaf.wind_span_moment, where: cracked_by_load}

@@ -401,7 +401,6 @@ leaf_stiffness_ratio:
   unit: none
   range: [0, 10]
   typical: [0.5, 2]
-  safer: higher
   nationally_determined: true
   says: It allows for the moduli of the two leaves. The recommended value could not be confirmed.
 

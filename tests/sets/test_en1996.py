@@ -122,6 +122,57 @@ def test_precompression_stops_at_its_limit():
     assert limit < 150 / 190
 
 
+def loaded_strip(eccentricity, wind):
+    """Run a 140 mm block wall that spans 2.6 m upright, under 10 kN/m."""
+    edges = {"top_edge": "simple", "left_edge": "free", "right_edge": "free", "clear_height": "2.6 m"}
+    units = {"thickness": "140 mm", "unit_work_width": "140 mm", "unit_group": 1, "unit_category": "I"}
+    loads = {"dead_load": "10 kN/m", "eccentricity": f"{eccentricity} mm", "wind_pressure": f"{wind} kN/m2"}
+    return example("en1996-uk/panel", **edges, **units, **loads)
+
+
+def test_an_eccentric_load_leaves_less_precompression():
+    # Z = 3.267e6 mm3/m, fxd1 = 0.2233 / 2.7, and the wind gives 1.5 x 0.38 x 2.6^2 / 8 = 0.4817 kNm/m.
+    assert ratio(loaded_strip(0, 0.38), "bending") == near(0.4817 / 3.267 / (0.0827 + 10 / 140))
+    assert ratio(loaded_strip(14, 0.38), "bending") == near(0.4817 / 3.267 / (0.0827 + 0.4 * 10 / 140))
+
+
+@pytest.mark.parametrize("eccentricity", [0, 12, 23, 30, 40])
+def test_a_loaded_panel_passes_only_if_it_stands_uncracked_or_cracked(eccentricity):
+    uncracked, cracked = 0.0827 * 3.267 + 10 * 0.14 / 6, 10 * 0.07  # kNm/m
+    wind = 1.01 * (max(uncracked, cracked) - 10 * eccentricity / 1000) * 8 / (1.5 * 2.6**2)
+    assert loaded_strip(eccentricity, wind).verdict == "fail"
+    assert loaded_strip(eccentricity, 0.01).verdict == "pass"
+
+
+def test_a_panel_beyond_a_limit_of_annex_f_fails_however_light_the_wind():
+    panel = {"thickness": "100 mm", "unit_work_width": "100 mm", "top_edge": "simple", "wind_pressure": "0.05 kN/m2"}
+    assert example("en1996-uk/panel", **panel, clear_height="6.4 m").verdict == "fail"
+    assert example("en1996-uk/panel", **panel, greatest_height_ratio=41).verdict == "fail"
+    unread = example("en1996-uk/panel", **panel).to_dict()
+    assert unread["verdict"] == "pass"
+    assert "greatest_height_ratio" in json.dumps(unread["warnings"])
+
+
+def test_only_the_customary_ties_count_as_more_than_they_are():
+    customary = example("en1996-uk/cavity-panel", tie_horizontal_spacing="900 mm").to_dict()
+    assert customary["checks"]["tie_count"]["status"] == "pass"
+    assert "2.47" in json.dumps(customary["warnings"])
+    other = example("en1996-uk/cavity-panel", tie_horizontal_spacing="1350 mm", tie_vertical_spacing="300 mm")
+    assert other.to_dict()["checks"]["tie_count"]["status"] == "fail"
+
+
+def test_the_greatest_load_does_not_steady_a_cavity_wall_against_wind():
+    wind = {"wind_pressure": "0.5 kN/m2", "declared_tie_strength": "2 kN", "tie_material_factor": 3}
+    result = example("en1996/cavity-wall", without=["dead_load", "imposed_load"], design_load="60 kN/m", **wind)
+    assert result.verdict == "undecided"
+
+
+def test_a_spreader_at_the_end_of_a_wall_earns_nothing():
+    beam = {"spreader_length": "950 mm", "spreader_height": "215 mm", "unit_group": 2}
+    assert float(example("en1996/bearing", **beam)["bearing_factor"]) == 1.5
+    assert float(example("en1996/bearing", **beam, end_distance="0 mm")["bearing_factor"]) == 1
+
+
 def test_more_imposed_load_never_helps_a_panel():
     loads = [f"{load} kN/m" for load in (0, 2, 5, 10, 20, 40, 80, 160)]
     results = [example("en1996/panel-with-window", imposed_load=load) for load in loads]
@@ -188,7 +239,11 @@ def test_nor_a_declared_strength_for_one_to_bs_5628():
         ("en1996-uk/wall", {"mortar_type": "thin_layer"}, "annex_strength_constant"),
         ("en1996-uk/cavity-panel", {"without": ["tie_material_factor"]}, "tie_material_factor"),
         ("en1996-nl/panel", {"without": ["flexural_strength_parallel"]}, "flexural_strength_parallel"),
-        ("en1996-nl/wall", {"consequence_class": 3}, "variable_action_factor"),
+        ("en1996-nl/wall", {"without": ["variable_action_factor"]}, "variable_action_factor"),
+        ("en1996-nl/wall", {"load_expression": "paired", "imposed_combination_factor": 1}, "dead_load_reduction"),
+        ("en1996-nl/shear-wall", {"without": ["favourable_action_factor"]}, "favourable_action_factor"),
+        ("en1996-uk/wall", {"unit_work_height": "100 mm"}, "annex_strength_constant"),
+        ("en1996-uk/wall", {"unit_type": "hollow_block"}, "formed_voids"),
     ],
 )
 def test_a_value_that_no_source_confirms_is_asked_for_by_name(name, changes, wanted):
