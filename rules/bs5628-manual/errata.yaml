@@ -96,6 +96,7 @@ ties_follow_the_stronger_leaf:
     Ties pass on the stronger leaf's share of the wind. Whatever makes the two leaves more alike, though it weakens one,
     eases the ties.
   explains:
+    - {code: member-reversal, rule: lateral_resistance, where: inner_thickness}
     - {code: member-reversal, rule: brick_class, where: water_absorption}
     - {code: member-reversal, rule: continuous_sides, where: left_edge}
     - {code: member-reversal, rule: moment_resistance, where: mortar_designation}
@@ -263,6 +264,7 @@ short_walls_are_columns:
     Masonry becomes a column at four times its thickness, and a floor's support becomes enhanced at a bearing of 90 mm.
     The effective height steps at each, so a thicker wall can carry less.
   explains:
+    - {code: case-jump, rule: column.effective_height, where: between_openings and enhanced_support}
     - {code: case-jump, rule: effective_height, where: enhanced_support and between_openings}
     - {code: case-jump, rule: effective_height, where: enhanced_support and not acts_as_column}
     - {code: case-jump, rule: vertical_span.slenderness_ratio, where: acts_as_column}
@@ -302,3 +304,27 @@ end_of_table_5_2:
     it is undecided.
   explains:
     - {code: member-uncovered, table: capacity_reduction_factor, where: eccentricity_ratio above 0.3}
+
+block_laid_flat:
+  clause: 4.3.1
+  intended: true
+  reason: >-
+    A solid block laid flat is read as one with a ratio of 0.6. A flatter block is not, so the ratio steps at 0.46.
+  explains:
+    - {code: case-jump, rule: tabulated_aspect_ratio, where: laid_flat}
+
+uplift_eases_the_connectors:
+  clause: 5.4.4
+  intended: true
+  reason: >-
+    Uplift lessens the load that holds a diaphragm wall down, and with it, in some walls, the shear on the connectors.
+  explains:
+    - {code: member-reversal, rule: held_down_load, where: wind_uplift_load}
+
+uplift_at_the_critical_section:
+  clause: 4.3.2
+  reason: >-
+    Uplift is held against the dead load at the section that is critical in bending. That section moves once there is
+    wind on the face, so a wall that fails for uplift with no wind can pass with a little.
+  explains:
+    - {code: member-reversal, rule: design_pressure, where: wind_suction}

@@ -287,6 +287,7 @@ thinner_wall_centres_its_floor:
     A floor's eccentricity grows with the thickness of the wall that it bears on, so a thinner wall can show less
     tension.
   explains:
+    - {code: member-reversal, rule: second_floor_offset, where: backing_thickness}
     - {code: member-reversal, rule: floor_offset, where: backing_thickness}
     - {code: member-reversal, rule: floor_offset, where: thickness}
 
@@ -397,3 +398,19 @@ table_is_chosen_only_when_met:
     that basis.
   explains:
     - {code: check-cannot-fail, rule: proportion_by_table}
+
+abutment_becomes_a_column:
+  clause: 5.3.3
+  intended: true
+  reason: >-
+    The masonry under a lintel's end takes a column's permissible stress once it is short enough to be one, in one step.
+  explains:
+    - {code: case-jump, rule: lintel_bearing_stress, where: abutment_is_column}
+
+panel_moment_follows_its_shape:
+  clause: Appendix D1.1
+  intended: true
+  reason: >-
+    A panel's moment is found from its height over its length, so a taller panel can be a little less heavily used.
+  explains:
+    - {code: member-reversal, rule: panel_ratio, where: height}

@@ -34,3 +34,11 @@ pier_beside_a_ventilator:
   intended: true
   explains:
     - {code: case-jump, rule: wall_pier.wall_moment, where: sill >= lowest_head}
+
+no_stiffness_without_shear:
+  clause: mechanics
+  intended: true
+  reason: >-
+    A lone wall that is said to take no shear has no piers at work, so its stiffness is undecided.
+  explains:
+    - {code: value-undefined, rule: perforated_wall.stiffness}

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from clausekit.evaluate.columns.block import Block
-from clausekit.evaluate.columns.verdicts import FAIL, PASS, VERDICTS, check_of, run_check
+from clausekit.evaluate.columns.verdicts import ERROR, FAIL, PASS, VERDICTS, check_of, run_check
 from clausekit.features.audit.finding import AuditFinding
 from clausekit.features.audit.population import DrawnCases, Floats, Indices, column, stream
 from clausekit.features.audit.survey import NEAR_LIMIT, Flags, Judged, Survey, judge
@@ -63,6 +63,7 @@ def _rewarded(survey: Survey, declared: Input, name: str, rows: Indices, worse: 
     # A case that fails a limit is governed by it, and gains nothing.
     strengths = [check_of(survey.scope.steps[check]).kind == "strength" for check in survey.scope.checks]
     falls &= np.array(strengths)[before.governing[rows]] & ((after.verdict == PASS) | (new > 1))
+    falls &= after.verdict != ERROR
     # Any fall, however slight, turns some case that stands on the very limit.
     flips &= ~((old > 1) & (new > old * (1 - LEAST_FALL)))
     if not (found := np.flatnonzero(flips | falls)[:_MOST_BLAMED]).size:
