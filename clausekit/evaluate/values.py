@@ -26,12 +26,17 @@ class Refusal(ValueError):
 
 
 def plain_value(value: Any) -> Any:
-    """Return a scalar of numpy or pandas as Python's own, and None for NaN or NA.
+    """Return a scalar of numpy, pandas or pyarrow as Python's own, and None for NaN or NA.
 
     A 32-bit float is read as its shortest text, so that 0.23 does not become 0.230000004 and pass a table's edge.
     """
     if type(value).__name__ in _MISSING_TYPES:
         return None
+    if type(value).__name__ == "Decimal" and value.is_nan():
+        return None
+    if hasattr(value, "as_py"):  # a scalar of pyarrow
+        is_short = value.is_valid and str(value.type) == "float"
+        return plain_value(float(value.cast("string").as_py()) if is_short else value.as_py())
     if hasattr(value, "m_as"):
         magnitude = plain_value(value.magnitude)
         return None if magnitude is None else type(value)(magnitude, value.units)
@@ -47,6 +52,8 @@ def own_inputs(inputs: Any) -> Any:
     """
     if type(inputs) is dict and _is_plain_text(inputs):
         return inputs.copy()
+    if isinstance(inputs, tuple) and hasattr(inputs, "_asdict"):  # a row of `itertuples`, which may begin with its label
+        inputs = {name: value for name, value in inputs._asdict().items() if name != "Index"}
     is_row = getattr(inputs, "ndim", None) == 1 and hasattr(inputs, "items")
     if not is_row and not isinstance(inputs, Mapping):
         return inputs

@@ -57,12 +57,13 @@ def cautions(rows: Rows, answered: NDArray[np.bool_]) -> Cautions:
     return said
 
 
-def unknown_loads(schedule: Schedule, records: Records, answered: NDArray[np.bool_]) -> Where:
-    """Warn on each row that has a value in a load's unit, under a header that no rule set knows."""
-    found = {}
-    for place in schedule.layout.unknown_loads:
+def unread_loads(schedule: Schedule, records: Records, answered: NDArray[np.bool_]) -> Where:
+    """Warn on each row that has a value in a column that looks like a load, or in one that matters and is ignored."""
+    found, layout = {}, schedule.layout
+    for place in (*layout.unknown_loads, *layout.set_aside):
+        why = "is set aside with --ignore" if place in layout.set_aside else "is not read"
         cells = as_text(records.cells[place])
         rows = answered & filled(cells) & ~flags(pc.match_substring_regex(cells, r"^[-0., ]*$"))
         if rows.any():
-            found[f"{column_names(schedule.sheet, [place])} is not read, so is not allowed for."] = rows
+            found[f"{column_names(schedule.sheet, [place])} {why}, so is not allowed for."] = rows
     return found

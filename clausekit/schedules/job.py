@@ -17,7 +17,7 @@ from clausekit.files import replacing
 from clausekit.model.bodies import Check
 from clausekit.result.library import Library
 from clausekit.schedules.answers import ERROR, answers, number_array, text_array, value_array, with_warnings
-from clausekit.schedules.cautions import cautions, unknown_loads
+from clausekit.schedules.cautions import cautions, unread_loads
 from clausekit.schedules.layout import CLASH, RESULTS
 from clausekit.schedules.remarks import RowRemarks
 from clausekit.schedules.request import Request
@@ -90,7 +90,7 @@ def _checked(job: Job, schedule: Schedule, records: Records) -> tuple[list[pa.Ar
     found = answers(schedule, records, rows)
     blank = found.verdict.codes == ERROR
     noted = cautions(rows, ~blank)
-    for text, where in unknown_loads(schedule, records, ~blank).items():
+    for text, where in unread_loads(schedule, records, ~blank).items():
         noted.warnings[text], noted.codes[text] = where, "input-unused"
     columns = [
         text_array(found.verdict),

@@ -10,7 +10,7 @@ from clausekit.evaluate.values import Refusal, unit_size
 from clausekit.model.plan import Step
 from clausekit.schedules.headers import STARTS_A_NUMBER
 from clausekit.schedules.limits import MOST_PROBLEMS
-from clausekit.schedules.names import Names, fold, plain, split_unit
+from clausekit.schedules.names import Names, fold, plain, split_unit, words_in
 from clausekit.schedules.request import Request
 from clausekit.schedules.sheet import SourceSheet, letters, listing
 
@@ -18,6 +18,7 @@ from clausekit.schedules.sheet import SourceSheet, letters, listing
 RESULTS = ("verdict", "utilisation", "governing", "clause", "message")
 # Joined to the header of a result while the schedule has a column of that name.
 CLASH = "result "
+_FAILED_FORMULA = re.compile(r"#(NOT CALCULATED|N/A|[A-Z/0]+[!?]).*")
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,9 @@ class Layout:
 
     inputs: tuple[InputColumn, ...]
     foreign: tuple[ForeignColumn, ...]
-    unknown_loads: tuple[int, ...]  # in a load's unit, under a name that no set knows
+    unknown_loads: tuple[int, ...]  # they look like loads, under names that no set knows
+    set_aside: tuple[int, ...]  # ignored at the user's word, though they could bear on a verdict
+    stated_units: tuple[int, ...]  # headed `Units` or the like, so they may say what each row's numbers are in
     kept: tuple[int, ...]  # the columns that are written back: all but the results of an earlier run
     label: int | None  # the column that names each row
     notes: tuple[str, ...]
@@ -131,6 +134,10 @@ def _near_misses(
     supplied = {*request.settings, *(column.step.name for column in columns)}
     for place in unread:
         header, unit, first = plain(sheet.headers[place][:200]), _unit(sheet, place, names), _first_cell(sheet, place)
+        if _FAILED_FORMULA.fullmatch(header) and first:
+            message = f"{_called(sheet, place)} has a formula with no value for its header"
+            yield Problem("schedule-header", message, sheet.at(sheet.header_row), "Type the column's name there.")
+            continue
         name = names.near(header, supplied, unit) if header else None
         if header and not name and (unit or not first or re.match(STARTS_A_NUMBER, first)):
             name = names.near_load(header, unit)
@@ -148,6 +155,22 @@ def _foreign(sheet: SourceSheet, unread: list[int], names: Names) -> Iterator[Fo
         if title := names.foreign(sheet.headers[place], _first_cell(sheet, place)):
             is_numeric = bool(title.unit or names.known[title.name].unit)
             yield ForeignColumn(place, title.name, title.unit, is_numeric)
+
+
+def _looks_like_load(sheet: SourceSheet, place: int, names: Names) -> bool:
+    """Say whether a column is in a load's unit, or holds bare numbers under a word for a load."""
+    if unit := _unit(sheet, place, names):
+        return names.is_load_unit(unit)
+    return bool(re.match(STARTS_A_NUMBER, _first_cell(sheet, place))) and names.sounds_like_load(sheet.headers[place])
+
+
+def _could_matter(sheet: SourceSheet, place: int, names: Names) -> bool:
+    """Say whether a column would have been read, or would have kept a row from passing without remark."""
+    header = sheet.headers[place]
+    foreign = names.foreign(header, _first_cell(sheet, place))
+    if names.title(header) or (foreign and names.known[foreign.name].role in ("load", "condition")):
+        return True
+    return _looks_like_load(sheet, place, names) or bool(names.near_load(plain(header[:200])))
 
 
 def column_names(sheet: SourceSheet, places: Sequence[int]) -> str:
@@ -196,10 +219,12 @@ def lay_out(sheet: SourceSheet, names: Names, request: Request, unused: Sequence
 
     # A quantity that is not read may be a load, whatever it is called.
     units = {place: unit for place in unknown if (unit := _unit(sheet, place, names))}
+    loads = [place for place in unknown if _looks_like_load(sheet, place, names)]
+    set_aside = [place for place in sorted(ignored) if _could_matter(sheet, place, names)]
     not_used, notes = f"Not used by {names.member.name} under these rules, so not allowed for", []
-    if quantities := sorted({*foreign, *units}):
+    if quantities := sorted({*foreign, *units, *loads}):
         notes.append(f"{not_used}: {column_names(sheet, quantities)}.")
-    if carried := sorted({*unknown, *ignored} - {*units}):
+    if carried := sorted({*unknown, *ignored} - {*units, *loads}):
         notes.append(f"Carried along but not read: {listing([column_names(sheet, [place]) for place in carried])}.")
     notes += _input_notes(sheet, columns)
     if replaced := [column.step.name for column in named if column not in columns]:
@@ -213,7 +238,9 @@ def lay_out(sheet: SourceSheet, names: Names, request: Request, unused: Sequence
     return Layout(
         inputs=tuple(columns),
         foreign=tuple({one.name: one for one in foreign.values() if one.name not in request.settings}.values()),
-        unknown_loads=tuple(place for place, unit in units.items() if names.is_load_unit(unit)),
+        unknown_loads=tuple(loads),
+        set_aside=tuple(set_aside),
+        stated_units=tuple(place for place in unknown if {"unit", "units"} & {*words_in(sheet.headers[place][:200])}),
         kept=tuple(kept),
         label=min({*unread, *ignored}, default=None),
         notes=tuple(notes),

@@ -21,6 +21,12 @@ _NO_UNIT = ("-", "–", "none", "no", "no.", "nos", "1", "text", "unitless", "ye
 # A header of one of these words alone labels a member, however like it is to the name of an input.
 _LABELS = ("floor", "storey", "story", "level", "roof", "wall", "base", "top", "unit", "design", "total", "case")
 _ANSWERS = ("yes", "no", "y", "n", "true", "false")
+# What engineers call a load, in any rule set, and the words which show that a column only numbers or scales one.
+_LOAD_WORDS = re.compile(
+    r"\b(loads?|loading|forces?|moments?|pressures?|thrust|surcharge|snow|weights?|wt|tons?"
+    r"|udl|s?i?dl|ll|wl|sw|[gqw]k)\d*\b"
+)
+_ABOUT_A_LOAD = {"case", "combination", "combo", "factor", "ref", "no", "id", "type", "class"}
 _ALIKE = 0.8
 _LONGEST = 200  # characters of a header that are looked at
 
@@ -187,6 +193,13 @@ class Names:
         """Say whether an input is a load. Where its set does not say, its unit decides."""
         word = self.known.get(name)
         return word.role == "load" if word and word.declared else self.is_load_unit(self.steps[name].domain.unit.shown)
+
+    def sounds_like_load(self, header: str) -> bool:
+        """Say whether a header has a word for a load, and no unit that a load could not have."""
+        words, unit = words_in(header[:_LONGEST]), split_unit(header).unit
+        if self.is_unit(unit) and not self.is_load_unit(unit):
+            return False
+        return bool(_LOAD_WORDS.search(" ".join(words))) and _ABOUT_A_LOAD.isdisjoint(words)
 
     def near(self, header: str, supplied: Collection[str], unit_below: str = "") -> str | None:
         """Return an input that this header may be meant for, and that nothing else supplies."""

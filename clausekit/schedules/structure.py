@@ -10,11 +10,12 @@ from numpy.typing import NDArray
 
 from clausekit.errors import InputError, Problem
 from clausekit.schedules.headers import ONE_TABLE, STARTS_A_NUMBER, bare_unit, second_header
-from clausekit.schedules.layout import Layout
+from clausekit.schedules.layout import InputColumn, Layout
 from clausekit.schedules.names import Names, plain, words_in
 from clausekit.schedules.sheet import Records, SourceSheet, filled, flags, letters
 
 _TOTAL = r"(?i)^\W*((grand|sub)\W?)?totals?\b|\b(sub)?totals?\W*$|^\W*(sum|Σ|∑|average|mean|count|(max|min)(imum)?)\W*$"
+_NOTED_UNIT = re.compile(r"(?i)(?:\bin |[(\[])([^\s()\[\],;:]+)(?=$|[)\],;:]| unless| u\.?n\.?o)")
 _SAMPLED_LABELS = 1_000
 
 
@@ -32,15 +33,19 @@ class RowSorter:
         """Return what each row is that is no member, by the row's number."""
         if not self._sheet.header_row or not len(records.numbers):  # Parquet has only records
             return {}
+        self._refuse_stated_units(records)
         wordy = self._without_numbers(records)
         self._learn_labels(records, ~wordy)
         found = {}
         totals = flags(pc.match_substring_regex(self._first_cells(records), _TOTAL))
-        suspects = records.only((wordy & ~self._with_values(records, wordy)) | totals)
+        suspects = records.only(wordy | totals)
+        is_total = totals[wordy | totals]
+        suspects = suspects.only((is_total | self._with_signs(suspects)) & ~self._with_values(suspects))
         rows = zip(*(column.to_pylist() for column in suspects.cells), strict=True)
         for number, row in zip(suspects.numbers.tolist(), rows, strict=True):
             self._refuse_second_table(number, row)
             if number not in records.faults and (kind := self._kind(row)):
+                self._refuse_noted_units(number, row)
                 found[number] = kind
         return found
 
@@ -53,12 +58,28 @@ class RowSorter:
                 break
         return wordy
 
-    def _with_values(self, records: Records, wordy: NDArray[np.bool_]) -> NDArray[np.bool_]:
-        """Return a mask of the rows that give a valid choice to an input, which no header or heading does."""
-        found = np.zeros(len(wordy), bool)
-        for column in self._layout.inputs if wordy.any() else ():
+    def _with_signs(self, records: Records) -> NDArray[np.bool_]:
+        """Return a mask of the rows that could be headings or headers: one cell alone, or a name or unit in any."""
+        found, counts = np.zeros(len(records.numbers), bool), np.zeros(len(records.numbers), int)
+        for at, place in enumerate(self._layout.kept):
+            cells, own = records.cells[place], {line[at] for line in self._header_lines} - {""}
+            signs = [
+                text
+                for text in pc.unique(cells).to_pylist()
+                if _squeezed(text) in own
+                or self._names.title(text)
+                or (place in self._given and self._names.is_unit(bare_unit(text)))
+            ]
+            found |= flags(pc.is_in(cells, pa.array(signs, pa.string())))
+            counts += filled(cells)
+        return found | (counts <= 1)
+
+    def _with_values(self, records: Records) -> NDArray[np.bool_]:
+        """Return a mask of the rows that give a valid choice to an input, which no header, heading or total does."""
+        found = np.zeros(len(records.numbers), bool)
+        for column in self._layout.inputs:
             cells, domain = records.cells[column.place], column.step.domain
-            texts = pc.unique(cells.filter(wordy)).to_pylist() if domain.choices else []
+            texts = pc.unique(cells).to_pylist() if domain.choices else []
             choices = [text for text in texts if domain.choice(text) and not self._names.title(text)]
             found |= flags(pc.is_in(cells, pa.array(choices, pa.string())))
         return found
@@ -87,6 +108,31 @@ class RowSorter:
             if names.fits(column.step.name, unit) and not names.same_unit(column.step.name, column.unit, unit):
                 message = f"{letters(column.place)}{number} changes the unit of {column.step.name} to {unit}"
                 raise InputError(Problem("schedule-header", message, at, ONE_TABLE))
+
+    def _contradicted(self, unit: str) -> InputColumn | None:
+        """Return a column that could be in this unit, if no header has it."""
+        fitting = [column for column in self._numeric if column.unit and self._names.fits(column.name, unit)]
+        is_known = any(self._names.same_unit(column.name, column.unit, unit) for column in fitting)
+        return None if is_known else next(iter(fitting), None)
+
+    def _refuse_noted_units(self, number: int, row: Sequence[str]) -> None:
+        """Refuse a heading such as `Loads below in t/m`, under which the numbers may not be in the header's units."""
+        for place in self._layout.kept:
+            for unit in _NOTED_UNIT.findall(plain(row[place][:200])):
+                if column := self._contradicted(unit):
+                    message = f"{letters(place)}{number} says {unit}, but {column.name} is headed {column.unit}"
+                    hint = f"{ONE_TABLE} If the header is right, reword the note."
+                    raise InputError(Problem("schedule-header", message, self._sheet.at(number), hint))
+
+    def _refuse_stated_units(self, records: Records) -> None:
+        """Refuse a column of units that says other than the header does."""
+        for place in self._layout.stated_units:
+            for text in pc.unique(records.cells[place]).to_pylist():
+                if column := self._contradicted(unit := bare_unit(text)):
+                    number = int(records.numbers[pc.index(records.cells[place], text).as_py()])
+                    message = f"{letters(place)}{number} says {unit}, but {column.name} is headed {column.unit}"
+                    hint = f'Write the unit beside each number, or add --ignore "{plain(self._sheet.headers[place])}".'
+                    raise InputError(Problem("schedule-header", message, self._sheet.at(number), hint))
 
     def _kind(self, row: Sequence[str]) -> str:
         texts = {place: text for place in self._layout.kept if (text := plain(row[place][:200]))}
@@ -132,9 +178,13 @@ class RowSorter:
         return place != self._layout.label or (bool(self._label_words) and not is_like_a_label)
 
 
+def _squeezed(cell: str) -> str:
+    return "".join(cell.casefold().split())
+
+
 def _folded(row: Sequence[str], layout: Layout) -> tuple[str, ...]:
     """Return a row's cells in a form that can be compared with another's."""
-    return tuple("".join(row[place].casefold().split()) if place < len(row) else "" for place in layout.kept)
+    return tuple(_squeezed(row[place]) if place < len(row) else "" for place in layout.kept)
 
 
 def _ends(label: str) -> list[str]:

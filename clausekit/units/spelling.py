@@ -15,10 +15,10 @@ _SYMBOLS = "mm cm m km ft yd N kN MN GN daN kgf tf lbf kip Pa kPa MPa GPa psi ks
 _SYNONYMS: dict[str, Factors] = {
     "millimetre millimetres millimeter millimeters": (("mm", 1),),
     "metre metres meter meters": (("m", 1),),
-    "mtr mtrs rm rmt lm": (("m", 1),),  # with running and linear metres
+    "mtr mtrs mts rm rmt lm": (("m", 1),),  # with running and linear metres
     "centimetre centimetres centimeter centimeters cms": (("cm", 1),),
     'in ins inch inches "': (("inch", 1),),
-    "foot feet rft '": (("ft", 1),),
+    "foot feet rft lf '": (("ft", 1),),
     "sft": (("ft", 2),),
     "cft": (("ft", 3),),
     "newton newtons": (("N", 1),),
@@ -26,7 +26,7 @@ _SYNONYMS: dict[str, Factors] = {
     "kilopascal kilopascals": (("kPa", 1),),
     "megapascal megapascals": (("MPa", 1),),
     "kgs": (("kg", 1),),
-    "t tonne tonnes tonf tonnef mt": (("tf", 1),),
+    "t te tonne tonnes tonf tonnef mt": (("tf", 1),),
     "lb lbs": (("lbf", 1),),
     "kips": (("kip", 1),),
     "ksc": (("kgf", 1), ("cm", -2)),
@@ -54,6 +54,10 @@ _JOINED = {
 _PHRASES = (
     (r"^\((.*)\)$|^\[(.*)\]$", r"\1\2"),
     (r"\.(?=\s*/|$)", ""),
+    (r"^p\.s\.([if])$", r"ps\1"),
+    (r"^k(?=\s*[/-]\s*(ft|lf|in))|(?<=ft-)k$", "kip"),
+    (r"^#(?=\s*/)", "lb"),
+    (r"(?<=m) (?=[234]$)", ""),
     (r"\s+(run|width|length|height)( of wall)?$|\s+(thk|thick|wide|high|long|dia|c/c)$", ""),
     (r"\bper\s*cent\b", "%"),
     (r"\bper\b", "/"),

@@ -66,7 +66,9 @@ def _section(tokens: list[str]) -> _FormatSection:
     while end < len(lower) and lower[end] in _WITHIN_NUMBER:
         end += 1
     number = "".join(lower[first:end])
-    among = _literal([token for token in lower[first:end] if token not in _WITHIN_NUMBER]).strip()
+    # Commas that are placed by hand, as for lakhs and crores, only group the digits.
+    among = _literal([token for token in lower[first:end] if token not in (*_WITHIN_NUMBER, "\\,", '","')]).strip()
+    number = re.sub(r'\\,(?=[0#]{2})|","(?=[0#]{2})', "", number)
     before, after = _literal(tokens[:first]).removesuffix("."), _literal(tokens[end:])
     is_coloured = any(re.fullmatch(r"\[[a-z]+\s*\d*\]", token) for token in lower)
     is_bracketed = "(" in before
