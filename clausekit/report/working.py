@@ -24,6 +24,11 @@ def _text(shown: StepWorking, statements: list[Statement]) -> str:
     return "; ".join(texts)
 
 
+def reason_lead(shown: StepWorking) -> str:
+    """The word that leads a step's reasons, which is not `as` where they begin with it."""
+    return "since " if _text(shown, shown.reasons[:1]).startswith("as ") else "as "
+
+
 def working_lines(shown: StepWorking) -> list[str]:
     """The formula with its numbers, then any notes on it, then why it applies. The result is left to the caller."""
     formula = _chain_text(shown, equal(*shown.forms)) if shown.forms else ""
@@ -31,7 +36,7 @@ def working_lines(shown: StepWorking) -> list[str]:
         formula = ""
     if isinstance(shown.entry.step.body, Check):
         formula = ": ".join(filter(None, [formula, _text(shown, shown.found)]))
-    why = f"as {_text(shown, shown.reasons)}" if shown.reasons else ""
+    why = reason_lead(shown) + _text(shown, shown.reasons) if shown.reasons else ""
     if shown.says:
         why = f"{why} ({shown.says})" if why else shown.says
     notes = [_text(shown, shown.notes)] if shown.table else [_text(shown, [note]) for note in shown.notes]

@@ -238,3 +238,16 @@ def test_a_sheet_that_loses_a_step_is_not_closed(panel):
     feeding = [step.key for step in steps(document) if step.key not in checks]
     assert len(feeding) >= 8
     assert all(list(from_nowhere(with_body(document, key, None), run)) for key in feeding)
+
+
+def test_a_formula_that_serves_many_parts_is_worked_for_one_and_opens_for_the_rest():
+    run = read_case(ROOT / "examples/bs5628-manual/panel-with-window.yaml").run()
+    worked, listed = set(), 0
+    for step in steps(calculation_sheet(run, {})):
+        rule = run.explained(step.key).step.definition.key
+        if step.title[0] == "By the same formulae":
+            assert rule in worked
+            assert len(step.folded) >= sum(isinstance(part, Highlight) for part in step.body[0].line)
+            listed += 1
+        worked.add(rule)
+    assert listed >= 8

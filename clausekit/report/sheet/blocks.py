@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from clausekit.model.sets import MECHANICS, Rule
-from clausekit.render.document import Line, Paragraph, Span, WorkedStep
+from clausekit.render.document import Line, Paragraph, Span, WorkedStep, separated
 from clausekit.report import names
-from clausekit.report.sheet.working import typeset
+from clausekit.report.sheet.working import result_alone, typeset
 from clausekit.report.steps.kinds import is_input
 from clausekit.report.steps.working import StepWorking, step_working
 from clausekit.result.trace import Entry
@@ -82,6 +82,17 @@ class StepBlocks:
         title: Line = [step.definition.title, aside]
         body = typeset(self._without_repeat(shown), brief=True)
         return WorkedStep(entry.path, margin(entry, shown.table), title, body, folded)
+
+    def as_results(self, run: list[StepWorking], item: str, combination: str) -> WorkedStep:
+        """Steps of one part whose formulae are all worked above, by their results alone."""
+        entry = run[0].entry
+        own_combination = names.combination(entry.step)
+        aside = _aside(item, names.part_of(entry.step), own_combination * (own_combination != combination))
+        folded = []
+        for whole in (step_working(shown.entry) for shown in run):
+            folded += [*self.folded(whole.needs, whole.entry), self._whole(whole, item, [])]
+        body = [Paragraph(separated((result_alone(shown) for shown in run), ";\u2002"), "formula")]
+        return WorkedStep(entry.path, ["", "as above"], ["By the same formulae", aside], body, folded)
 
     def _without_repeat(self, shown: StepWorking) -> StepWorking:
         """A long formula is written in symbols once. Where its rule comes again, only the numbers are put in."""

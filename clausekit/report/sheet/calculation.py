@@ -24,6 +24,7 @@ from clausekit.report.notices import is_aside
 from clausekit.report.sheet.blocks import StepBlocks
 from clausekit.report.sheet.dependencies import dependencies
 from clausekit.report.sheet.drawing import Drawings
+from clausekit.report.sheet.repeats import RepeatedSteps
 from clausekit.report.sheet.schedules import input_table, item_inputs, item_results
 from clausekit.report.sheet.selection import ItemIndex, SheetSteps, entry_of, outputs
 from clausekit.report.sheet.summary import SCOPE_KEY, summary
@@ -60,6 +61,8 @@ class _Sections:
         self.steps, self.items = steps, steps.items
         self.listed: list[str] = []  # inputs that have no row of their own
         self.blocks = StepBlocks([*steps.workings, *steps.aliases])
+        self.repeats = RepeatedSteps(steps.workings.values() if self.items.brief else ())
+        self.shared: dict[str, str] = {}  # steps that stand in one block with another, and that block's key
 
     def inputs(self, frame: Frame) -> Iterator[Block]:
         found = [w.entry for w in self.steps.workings.values() if w.entry.frame is frame and is_input(w.entry)]
@@ -82,7 +85,8 @@ class _Sections:
                 title, combination = "Limits" if finding.kind == "limit" else "Scope", ""
             else:
                 title, combination = step.definition.title, names.combination(step) * self.items.brief
-            title = ", ".join(filter(None, [title, part, combination and f"under {combination}"]))
+            of_part = "" if title.casefold().startswith(part) else part
+            title = ", ".join(filter(None, [title, of_part, combination and f"under {combination}"]))
             if same := next((topic for topic in topics if topic.title == title), None):
                 same.paths.append(path)
             else:
@@ -102,6 +106,14 @@ class _Sections:
             return self.blocks.in_brief(shown, item, topic.part, topic.combination)
         return self.blocks.in_full(shown, item)
 
+    def _blocks(self, found: list[StepWorking], frame: Frame, topic: _Topic) -> Iterator[Block]:
+        for is_repeat, run in self.repeats.runs(found, topic.combination):
+            if is_repeat:
+                self.shared |= {shown.entry.path: run[0].entry.path for shown in run}
+                yield self.blocks.as_results(run, names.item_name(run[0].entry.frame, frame), topic.combination)
+            else:
+                yield from (self._block(shown, frame, topic) for shown in run)
+
     def working(self, frame: Frame, level: int) -> Iterator[Block]:
         topics, seen = self._topics(frame), set[str]()
         aside = [entry_of(finding) for finding in self.items.workable(frame) if is_aside(finding)]
@@ -112,7 +124,7 @@ class _Sections:
             if found:
                 key = SCOPE_KEY if topic.title == _SCOPE and frame.parent is None else ""
                 yield from [SectionTitle(topic.title, level, key)] if len(topics) > 1 or frame.parent is None else []
-                yield from (self._block(shown, frame, topic) for shown in found)
+                yield from self._blocks(found, frame, topic)
         if self.items.brief and aside:
             yield FoldedSteps([_SCOPE], list(self.blocks.folded(aside)))
 
@@ -206,6 +218,7 @@ def calculation_sheet(run: Run, block: Mapping[str, str], detail: str = "brief")
     # A check of an item that is not worked leads to the item's row.
     rows = {finding.frame.path + finding.step.name: finding.frame.path for finding in run.checks}
     places = {path: steps.place_of(path) for path in steps.aliases}
+    places = {path: sections.shared.get(place, place) for path, place in places.items()} | sections.shared
     places |= dict.fromkeys(sections.listed, "#inputs")
     footer = f"{run.plan.heading.short_title} · digest {run.plan.digest[:12]}"
     return titled_document(block, names.subject(run.plan), footer, content, rows | places)

@@ -18,6 +18,7 @@ from clausekit.report.steps.kinds import is_input, status_of
 from clausekit.report.steps.lookup import cell_text
 from clausekit.report.steps.substitution import Chain, Statement
 from clausekit.report.steps.working import StepWorking, step_working
+from clausekit.report.working import reason_lead
 from clausekit.result.trace import Entry
 from clausekit.text import numbers
 from clausekit.text.formula import RELATIONS
@@ -80,7 +81,7 @@ class _Setter:
         says = names.with_titles(self.shown.says, self.entry.frame.program.plan)
         if not self.shown.reasons:
             return [Span("quiet", says)] if says else []
-        lead = "as " if self.entry.known else "so far, "
+        lead = reason_lead(self.shown) if self.entry.known else "so far, "
         return [Span("quiet", lead), *self.line(self.shown.reasons), Span("quiet", f" ({says})" if says else "")]
 
     def equation(self, forms: list[Box]) -> Line:
@@ -204,6 +205,11 @@ def typeset(shown: StepWorking, brief: bool) -> list[Paragraph | Tabular]:
         return []
     setter = _Setter(shown)
     return list(setter.in_brief() if brief else setter.in_full())
+
+
+def result_alone(shown: StepWorking) -> Line:
+    """A step's symbol, or else its title, and its value."""
+    return [row(values.symbol(shown.entry.step), _EQUALS), Highlight(values.value_box(shown.entry))]
 
 
 def working(entry: Entry) -> Typeset:
