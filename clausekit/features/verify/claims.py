@@ -1,6 +1,7 @@
 """Reading the figures that a case claims, each with the precision to which it is written."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -20,7 +21,12 @@ from clausekit.result.trace import Entry
 from clausekit.units.spelling import Sizes, Unit, read_unit, split_quantity
 
 _STATUS = Domain("choice", choices={"pass": "", "fail": "", "not_applicable": ""}, aliases={"ok": "pass"})
-_MANTISSA = re.compile(r"\s*[-+−]?([\d.,]*\d)(\.?\s*/\s*\d)?")
+_FEET = r"""\d+\s*(?:['’′]|ft\.?|feet|foot)[\s,–-]*(?=[\d.][\d\s./¼-¾⅐-⅞-]*(?:$|["”″']|in))(?![234]$)"""
+# The figures of a claim, after any feet: a decimal that may be grouped, then any fraction.
+_MANTISSA = re.compile(
+    rf"\s*[-+−]?(?P<feet>{_FEET})?(?P<decimal>[\d.,]*\d(?:[\s'’]\d{{3}}(?:[.,]\d+)?(?![\d/]))*)"
+    r"(?:(?P<mixed>[\s-]+\d+)?\.?\s*/\s*(?P<below>\d+)|\s*(?P<sign>[¼-¾⅐-⅞]))?"
+)
 _NOISE = 1e-13  # in SI units: what is left when equal numbers are subtracted
 
 
@@ -37,6 +43,15 @@ class Claim:
     last_place: float  # one unit in the last place that is written, in SI units; 0 where the value is exact
     is_check: bool
     in_worst_combination: bool  # for a check that is named without a combination
+
+    @property
+    def figures(self) -> str:
+        """The number as it is written, without its unit; "" unless it is one decimal or fraction."""
+        match = _MANTISSA.match(self.written)
+        if not self.domain.numeric or match is None or match["feet"]:
+            return ""
+        exponent = re.match(r"[eE][-+]?\d+|\.\d+", self.written[match.end() :])
+        return match[0] + (exponent[0] if exponent else "")
 
     def matches(self, value: Any, spread: tuple[float, float] = (0.0, 0.0)) -> bool:
         """Return whether a value rounds to the claim. `spread` is how far below and above it may also lie."""
@@ -141,10 +156,11 @@ def _combination_names(plan: Plan) -> set[tuple[str, ...]]:
 
 
 def _last_place(written: str, domain: Domain, sizes: Sizes) -> float:
-    """Return how far the value moves when its last digit moves by one. A fraction is exact."""
+    """Return how far the value moves when its last digit moves by one. A fraction alone is exact."""
     match = _MANTISSA.match(written)
-    if match is None or match[2]:
+    if match is None or (match["below"] and not match["mixed"]):
         return 0.0
-    at = match.end(1) - 1
-    moved = f"{written[:at]}{'8' if written[at] == '9' else int(written[at]) + 1}{written[at + 1 :]}"
-    return abs(float(read_value(moved, domain, sizes)) - float(read_value(written, domain, sizes)))
+    at = match.end("decimal") - 1
+    moved = f"{written[:at]}{'1' if written[at] == '0' else int(written[at]) - 1}{written[at + 1 :]}"
+    step = abs(float(read_value(moved, domain, sizes)) - float(read_value(written, domain, sizes)))
+    return step / int(match["below"] or unicodedata.normalize("NFKC", match["sign"] or "1")[-1])

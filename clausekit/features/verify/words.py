@@ -1,7 +1,6 @@
 """The sentences that the terminal, the JSON and the checker's sheet share."""
 
 import math
-import re
 from typing import Any
 
 from clausekit.evaluate.single.checks import Finding, Verdict
@@ -17,6 +16,7 @@ from clausekit.text import numbers
 _PLURALS = {"departs": "depart", "follows": "follow", "agrees": "agree", "undecided": "undecided"}
 _SIDES = {"safe": "It errs on the safe side", "unsafe": "It errs on the UNSAFE side"}
 _MOST_EXTRA_FIGURES = 6
+_LOOSE = 0.05  # two figures are never further out than this share
 
 
 def figure(claim: Claim, value: Any) -> str:
@@ -40,8 +40,7 @@ def tally(verification: Verification) -> str:
 
 def written(claim: Claim) -> str:
     """Return a claim's own figures, with its unit spelt as the rules' values have it."""
-    number = re.match(r"[-+−.,\d]+(?:[eE][-+]?\d+|\s*/\s*\d[\d.]*)?", claim.written)
-    return numbers.with_unit(number[0], claim.unit.shown) if number and claim.domain.numeric else claim.written
+    return numbers.with_unit(claim.figures, claim.unit.shown) if claim.figures else claim.written
 
 
 def _check_title(finding: Finding) -> str:
@@ -100,7 +99,11 @@ def bearing_text(bearing: Bearing) -> str:
 
 
 def remark(judgement: Judgement, entry: Entry) -> str:
-    """Say what a claim follows from, or why it is undecided; "" for any other."""
+    """Say what a claim follows from, or why it is undecided, or that it agrees only loosely; else ""."""
+    claimed, value = judgement.claim.value, judgement.value
+    if judgement.status == "agrees" and isinstance(claimed, float) and abs(claimed - value) > _LOOSE * abs(value) > 0:
+        gap = f"{abs(claimed / value - 1):.0%} {'more' if abs(claimed) > abs(value) else 'less'}"
+        return f"Agrees only for having so few figures: it is {gap} than the rules give. Claim it with another figure."
     if judgement.status == "follows":
         if judgement.slips_above:
             return f"Carries on the slip in {', '.join(judgement.slips_above)}."

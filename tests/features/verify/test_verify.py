@@ -172,3 +172,28 @@ def test_the_command_gives_json_an_exit_status_and_a_sheet(cli, wall_file, tmp_p
     assert claim["value"] == pytest.approx(0.8791, abs=1e-4)
     page = sheet.read_text(encoding="utf-8")
     assert all(words in page for words in ("By the rules", "no interpolation", "UNSAFE", "&lt;b&gt;Wall"))
+
+
+@pytest.mark.parametrize(
+    ("written", "status"),
+    [
+        ("7'-10\"", "agrees"),  # 2.4 m is 94.49 in, or 7 ft 10.49 in
+        ("7'-11\"", "departs"),
+        ("7 ft 6 in", "departs"),
+        ("7'-10 1/2\"", "agrees"),
+        ("7'-10¼\"", "departs"),
+        ("94 3/4 in", "departs"),
+        ("2 400 mm", "agrees"),
+        ("2 100 mm", "departs"),
+    ],
+)
+def test_a_figure_in_parts_is_held_to_its_last_part_and_shown_whole(verify, written, status):
+    answer = verify({"effective_height": written})
+    assert statuses(answer) == [status]
+    assert written in str(answer)
+
+
+def test_a_claim_that_agrees_only_for_want_of_figures_says_so(verify):
+    claims = verify({"stress_reduction_factor": "1", "slenderness_ratio": "10"}).to_dict()["claims"]
+    assert "14% more than the rules give" in claims["stress_reduction_factor"]["message"]  # 1 / 0.8791
+    assert claims["slenderness_ratio"]["message"] == ""
