@@ -52,7 +52,9 @@ def own_inputs(inputs: Any) -> Any:
     """
     if type(inputs) is dict and _is_plain_text(inputs):
         return inputs.copy()
-    if isinstance(inputs, tuple) and hasattr(inputs, "_asdict"):  # a row of `itertuples`, which may begin with its label
+    if isinstance(inputs, tuple) and hasattr(
+        inputs, "_asdict"
+    ):  # a row of `itertuples`, which may begin with its label
         inputs = {name: value for name, value in inputs._asdict().items() if name != "Index"}
     is_row = getattr(inputs, "ndim", None) == 1 and hasattr(inputs, "items")
     if not is_row and not isinstance(inputs, Mapping):

@@ -17,6 +17,7 @@ _ENTRY = re.compile(rf"(?P<lead>\s*(?:- +)*)(?P<name>{_NAME}) *:(?:\s+(?P<value>
 _NO_SPACE = re.compile(r"\s*(?:- +)*(?P<name>[\w.@]+):(?P<value>\S.*)")
 _NO_COLON = re.compile(r"\s*(?:- +)*(?P<name>[\w.@]+)\s*[=;：]?\s*(?P<value>.*)")
 _QUOTED = re.compile(r"""^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')""")
+_QUOTED_INCHES = re.compile(r"""(['"])(\d[\d\s./'-]*")\1\s*""")
 _SPECIAL_OPENINGS = tuple("@`%*&!|>,?]}")
 _CLOSING = {"[": "]", "{": "}"}
 _LONGEST_LINE = 2_000
@@ -125,7 +126,14 @@ class _SlipSearch:
                     yield self.slip(row, "this quote is never closed", hint, entry.start("value"))
                 break
         if "quoted scalar" in self.said:
+            yield from self.inch_marks(last)
             yield self.slip(last, "this quote is never closed", "End the value with another.", self.opening.column)
+
+    def inch_marks(self, row: int) -> Iterator[Problem]:
+        entry = _ENTRY.fullmatch(self.lines[row])
+        if entry and (quoted := _QUOTED_INCHES.fullmatch(entry["value"] or "")):
+            hint = f"Feet and inches need no quotes round them: {entry['name']}: {quoted[2]}"
+            yield self.slip(row, "a sign for feet or inches ends the quotes early", hint, entry.start("value"))
 
     def brackets(self) -> Iterator[Problem]:
         row, column = min(self.opening.line, len(self.lines) - 1), self.opening.column
@@ -167,6 +175,7 @@ class _SlipSearch:
         hint = f"Put quotes round it: {entry['name']}: {quoted}"
         if value.startswith("- "):
             yield self.slip(row, "a list cannot begin on the line of its name", "Begin it on the next line.", column)
+        yield from self.inch_marks(row)
         if value.startswith(("'", '"', "[", "{")):
             yield self.slip(row, "this value goes on after its closing quote or bracket", hint, self.stop.column)
         if value.startswith(_SPECIAL_OPENINGS):
@@ -180,6 +189,10 @@ class _SlipSearch:
         if before is None:
             return
         here, above = self.lines[row], self.lines[before]
+        if above.rstrip() == "...":
+            yield self.slip(before, "three dots end the file, but more follows", "Remove this line.")
+        if here.lstrip().startswith("- ") and _indent(here) == _indent(above) and above.lstrip()[0] != "-":
+            yield self.slip(row, "a hyphen begins an item, but this is no list", "Remove it.", _indent(here))
         if not _ENTRY.fullmatch(above) and _indent(here) >= _indent(above) and not above.lstrip().startswith("-"):
             yield self.slip(row, "this text runs on with a colon in it", "Put quotes round the whole of the text.")
         if self.is_odd_one_out(before, row):

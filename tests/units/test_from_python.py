@@ -99,3 +99,10 @@ def test_a_result_keeps_its_own_copy_of_nested_inputs():
     storeys[0]["height"] = "9 m"
     storeys.append({"name": "first"})
     assert result.to_dict()["inputs"] == {"storeys": [{"name": "ground", "height": "3 m"}]}
+
+
+def test_a_row_may_be_a_named_tuple_or_scalars_of_pyarrow(rules, wall):
+    row = next(pd.DataFrame([wall]).itertuples())
+    scalars = {name: pa.scalar(value) for name, value in wall.items()} | {"wind_pressure": pa.scalar(None)}
+    for inputs in (row, scalars):
+        assert rules.evaluate("wall", inputs).utilisation == pytest.approx(0.5924, abs=1e-4)

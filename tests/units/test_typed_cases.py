@@ -79,3 +79,20 @@ def test_a_hash_in_the_title_block(check):
 )
 def test_the_title_survives_the_encoding(check, encode):
     assert check("title: Façade wall", encode=encode)["case"]["title"] == "Façade wall"
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ('  thickness: "9""', 'need no quotes round them: thickness: 9"'),
+        ("  height: '10'-6\"'", "need no quotes round them: height: 10'-6\""),
+        ("  - thickness: 230 mm", "a hyphen begins an item, but this is no list"),
+        ("...\n  thickness: 230 mm", "three dots end the file"),
+    ],
+)
+def test_a_slip_among_the_inputs_is_named_at_its_line(cli, tmp_path, line, words):
+    (tmp_path / "wall.yaml").write_text(f"rules: is1905-draft\nmember: wall\ninputs:\n  length: 4 m\n{line}\n")
+    status, _, err = cli("check", tmp_path / "wall.yaml")
+    assert status == 2
+    assert "wall.yaml:5:" in err
+    assert words in err
