@@ -72,7 +72,9 @@ def change_svg(across: Scale, up: str, pairs: Sequence[CoursePair], label: str) 
     """Return a plot in which each pair shares a colour. The old is dashed or ringed, and the new is solid."""
     values = [y for pair in pairs for _, y in (*pair.old.points, *pair.new.points) if y is not None]
     low, high = min(values), max(values)
-    frame = PlotArea(across, number_scale(up, 0 if 0 < low < high * 0.6 else low, high))
+    # Unless the scale starts at zero, it starts below the lowest curve, which the axis would hide.
+    start = 0 if 0 <= low < high * 0.6 else low - (high - low) / 50
+    frame = PlotArea(across, number_scale(up, start, high))
     is_single, read = len(pairs) == 1, pairs[0].new.read
     old_colour, new_colour = (_COLOURS[1], _COLOURS[0]) if is_single else (INK, INK)
     parts = [*_key_row(0, "old", old_colour, True, pairs[0].old.read), *_key_row(1, "new", new_colour, False, read)]

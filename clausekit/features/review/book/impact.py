@@ -61,7 +61,7 @@ def _overview(redline: Redline, material: Material) -> Iterator[Block]:
         yield Tabular(header, rows, "wrrrr")
     tried = {impact.programs[1].scope.member.name for impact in redline.impacts}
     if others := [material.model.members[name].title for name in affected_members(redline.diff) if name not in tried]:
-        why = "A member with a list, such as a building, cannot be sampled: compare its cases one by one."
+        why = "Each was left out of those asked for, or has a list and so cannot be sampled."
         yield Paragraph([f"The change also bears on these, which were not tried: {'; '.join(others)}. {why}"], "alert")
     elif not tried:
         yield Paragraph(["No change of substance bears on a member that both sets have."])
