@@ -124,6 +124,9 @@ outer_leaf_support:
     - given: {storey_count: 5, building_height: 12 m, outer_leaf_storey_count: 4}
       expect: fail
       from: Over four storeys
+    - given: {storey_count: 4, building_height: 13 m, outer_leaf_height: 9 m, outer_leaf_storey_count: 4}
+      expect: fail
+      from: Within 9 m, but four storeys between supports
 
 outer_leaf_within_building:
   clause: mechanics
