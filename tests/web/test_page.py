@@ -120,7 +120,8 @@ def test_a_building_is_edited_in_tables_and_a_pier_opens_its_trace(screen, cli, 
 
     piers.last.click()
     screen.says("#working h2 >> nth=0", "Storey first, Wall west, Pier 2")
-    screen.says("#working .output", "It rests on")
+    screen.says("#working > .output", "It rests on")
+    screen.says("#working .book", "Evidence")
 
 
 def test_an_old_answer_is_never_shown(screen):

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from pathlib import Path
 from typing import Any
 
-from clausekit.api.ruleset import RuleSet
+from clausekit.api.ruleset import RuleSet, load
 from clausekit.api.screen.writer import ScreenWriter
 from clausekit.errors import InputError, Problem
-from clausekit.features.authoring.national import NationalChoices, national_choices
+from clausekit.features.authoring.national import national_choices
 from clausekit.features.review.book.clauses import clause_pages, coverage_page
 from clausekit.features.review.book.faults import errata_page
 from clausekit.features.review.book.material import Material
@@ -20,7 +19,7 @@ from clausekit.features.review.book.reading import Readings
 from clausekit.features.review.book.search import search_entries
 from clausekit.features.review.book.tables import table_blocks
 from clausekit.features.review.signoff import SIGNOFF_FILE, Signoff, read_signoffs, standings
-from clausekit.loader.folders import locate, split_editions
+from clausekit.loader.folders import find, locate, split_editions
 from clausekit.model.bodies import Lookup
 from clausekit.model.sets import SetModel
 from clausekit.render.document import Block, Document, WorkedStep
@@ -49,8 +48,8 @@ def _models(model: SetModel) -> Iterator[SetModel]:
 
 
 @lru_cache(maxsize=4)
-def _set_out(library: Library, part: str, signoffs: tuple[Signoff, ...], reference: str, reading: str | None) -> _Shelf:
-    model = next(one for one in _models(library.model) if one.heading.id == part)
+def _set_out(library: Library, signoffs: tuple[Signoff, ...], reference: str, reading: str | None) -> _Shelf:
+    model = library.model
     plans = {name: library.program(name).plan for name in library.compiled.members}
     material = Material(
         readings=Readings(model, plans.values()),
@@ -58,7 +57,7 @@ def _set_out(library: Library, part: str, signoffs: tuple[Signoff, ...], referen
         findings=(),
         standings=standings(model, signoffs),
         failed_examples={},
-        national=national_choices(library, reference, reading) if model is library.model else NationalChoices("", ()),
+        national=national_choices(library, reference, reading),
         comments=(),
     )
     pages = [*clause_pages(material), errata_page(material), coverage_page(material), inputs_page(material)]
@@ -67,15 +66,23 @@ def _set_out(library: Library, part: str, signoffs: tuple[Signoff, ...], referen
     return _Shelf(material, pages, homes)
 
 
+def _used(rules: RuleSet, part: str) -> RuleSet:
+    """Load by itself a set that another uses. It is named with that set, lies beside it, or is shipped."""
+    if part in (model.heading.id for model in _models(rules._library.model)):
+        named = [find(one) for one in split_editions(rules._reference)]
+        if folder := next((one for one in named if one.name == part), None) or locate(part, named[0]):
+            return load(part if folder == locate(part) else folder, rules._reading)
+    raise InputError(
+        Problem("set-unknown", f"the book of {part} cannot be opened from {rules._library.compiled.rules}")
+    )
+
+
 def _shelf(rules: RuleSet, part: str | None) -> _Shelf:
     """Return the pages of a set, or of the set with the id `part` that it uses."""
-    library, folder = rules._library, locate(split_editions(rules._reference)[0])
-    if part and part != library.model.heading.id:
-        if part not in (model.heading.id for model in _models(library.model)):
-            raise InputError(Problem("set-unknown", f"{library.compiled.rules} does not use {part}"))
-        folder = locate(part, folder)
-    signoffs = read_signoffs(Path(folder, SIGNOFF_FILE)) if folder else []
-    return _set_out(library, part or library.model.heading.id, tuple(signoffs), rules._reference, rules._reading)
+    if part and part != rules._library.model.heading.id:
+        rules = _used(rules, part)
+    signoffs = read_signoffs(find(split_editions(rules._reference)[0]) / SIGNOFF_FILE)
+    return _set_out(rules._library, tuple(signoffs), rules._reference, rules._reading)
 
 
 def book_page(rules: RuleSet, part: str | None, key: str | None) -> dict[str, Any]:

@@ -122,7 +122,8 @@ def sweep(case: Case, sets: Mapping[str, str], path: str, typed: tuple[str, str]
             points = one.over(start, end, steps, halvings)
         else:
             points = [one.at(place, choice) for place, choice in enumerate(choices)]
-        label = name if "+" in name else program.plan.heading.short_title
+        headings = program.plan.headings
+        label = ", with ".join(headings[one].short_title for one in program.plan.rules.split("+") if one in headings)
         curves.append({"rules": name, "title": label, "points": list(map(asdict, points))})
     return {
         "title": entry.step.definition.title,

@@ -1,6 +1,6 @@
 // The working of one value, check or item, and its rule as the book shows it.
 
-import { button, byId, element, fill, fragment, textButton } from "../dom.js";
+import { button, byId, division, element, fill, fragment, textButton } from "../dom.js";
 import { Follower } from "../follower.js";
 import { goToField } from "../form/marks.js";
 import { namePicker } from "../form/pairs.js";
@@ -38,26 +38,25 @@ function drawTrail() {
   fill(trail, textButton("Result", back), state.trail.slice(0, -1).map(stepBack));
 }
 
-async function ask(question) {
-  const step = await post("page/working", question);
-  const { rules, reading } = question.case;
-  return { ...step, book: step.rule && (await get("page/rule", { rules, reading, ...step.rule })).html };
-}
-
-function inBook({ part, key }, html) {
+/** The step's rule. It is asked for apart, since the first page of a book takes a while to set. */
+function inBook({ part, key }) {
   const page = element("a", { href: `#provision=${encodeURIComponent(key)}` }, "Read it among its neighbours");
   const heading = element("h3", {}, "As the book shows it ", element("small", {}, page));
-  return element("div", { class: "book", "data-part": part }, heading, fragment(html));
+  const rule = division("output");
+  const { rules, reading } = state.case;
+  const follower = new Follower(rule, { ask: (query) => get("page/rule", query), show: ({ html }) => fragment(html) });
+  follower.follow({ rules, reading, part, key });
+  return element("div", { class: "book", "data-part": part }, heading, rule);
 }
 
 function show(step) {
   if (state.trail.length) state.trail.at(-1).title = step.title;
   const edit = step.input && element("p", {}, button("Go to its field", () => goToField(step.input)));
-  return [fragment(step.html), edit, step.book && inBook(step.rule, step.book)];
+  return [fragment(step.html), edit, step.rule && inBook(step.rule)];
 }
 
 export function startWorking() {
-  const follower = new Follower(output, { ask, show });
+  const follower = new Follower(output, { ask: (question) => post("page/working", question), show });
   output.addEventListener("shown", arrive);
   const names = () => known.form.names.map((one) => one.name);
   panel("working", {
