@@ -97,7 +97,7 @@ def test_design_gives_a_thickness_to_use_and_verify_finds_a_slip(screen):
 def test_a_building_is_edited_in_tables_and_a_pier_opens_its_trace(screen, cli, tmp_path):
     page = screen.page
     screen.example("masonry-seismic/house")
-    piers = page.locator("figure:has-text('Plan: Storey first') [data-item^='storeys.first.walls.west.piers.']")
+    piers = page.locator("figure:has(figcaption:has-text('Storey first')) [data-item^='storeys.first.walls.west.piers.']")
     assert piers.count() == 1
 
     page.check("[aria-label='Open first']")
