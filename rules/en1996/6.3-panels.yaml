@@ -52,7 +52,7 @@ precompression_limit:
 face_stress_share:
   clause: mechanics
   title: Share of the mean vertical stress at the less compressed face
-  symbol: k_e
+  symbol: k_f
   unit: none
   range: [0, 1]
   says: A load off centre bends the leaf, and the wind may bend it the same way. None is left from a sixth off centre.

@@ -81,6 +81,7 @@ cavity_wall.inner_leaf:
     effective_thickness: effective_thickness
     dead_load: (1 - outer_share) * dead_load
     imposed_load: (1 - outer_share) * imposed_load
+  omit_checks: [floor_on_wall]   # A floor may run over the cavity.
   share: [design_load, effective_height, material_factor, permanent_action_factor, favourable_action_factor,
           variable_action_factor, dead_load_reduction, imposed_combination_factor, wind_combination_factor,
           normalised_strength, strength_constant, longitudinal_joint, characteristic_strength, elastic_modulus]

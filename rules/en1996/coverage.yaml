@@ -51,7 +51,7 @@ Annex E: {title: Bending moment coefficients, status: encoded}
 Annex F:
   title: Limits on the size of walls in service
   status: in_part
-  reason: Its three charts were not found. The limit for free sides and one point are checked, and the user may give more.
+  reason: Its charts were not found. The limit for free sides and one point are checked, and any that the user gives.
 Annex G: {title: Reduction factor at mid-height, status: encoded}
 Reinforced masonry: {title: "Reinforced, prestressed and confined masonry", status: not_encoded,
                      reason: No source was read.}
