@@ -54,7 +54,11 @@ def _item_row(frame: Frame, findings: list[Finding], is_judged: bool) -> list[st
             row.append(numbers.value_text(value, domain))
     if is_judged:
         verdict, ratio, governing = draw_verdict(findings)
-        row += [verdict, numbers.utilisation(ratio), governing.path.removeprefix(frame.path)] if governing else ["", "", ""]
+        row += (
+            [verdict, numbers.utilisation(ratio), governing.path.removeprefix(frame.path)]
+            if governing
+            else ["", "", ""]
+        )
     return row
 
 

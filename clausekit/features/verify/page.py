@@ -24,10 +24,9 @@ from clausekit.render.document import (
 from clausekit.report.names import short_cite, subject
 from clausekit.report.sheet.blocks import margin
 from clausekit.report.sheet.calculation import basis, section, titled_document
-from clausekit.report.sheet.summary import cautions
+from clausekit.report.sheet.summary import banner, cautions
 from clausekit.report.sheet.working import working
 from clausekit.report.steps.kinds import is_input
-from clausekit.report.summary import headline
 
 _KEY = (
     "A figure agrees if the rules give it, to the precision with which it is written. It follows if it is right given "
@@ -39,7 +38,7 @@ def _summary(verification: Verification) -> Iterator[Block]:
     run = verification.run
     yield Paragraph([Span("strong", words.tally(verification))], "alert" if verification.departures else "")
     if run.governing:
-        yield Banner(run.verdict, [f"By the rules. {headline(run)}"])
+        yield Banner(run.verdict, ["By the rules. ", *banner(run).line])
     if as_claimed := words.as_claimed_text(verification):
         yield Paragraph([as_claimed])
 

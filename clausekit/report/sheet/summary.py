@@ -50,7 +50,8 @@ def titled(entry: Entry) -> Line:
     return [Span("link", entry.step.definition.title, entry.path), Span("quiet", f" ({part})" if part else "")]
 
 
-def _banner(run: Run) -> Banner:
+def banner(run: Run) -> Banner:
+    """The verdict, and the check that governs it."""
     governing = run.governing
     line: Line = []
     if run.utilisation is not None:
@@ -214,7 +215,7 @@ def cautions(run: Run, suffix: str = "") -> Iterator[Block]:
 
 
 def summary(items: ItemIndex) -> Iterator[Block]:
-    yield _banner(items.run)
+    yield banner(items.run)
     yield from _checks(items, [items.root])
     yield from _results(items.root)
     governs = items.governing.frame.program.number if items.governing else 0

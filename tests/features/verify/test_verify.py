@@ -1,6 +1,7 @@
 """Claims on the plain wall: SR 10.435, k_s 0.8791, f_b 0.96 MPa, F_a 0.8440 MPa, f_a 0.5 MPa, utilisation 0.5924."""
 
 import json
+import re
 
 import pytest
 
@@ -197,3 +198,8 @@ def test_a_claim_that_agrees_only_for_want_of_figures_says_so(verify):
     claims = verify({"stress_reduction_factor": "1", "slenderness_ratio": "10"}).to_dict()["claims"]
     assert "14% more than the rules give" in claims["stress_reduction_factor"]["message"]  # 1 / 0.8791
     assert claims["slenderness_ratio"]["message"] == ""
+
+
+def test_a_checkers_sheet_calls_the_governing_check_by_its_title(verify, tmp_path):
+    verify({"slenderness_ratio": "10.4"}).save(tmp_path / "checked.html")
+    assert "Governed by Compressive stress" in re.sub("<[^>]*>", "", (tmp_path / "checked.html").read_text("utf-8"))
