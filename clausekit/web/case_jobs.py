@@ -19,11 +19,11 @@ def check(offer: Offer, case: CaseData) -> dict[str, Any]:
     return data
 
 
-def outcome(offer: Offer, case: CaseData) -> dict[str, Any]:
+def outcome(offer: Offer, case: CaseData, whole: bool) -> dict[str, Any]:
     """Give the verdict, checks and drawings."""
     from clausekit.api.screen.outcome import outcome_of
 
-    return outcome_of(offer.case_from(case).evaluate())
+    return outcome_of(offer.case_from(case).evaluate(), whole)
 
 
 def working(offer: Offer, case: CaseData, path: str | None) -> dict[str, Any]:
@@ -78,9 +78,9 @@ def design(offer: Offer, case: CaseData, vary: list[str]) -> dict[str, Any]:
     return data
 
 
-def sheet(offer: Offer, case: CaseData, detail: str) -> Reply:
+def sheet(offer: Offer, case: CaseData) -> Reply:
     """Give the calculation sheet as PDF."""
-    return Reply(offer.case_from(case).evaluate().to_bytes("pdf", detail), "application/pdf")
+    return Reply(offer.case_from(case).evaluate().to_bytes("pdf"), "application/pdf")
 
 
 def save(offer: Offer, case: CaseData) -> Reply:

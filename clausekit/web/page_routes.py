@@ -2,7 +2,7 @@
 
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Request, Response
 from pydantic import BaseModel, Field
@@ -27,7 +27,7 @@ class PageQuestion(BaseModel):
     others: list[Text] = Field([], max_length=limits.SETS_COMPARED - 1)
     ends: tuple[Text, Text] = ("", "")
     vary: list[Text] = Field([], max_length=limits.NAMES_VARIED)
-    detail: Literal["brief", "full"] = "brief"
+    whole: bool = False  # whether an outcome must have all its notes
 
 
 def set_routes(offer: Offer, lanes: Lanes) -> APIRouter:
@@ -83,7 +83,7 @@ def case_routes(lanes: Lanes) -> APIRouter:
 
     @router.post("/outcome")
     async def outcome(request: Request, asked: PageQuestion) -> Response:
-        return await lanes.for_case(asked.case).answer(request, case_jobs.outcome, asked.case)
+        return await lanes.for_case(asked.case).answer(request, case_jobs.outcome, asked.case, asked.whole)
 
     @router.post("/working")
     async def working(request: Request, asked: PageQuestion) -> Response:
@@ -112,7 +112,7 @@ def case_routes(lanes: Lanes) -> APIRouter:
 
     @router.post("/sheet")
     async def sheet(request: Request, asked: PageQuestion) -> Response:
-        return await lanes.for_study(asked.case).answer(request, case_jobs.sheet, asked.case, asked.detail)
+        return await lanes.for_study(asked.case).answer(request, case_jobs.sheet, asked.case)
 
     @router.post("/read")
     async def read(request: Request, name: Name) -> Response:

@@ -97,7 +97,9 @@ def test_design_gives_a_thickness_to_use_and_verify_finds_a_slip(screen):
 def test_a_building_is_edited_in_tables_and_a_pier_opens_its_trace(screen, cli, tmp_path):
     page = screen.page
     screen.example("masonry-seismic/house")
-    piers = page.locator("figure:has(figcaption:has-text('Storey first')) [data-item^='storeys.first.walls.west.piers.']")
+    piers = page.locator(
+        "figure:has(figcaption:has-text('Storey first')) [data-item^='storeys.first.walls.west.piers.']"
+    )
     assert piers.count() == 1
 
     page.check("[aria-label='Open first']")
@@ -122,6 +124,12 @@ def test_a_building_is_edited_in_tables_and_a_pier_opens_its_trace(screen, cli, 
     screen.says("#working h2 >> nth=0", "Storey first, Wall west, Pier 2")
     screen.says("#working > .output", "It rests on")
     screen.says("#working .book", "Evidence")
+
+    page.click("#tab-result")
+    screen.enter(unit_strength="3.5 MPa")
+    assert screen.verdict() == "fail"
+    screen.says("#result", "Why it does not pass")
+    screen.says("#result", "Not checked")  # among the notes that follow a failing building's verdict
 
 
 def test_an_old_answer_is_never_shown(screen):

@@ -1,6 +1,6 @@
 // The verdict, which is always in sight, and the checks and drawings under it.
 
-import { button, byId, element, fill, fragment, problems, quiet, textButton } from "../dom.js";
+import { button, byId, division, element, fill, fragment, problems, quiet, textButton } from "../dom.js";
 import { showExamples } from "../examples.js";
 import { Follower } from "../follower.js";
 import { goToField, mark, placeOf } from "../form/marks.js";
@@ -11,6 +11,7 @@ import { outputOf } from "../tabs.js";
 import { makeChoosable } from "./drawings.js";
 
 const MOST_NEEDED = 24;
+const MILLISECONDS_OF_PAUSE = 700;
 
 /** `kind` is a verdict, or else "working" or "refused". */
 function announce(kind, content) {
@@ -36,6 +37,21 @@ function welcome() {
   return element("p", { class: "welcome" }, words);
 }
 
+/** Fetch the rest of the notes once the typing has paused, if the case is still the one that they begin. */
+function completeLater(notes) {
+  const rest = division("output");
+  notes.append(rest);
+  const follower = new Follower(rest, {
+    ask: (question) => post("page/outcome", question),
+    show: (outcome) => notes.replaceWith(fragment(outcome.notes)),
+  });
+  follower.follow(null);
+  setTimeout(() => {
+    const isCurrent = notes.isConnected && outputOf("result").getAttribute("aria-busy") !== "true";
+    if (isCurrent) follower.follow({ case: stated(), whole: true });
+  }, MILLISECONDS_OF_PAUSE);
+}
+
 function show(outcome) {
   announce(outcome.verdict, fragment(outcome.banner));
   mark([], outcome.needed);
@@ -45,7 +61,9 @@ function show(outcome) {
   const checks = fragment(outcome.checks, { class: "checks" });
   const drawings = makeChoosable(fragment(outcome.drawings, { class: "drawings" }));
   const hasItems = drawings.querySelector("[data-item]");
-  return [needs(outcome.needed), hasItems ? [drawings, checks] : [checks, drawings], fragment(outcome.notes)];
+  const notes = fragment(outcome.notes);
+  if (outcome.has_more) completeLater(notes);
+  return [needs(outcome.needed), hasItems ? [drawings, checks] : [checks, drawings], notes];
 }
 
 /** An error's message, which leads to its field if it has one. */
