@@ -158,3 +158,9 @@ pier_precompression:
       member: panel
       expect: 0.01464 MPa
       from: Just outside the middle third, 0.018 - 1.5 x 2.8 x 0.08 / 100
+    - given: {clear_height: 2 m, length: 4 m, opening_width: 1 m, opening_height: 1 m, sill_height: 0.5 m,
+              opening_offset: 1 m, unit_weight: 20 kN/m3, thickness: 100 mm, dead_load: 2 kN/m, imposed_load: 0 kN/m,
+              eccentricity: 16 mm, flexural_strength_parallel: 0.35 MPa}
+      member: panel
+      expect: 0.01872 MPa
+      from: Just inside the middle third, 0.018 + 0.018 x (1 - 96 / 100)

@@ -77,6 +77,9 @@ stress_reduction_factor:
       expect: undecided
       from: just beyond t/2
     - {given: {slenderness_ratio: 20.1, eccentricity_ratio: 0.4}, expect: undecided, from: just beyond Note 2}
+    - given: {slenderness_ratio: 28, eccentricity_ratio: 0.166, uncracked: true, vertical_load_reduction: 0.4}
+      expect: undecided
+      from: 0.166 is within t/6, so only the table serves, and it ends at 27
 
 table_edge_ratio:
   clause: 5.6.2.1

@@ -136,6 +136,19 @@ slab.held_down:
       at: *it
       expect: fail
       from: 65 against 64
+    - member: building
+      given: &long
+        <<: *balcony
+        storeys.ground.slabs.balcony.length_x: 2 m
+        storeys.ground.slabs.balcony.imposed_pressure: 12 kN/m2
+      at: *it
+      expect: pass
+      from: 16 x 2^2 against 4 x 4^2
+    - member: building
+      given: {<<: *long, storeys.ground.slabs.balcony.imposed_pressure: 12.25 kN/m2}
+      at: *it
+      expect: fail
+      from: 16.25 x 2^2 is 65, against 64
 
 slab.cantilever_not_checked:
   clause: mechanics
@@ -152,6 +165,8 @@ slab_edge.upper:
   examples:
     - {member: building, given: *balcony, at: storeys.ground.slabs.room.edges.4, expect: true, from: the east edge}
     - {member: building, given: *balcony, at: storeys.ground.slabs.room.edges.3, expect: false, from: the west edge}
+    - {member: building, given: *balcony, at: storeys.ground.slabs.room.edges.2, expect: true, from: the north edge}
+    - {member: building, given: *balcony, at: storeys.ground.slabs.room.edges.1, expect: false, from: the south edge}
 
 slab_edge.levered_area:
   clause: mechanics
@@ -193,6 +208,7 @@ building.base_length_x:
   otherwise: plan_length_x
   examples:
     - {given: *balcony, expect: 4 m, from: 4 - 0}
+    - {given: {has_cantilevers: false, plan_length_x: 5 m}, expect: 5 m, from: the plan}
 
 building.base_length_y:
   clause: Report 2.1.2
@@ -208,3 +224,4 @@ building.base_length_y:
   otherwise: plan_length_y
   examples:
     - {given: *balcony, expect: 3 m, from: 3 - 0}
+    - {given: {has_cantilevers: false, plan_length_y: 3 m}, expect: 3 m, from: the plan}

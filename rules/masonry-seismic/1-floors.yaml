@@ -123,6 +123,18 @@ storey.floor_start_x:
   otherwise: min(wall.low_x for wall in shear_walls) if set_back else 0
   examples:
     - {member: building, given: *set_back, at: storeys.first, expect: 4 m, from: the start of the south wall}
+    - member: building
+      given: &shifted
+        storeys:
+          - name: ground
+            thickness: 230 mm
+            slabs: [{name: room, start_x: 1 m, start_y: 3 m, length_x: 5 m, length_y: 4 m}]
+            walls:
+              - {name: south, direction: x, position: 3 m, start: 2 m, length: 6 m}
+              - {name: west, direction: y, position: 2 m, start: 2 m, length: 4 m}
+      at: storeys.ground
+      expect: 1 m
+      from: the slab starts at 1 m, and the walls at 2 m
 
 storey.floor_start_y:
   clause: mechanics
@@ -136,6 +148,7 @@ storey.floor_start_y:
   otherwise: min(wall.low_y for wall in shear_walls) if set_back else 0
   examples:
     - {member: building, given: *set_back, at: storeys.first, expect: 1 m, from: the south wall}
+    - {member: building, given: *shifted, at: storeys.ground, expect: 2 m, from: "the west wall's start"}
 
 storey.floor_length_x:
   clause: mechanics
@@ -148,6 +161,7 @@ storey.floor_length_x:
   otherwise: max(wall.high_x for wall in shear_walls) - floor_start_x if set_back else plan_length_x
   examples:
     - {member: building, given: *set_back, at: storeys.first, expect: 6 m, from: 10 - 4}
+    - {member: building, given: *shifted, at: storeys.ground, expect: 7 m, from: "the south wall to 2 + 6, less 1"}
 
 storey.floor_length_y:
   clause: mechanics
@@ -160,6 +174,7 @@ storey.floor_length_y:
   otherwise: max(wall.high_y for wall in shear_walls) - floor_start_y if set_back else plan_length_y
   examples:
     - {member: building, given: *set_back, at: storeys.first, expect: 4 m, from: 5 - 1}
+    - {member: building, given: *shifted, at: storeys.ground, expect: 5 m, from: "the slab to 3 + 4, less 2"}
 
 storey.floor_area:
   clause: mechanics

@@ -160,8 +160,20 @@ perforated_wall.piers: &piers
   list_of: wall_pier
   count: count(gaps) + 1 if takes_shear else 0
   keep: end > start and not sliver
+  examples:
+    - member: lone_wall
+      given: &beside
+        length: 5 m
+        height: 3 m
+        openings:
+          - {name: door, start: 1 m, width: 1 m, sill: 0 m, height: 2.1 m}
+          - {name: ventilator, start: 2.3 m, width: 0.6 m, sill: 2.1 m, height: 0.45 m}
+      expect: 2
+      from: the 2.3 - 2 between the door and the ventilator is no pier
+    - {member: lone_wall, given: {<<: *beside, openings.ventilator.start: 2.59 m}, expect: 2, from: nor is 2.59 - 2}
+    - {member: lone_wall, given: {<<: *beside, length: 3.5 m}, expect: 2, from: 3.5 - 2.9 is just enough beyond it}
 
-storey_wall.piers: {<<: *piers, list_of: building_pier}
+storey_wall.piers: {<<: *piers, list_of: building_pier, examples: []}
 
 perforated_wall.piers_listed:
   clause: mechanics
@@ -195,16 +207,7 @@ gap.pier_beside:
   unit: m
   formula: max(next_start - end, start - max((gap.end for gap in parent.gaps if gap.index < index), default=0))
   examples:
-    - member: lone_wall
-      given: &beside
-        length: 5 m
-        height: 3 m
-        openings:
-          - {name: door, start: 1 m, width: 1 m, sill: 0 m, height: 2.1 m}
-          - {name: ventilator, start: 2.3 m, width: 0.6 m, sill: 2.1 m, height: 0.45 m}
-      at: gaps.2
-      expect: 2.1 m
-      from: 5 - 2.9
+    - {member: lone_wall, given: *beside, at: gaps.2, expect: 2.1 m, from: 5 - 2.9}
 
 wall_pier.sliver:
   clause: mechanics
@@ -225,6 +228,11 @@ wall_pier.sliver:
       at: piers.2
       expect: false
       from: 600 mm long
+    - member: lone_wall
+      given: {<<: *beside, length: 3.49 m}
+      at: piers.2
+      expect: false
+      from: only 3.49 - 2.9 stands beyond the ventilator
 
 wall_pier.start:
   clause: mechanics

@@ -155,6 +155,17 @@ slab_edge.position:
     - {member: building, given: *room, at: storeys.ground.slabs.room.edges.1, expect: 0 m, from: the least y}
     - {member: building, given: *room, at: storeys.ground.slabs.room.edges.3, expect: 0 m, from: the least x}
     - {member: building, given: *room, at: storeys.ground.slabs.room.edges.4, expect: 6 m, from: 0 + 6}
+    - member: building
+      given: &backed
+        storeys:
+          - name: ground
+            slabs:
+              - {name: room, start_x: 1 m, length_x: 4 m, length_y: 3 m, spanning: two_way}
+              - {name: balcony, start_x: 5 m, length_x: 1 m, length_y: 3 m, spanning: cantilever_x}
+      at: storeys.ground.slabs.balcony.edges.3
+      expect: 1 m
+      from: the far end of the room behind
+    - {member: building, given: *backed, at: storeys.ground.slabs.balcony.edges.4, expect: 5 m, from: 1 + 4}
 
 slab_edge.start:
   clause: mechanics
@@ -276,6 +287,26 @@ storey_wall.slabs_on_top:
     and position <= (slab.end_y if direction == 'x' else slab.end_x) + thickness / 2
   examples:
     - {member: building, given: *room, at: storeys.ground.walls.north, expect: 1, from: the room}
+    - member: building
+      given: {<<: *room, storeys.ground.walls.north.position: 4.115 m}
+      at: storeys.ground.walls.north
+      expect: 1
+      from: its face is at 4.115 - 0.23 / 2, the edge
+    - member: building
+      given: {<<: *room, storeys.ground.walls.north.position: 4.12 m}
+      at: storeys.ground.walls.north
+      expect: 0
+      from: 5 mm clear of the edge
+    - member: building
+      given: {<<: *room, storeys.ground.slabs.room.start_y: 0.115 m}
+      at: storeys.ground.walls.south
+      expect: 1
+      from: its face is at 0 + 0.23 / 2, the edge
+    - member: building
+      given: {<<: *room, storeys.ground.slabs.room.start_y: 0.12 m}
+      at: storeys.ground.walls.south
+      expect: 0
+      from: 5 mm clear of the edge
 
 storey_wall.held_length:
   clause: mechanics
@@ -320,3 +351,14 @@ storey_wall.well_not_checked:
   title: A length of wall that no slab reaches
   when: takes_shear and parent.slabbed and held_length + 2 * thickness < whole_length
   not_checked: Part of the wall has no slab at its top, as beside a stair well. A band must hold it there.
+  examples:
+    - member: building
+      given: {<<: *room, storeys.ground.slabs.room.length_x: 5.54 m}
+      at: storeys.ground.walls.south
+      expect: not_applicable
+      from: 5.54 + 2 x 0.23 is the whole 6 m
+    - member: building
+      given: {<<: *room, storeys.ground.slabs.room.length_x: 5.53 m}
+      at: storeys.ground.walls.south
+      expect: pass
+      from: 10 mm short of that, so the note is listed

@@ -234,3 +234,23 @@ storey_wall.floor_force:
   otherwise: >-
     diaphragm_x.direct_shear + weight_share * parent.lateral_force_x if direction == 'x'
     else diaphragm_y.direct_shear + weight_share * parent.lateral_force_y
+  examples:
+    - given: {parent.slabbed: true, direction: y, band_share: 0.4, parent.lateral_force_y: 50 kN}
+      expect: 20 kN
+      from: 0.4 x 50
+    - member: building
+      given:
+        plan_length_x: 8 m
+        plan_length_y: 6 m
+        thickness: 230 mm
+        floor: flexible
+        storeys:
+          - name: ground
+            lateral_force_x: 100 kN
+            set_back: false
+            walls:
+              - {name: south, direction: x, position: 0 m, length: 8 m, weight_share: 0.2}
+              - {name: north, direction: x, position: 6 m, length: 4 m, weight_share: 0.1}
+      at: storeys.ground.walls.south
+      expect: 55 kN
+      from: 100 x (1 - 0.3) x 3 / 6 + 0.2 x 100

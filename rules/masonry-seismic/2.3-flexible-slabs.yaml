@@ -89,6 +89,21 @@ storey_wall.band_wall_weight:
     / wall.thickness) for wall in parent.walls_at_floor if wall.direction != direction or not wall.load_bearing)
   examples:
     - {member: building, given: *ell, at: *inner, expect: 22.5 kN, from: 5 x 1.5 x 3 of the west wall}
+    - member: building
+      given:
+        <<: *ell
+        storeys:
+          - name: ground
+            height: 3 m
+            walls:
+              - {name: south, direction: x, position: 0 m, length: 8 m}
+              - {name: inner, direction: x, position: 4 m, length: 8 m}
+              - {name: north, direction: x, position: 6 m, length: 3 m}
+              - {name: screen, direction: x, position: 2.05 m, length: 4 m, load_bearing: false}
+              - {name: closet, direction: x, position: 4.95 m, length: 2 m, load_bearing: false}
+      at: *inner
+      expect: 31.5 kN
+      from: 175 mm of each partition's 250 mm is in the band, so 5 x 1.5 x (4 + 2) x 0.7
 
 storey_wall.band_share:
   clause: Report 2.1.3

@@ -21,7 +21,7 @@ from clausekit.model.expression import CONVERSION
 from clausekit.result.library import Library, open_library
 
 SAMPLE = 12
-# Constants that can move one way and change no answer: by set, rule and text.
+# Constants that can move one way and change no answer: by set, rule (with its part, if any) and text.
 IDLE = {
     # An earlier case has already taken the values that the change would bring in.
     ("bs5628-manual", "tabulated_block_strength", "14 MPa"),
@@ -32,22 +32,12 @@ IDLE = {
     # The other conditions of the case imply it.
     ("is1905-draft", "partition_proportioned", "60"),
     ("is1905-draft", "partition_proportioned", "110"),
+    # Note 2 gives one factor from t/3 to t/2, and the stress is worked from another binding.
+    ("is1905-draft", "leaf.at_table_edge eccentricity_ratio", "2"),
     # It is the end of a bracket, and the root lies well inside.
     ("iitk-reinforced", "centroid_if_steel_governs", "3"),
     # A band has two bars or four.
     ("is4326-1993", "band_depth", "2"),
-}
-# Constants that no example is known to catch, though a change in them may alter an answer.
-NOT_HELD = {
-    ("bs5628-manual", "pier_precompression", "6"),
-    ("is1905-draft", "leaf.at_table_edge", "2"),
-    ("is1905-draft", "stress_reduction_factor", "6"),
-    ("masonry-seismic", "slab.held_down", "2"),
-    ("masonry-seismic", "slab_edge.upper", "2"),
-    ("masonry-seismic", "storey_wall.band_wall_weight", "2"),
-    ("masonry-seismic", "storey_wall.slabs_on_top", "2"),
-    ("masonry-seismic", "storey_wall.well_not_checked", "2"),
-    ("masonry-seismic", "wall_pier.sliver", "600 mm"),
 }
 
 
@@ -56,6 +46,10 @@ class Constant(NamedTuple):
     part: str  # the binding or load factor, where the rule has several
     place: int  # among the constants of that part
     text: str
+
+    @property
+    def holder(self):
+        return f"{self.rule} {self.part}".strip()
 
 
 def _map_constants(body, change):
@@ -176,14 +170,14 @@ def test_every_rule_that_holds_a_coefficient_has_an_example(name):
     rules = [rule for rule in open_library(name).model.rules.values() if not isinstance(rule.body, Use | Combinations)]
     bare = [rule for rule in rules if is_own(rule, name) and not rule.examples]
     found = {(name, rule.key, constant_text(node)) for rule in bare for node in coefficients(rule.body)}
-    assert found - NOT_HELD == set()
+    assert found == set()
 
 
 @pytest.mark.parametrize("name", shipped_sets())
 def test_changing_a_constant_fails_an_example(name):
     rules = Mutable(name)
     constants = [one for one in rules.constants() if is_own(rules.model.rules[one.rule], name)]
-    constants = [one for one in constants if (name, one.rule, one.text) not in IDLE | NOT_HELD]
+    constants = [one for one in constants if (name, one.holder, one.text) not in IDLE]
     if not os.environ.get("CLAUSEKIT_EVERY_CONSTANT"):
         constants = sorted(constants, key=lambda one: random.Random(repr(one)).random())[:SAMPLE]
     assert constants
