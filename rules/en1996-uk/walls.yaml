@@ -33,6 +33,9 @@ customary_ties:
   evidence: derived
   basis: The IStructE manual to BS 5628 lists 900 by 450 mm as the spacing for 2.5 ties to a square metre.
   formula: tie_horizontal_spacing <= 900[mm] and tie_vertical_spacing <= 450[mm]
+  examples:
+    - {given: {tie_horizontal_spacing: 900 mm, tie_vertical_spacing: 450 mm}, expect: true, from: Customary}
+    - {given: {tie_horizontal_spacing: 900 mm, tie_vertical_spacing: 451 mm}, expect: false, from: 1 mm over 450}
 
 counted_tie_density:
   clause: 8.1

@@ -106,6 +106,9 @@ moment_suits_shear:
   message: >-
     The moment is less than the horizontal force gives over half the height, so another level is worse. Give the moment
     at the foot of the wall.
+  examples:
+    - {given: {design_shear: 20 kN, clear_height: 3 m, moment: 30 kN*m}, expect: pass, from: 20 x 3 / 2}
+    - {given: {design_shear: 20 kN, clear_height: 3 m, moment: 29.9 kN*m}, expect: fail, from: Under 20 x 3 / 2}
 
 flanges:
   clause: 6.2

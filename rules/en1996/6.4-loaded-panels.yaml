@@ -63,6 +63,17 @@ wind_leaf.cracked_by_load:
     abs(middle_eccentricity) > thickness / 6 and
     wind_factor * wind_moment_per_length + middle_load * (abs(middle_eccentricity) - thickness / 6) >
     bond_moment_per_length
+  examples:
+    - given: &eccentric {vertical_load.wind_moment_per_length: 1 kN*m/m, variable_action_factor: 1.5,
+                         wind_combination_factor: 0.6, thickness: 120 mm, vertical_load.middle_load: 50 kN/m,
+                         eccentricity: 30 mm, vertical_load.bond_moment_per_length: 1.39 kN*m/m}
+      member: panel
+      expect: true
+      from: 1.5 x 0.6 x 1 + 50 x (0.03 - 0.12 / 6) is 1.4
+    - given: {<<: *eccentric, vertical_load.bond_moment_per_length: 1.41 kN*m/m}
+      member: panel
+      expect: false
+      from: The same 1.4, within the bond
 
 wind_leaf.wind_span_moment:
   clause: 6.4.2

@@ -46,6 +46,12 @@ over_thirty_thicknesses:
   type: boolean
   says: Up to that height, a panel that is held at top and bottom needs no side supports.
   formula: clear_height > 30 * main_leaf_thickness and clear_height > 30 * effective_thickness
+  examples:
+    - given: &leaves {clear_height: 3.6 m, main_leaf_thickness: 100 mm, effective_thickness: 120 mm}
+      expect: false
+      from: 30 x 120
+    - {given: {<<: *leaves, clear_height: 3.61 m}, expect: true, from: Over 30 x 120}
+    - {given: {clear_height: 3 m, main_leaf_thickness: 100 mm}, expect: false, from: 30 x 100 settles it}
 
 long_panel_limit:
   clause: Annex F
@@ -58,6 +64,8 @@ long_panel_limit:
   examples:
     - {given: {length: 3.33 m, clear_height: 9 m, thickness: 100 mm}, expect: 1.422, from: 9 / 6.33}
     - {given: {length: 3.32 m, clear_height: 9 m, thickness: 100 mm}, expect: not_applicable, from: Under 33.3}
+    - {given: {length: 4 m, clear_height: 6.33 m, thickness: 100 mm}, expect: not_applicable, from: 63.3 x 100}
+    - {given: {length: 4 m, clear_height: 6.34 m, thickness: 100 mm}, expect: fail, from: Over 63.3 x 100}
 
 within_known_size:
   clause: Annex F
@@ -80,6 +88,8 @@ within_known_size:
     - {given: {<<: *held, clear_height: 6.33 m, length: 3.33 m}, expect: true, from: The known point}
     - {given: {<<: *held, top_edge: free}, expect: false, from: No limit is known for a free top}
     - {given: {<<: *held, thickness: 99 mm, clear_height: 2 m}, expect: false, from: Under 100 mm}
+    - {given: {<<: *held, clear_height: 6.34 m, length: 3.33 m}, expect: false, from: Over 63.3 x 100}
+    - {given: {<<: *held, clear_height: 6.33 m, length: 3.34 m}, expect: false, from: Over 33.3 x 100}
 
 tall_panel:
   clause: Annex F
