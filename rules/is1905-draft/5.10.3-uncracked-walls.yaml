@@ -105,8 +105,11 @@ compression_under_lesser_load:
       expect: fail
       from: the edge stress is 0.44 MPa, against 1.25 x 0.45 x 0.2 / 0.45
     - {given: {<<: *slender, axial_stress: 0.1 MPa}, expect: pass, from: 0.1 x (1 + 1.2 / 1.25) is within 0.2}
-    - given:
+    - given: &beyond
         {<<: *slender, slenderness_ratio: 13, eccentricity_ratio: 0.8, axial_stress: 0.1 MPa,
-         permissible_compressive_stress: 0.81 MPa}
-      expect: 0.5667
-      from: at t/2, 0.1 x (1 + 3 / 1.25) against 0.81 x 0.6 / 0.81
+         permissible_compressive_stress: 0.46 MPa}
+      expect: pass
+      from: at t/2, 0.1 x (1 + 3 / 1.25) is 0.34, within 0.46 x 0.6 / 0.81
+    - given: {<<: *beyond, permissible_compressive_stress: 0.431 MPa}
+      expect: fail
+      from: at t/2, even 0.1 x (1 + 3) / 1.25 is over 0.431 x 0.6 / 0.81
