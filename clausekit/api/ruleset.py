@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     import networkx
 
     from clausekit.api.inputs import InputField
-    from clausekit.api.new import CaseTemplate
     from clausekit.api.national import NationalAnswer
+    from clausekit.api.new import CaseTemplate
     from clausekit.api.show import ShowAnswer
     from clausekit.api.table import ResultTable
     from clausekit.api.test import ExamplesAnswer
