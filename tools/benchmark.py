@@ -5,9 +5,11 @@ held against clausekit's. Exits 1 if a ratio is over its target.
 """
 
 import argparse
+import itertools
 import json
 import os
 import platform
+import shutil
 import statistics
 import subprocess
 import sys
@@ -110,16 +112,34 @@ def single_contests(rules: clausekit.RuleSet) -> list[Contest]:
     ]
 
 
-def start_contest(scratch: Path) -> Contest:
+def process(*arguments: object, **environment: str) -> Job:
+    command, folder = [sys.executable, *map(str, arguments)], Path(__file__).parent
+    return lambda: subprocess.run(command, cwd=folder, env=os.environ | environment, check=True, capture_output=True)
+
+
+def start_contests(scratch: Path) -> list[Contest]:
+    """Return the whole processes that a person waits for."""
     case = scratch / "wall.json"
     case.write_text(json.dumps({"rules": RULES, "member": "wall", "inputs": as_inputs(job.ONE_WALL)}), "utf-8")
+    check = ("-m", "clausekit", "check", case)
+    for kind in ("rules", "tables"):
+        shutil.copytree(Path(__file__).parents[1] / kind / RULES, scratch / kind / "own")
+    edited = scratch / "rules" / "own" / "4.7-slenderness.yaml"
+    text, limits = edited.read_text(encoding="utf-8"), itertools.count(28)
 
-    def process(*arguments: str) -> Job:
-        command = [sys.executable, "-m", *arguments]
-        return lambda: subprocess.run(command, cwd=Path(__file__).parent, check=True, stdout=subprocess.DEVNULL)
+    def with_an_empty_cache() -> None:
+        process(*check, CLAUSEKIT_CACHE=tempfile.mkdtemp(dir=scratch))()
 
-    ours, theirs = process("clausekit", "check", str(case)), process("peers.in_openfisca")
-    return Contest("Start to verdict, cache warm", ours, "OpenFisca", theirs, 1)
+    def after_an_edit() -> None:
+        edited.write_text(text.replace("then: 27", f"then: {next(limits)}"), encoding="utf-8")
+        process(*check, "--rules", edited.parent, CLAUSEKIT_CACHE=str(scratch / "cache"))()
+
+    imports = process("-c", "import sympy, pint, networkx")
+    return [
+        Contest("Start to verdict", process(*check), "ZEN", process("-m", "peers.in_zen"), 1.5),
+        Contest("First run after installing", with_an_empty_cache, "OpenFisca", process("-m", "peers.in_openfisca"), 1),
+        Contest("Verdict after editing a rule", after_an_edit, "importing sympy, pint and networkx", imports, 1.5),
+    ]
 
 
 def harder_jobs(rules: clausekit.RuleSet, walls: dict) -> dict[str, Job]:
@@ -162,7 +182,7 @@ def main() -> int:
     print("| job | clausekit | peer | its time | ratio | target |\n|---|--:|---|--:|--:|--:|")
     rules, walls, missed = clausekit.load(RULES), draw_walls(options.walls), 0
     with tempfile.TemporaryDirectory() as scratch:
-        for contest in (*column_contests(rules, walls), *single_contests(rules), start_contest(Path(scratch))):
+        for contest in (*column_contests(rules, walls), *single_contests(rules), *start_contests(Path(scratch))):
             ours, theirs = medians([contest.ours, contest.theirs], options.rounds, clock)
             missed += ours > contest.target * theirs
             times = f"{ours * 1000:.0f} ms | {contest.peer} | {theirs * 1000:.0f} ms"

@@ -68,3 +68,7 @@ ENGINE = zen.ZenEngine({"loader": {"type": "static", "content": {"job": {"nodes"
 
 def traced(wall):
     return ENGINE.evaluate("job", wall, {"trace": True})
+
+
+if __name__ == "__main__":
+    print(traced(job.ONE_WALL)["result"]["permissible"])
