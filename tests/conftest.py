@@ -12,6 +12,18 @@ from clausekit.cli.main import main
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
 
+QUICK = ("api", "cli", "compile", "evaluate/accounts", "evaluate/single", "loader", "result", "schedules", "units")
+# These compile every shipped set, or start other processes.
+NOT_QUICK = ("test_bare_numbers.py", "test_answers.py", "test_cautions.py", "test_folders.py", "test_limits.py")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        folder = item.path.parent.relative_to(Path(__file__).parent).as_posix()
+        if folder in QUICK and item.path.name not in NOT_QUICK:
+            item.add_marker("quick")
+
 
 @pytest.fixture(scope="session", autouse=True)
 def private_cache(request, tmp_path_factory):

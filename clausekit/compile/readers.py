@@ -63,9 +63,9 @@ def readers(scopes: tuple[Scope, ...]) -> dict[StepKey, tuple[Link, ...]]:
             tree = _without_zero_terms(tree, zeros)
             references = list(reads(tree))
         links: dict[Link, Link] = {}  # one object for each that is equal, since a plan is stored
-        sure = _surely(tree).union(step.allows_for)
+        sure = _surely(tree)
         distant = {_key(node) for node in references if node.args[0] != HERE or node.number != scope}
-        for key in dict.fromkeys((*map(_key, references), *((scope, one) for one in step.allows_for))):
+        for key in dict.fromkeys(map(_key, references)):
             is_local = key not in distant
             link = Link(scope, name, is_local, is_local and key[1] in sure)
             found.setdefault(key, []).append(links.setdefault(link, link))

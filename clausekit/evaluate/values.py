@@ -32,7 +32,7 @@ def plain_value(value: Any) -> Any:
     """
     if type(value).__name__ in _MISSING_TYPES:
         return None
-    if type(value).__name__ == "Decimal" and value.is_nan():
+    if type(value).__name__ == "Decimal" and value.is_qnan():
         return None
     if hasattr(value, "as_py"):  # a scalar of pyarrow
         is_short = value.is_valid and str(value.type) == "float"

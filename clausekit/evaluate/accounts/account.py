@@ -88,7 +88,7 @@ class Account:
 
     def __init__(self, links: Links, attempt: Attempt, accept: Mapping[str, str], passing: Where) -> None:
         self.links, self.attempt, self.accept, self.passing = links, attempt, accept, passing
-        self.real = Resting(links, attempt, ignored=passing is not False and but(True, passing))
+        self.real = Resting(links, attempt, passing)
 
     def _holders(self) -> Iterator[Holder]:
         for number in range(len(self.links.plan.scopes)):

@@ -68,6 +68,15 @@ class Links:
         return found
 
     @cached_property
+    def covering(self) -> dict[StepKey, list[str]]:
+        """The checks that allow for each step without reading it."""
+        found: dict[StepKey, list[str]] = {}
+        for number, step in self._steps():
+            for name in step.allows_for:
+                found.setdefault((number, name), []).append(step.name)
+        return found
+
+    @cached_property
     def checked(self) -> set[StepKey]:
         """All that a check can rest on in some case."""
         return self.below(key for number, step in self._steps() if self.decides(key := (number, step.name)))

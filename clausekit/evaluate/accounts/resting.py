@@ -6,14 +6,17 @@ from clausekit.evaluate.accounts.links import Links
 from clausekit.evaluate.accounts.trial import Attempt, Holder, Spot
 from clausekit.evaluate.accounts.where import Where, anywhere, but, join, meet
 from clausekit.model.plan import Link
+from clausekit.model.sets import Input
 
 
 class Resting:
     """The dependencies of one attempt, followed only as far as each question needs."""
 
-    def __init__(self, links: Links, attempt: Attempt, ignored: Where = False) -> None:
-        """In the `ignored` cases everything is taken to count, so that no search goes on for their sake."""
-        self.links, self.attempt, self.ignored = links, attempt, ignored
+    def __init__(self, links: Links, attempt: Attempt, passing: Where = False) -> None:
+        """Where some cases are known to be `passing`, only those matter, and no search goes on for the others."""
+        self.links, self.attempt = links, attempt
+        self.is_decided = passing is not False
+        self.ignored = self.is_decided and but(True, passing)
         self._counts: dict[Spot, Where] = {}
         self._read_from: dict[Link, dict[Spot, list[tuple[Spot, Where]]]] = {}
 
@@ -41,6 +44,17 @@ class Resting:
             else:
                 yield from (meet(rows, self.counts(reader)) for reader, rows in self._across_items(link).get(spot, ()))
         yield from self._replaced_in_items(spot)
+        # A check covers a value that is given, and not what would feed its rule.
+        for check in self.links.covering.get(key, ()):
+            yield (
+                meet(holder.applies(check), self._is_supplied(holder, spot.name)) if holder.was_worked(check) else False
+            )
+
+    def _is_supplied(self, holder: Holder, name: str) -> Where:
+        step = holder.scope.steps[name]
+        if step.shared is not None:
+            return join(holder.given(name), holder.holds(step.shared.when))
+        return isinstance(step.definition, Input) or step.bound_by is not None or holder.given(name)
 
     def _replaced_in_items(self, spot: Spot) -> Iterator[Where]:
         """Yield where an item that is checked gives its own value in place of this inherited one."""
@@ -56,9 +70,10 @@ class Resting:
         if not holder.was_worked(link.name):
             return False
         rows = but(but(self.counts(reader), self.ignored), holder.given(link.name))
-        if rows is False or link.is_sure:
+        # A step that is undecided may have stopped before it read even what it always would.
+        if rows is False or (link.is_sure and self.is_decided):
             return rows
-        return meet(rows, anywhere(where for read, where in holder.reads(link.name) if read == spot))
+        return meet(rows, anywhere(where for read, where in holder.reads(link.name, self.is_decided) if read == spot))
 
     def _across_items(self, link: Link) -> dict[Spot, list[tuple[Spot, Where]]]:
         """Run one step again in every item, once, so that the work grows only with the number of items."""

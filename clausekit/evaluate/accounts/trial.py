@@ -59,7 +59,8 @@ class Holder(Protocol):
 
     def is_taken(self, option: Step) -> Where: ...
 
-    def reads(self, name: str) -> Iterable[tuple[Spot, Where]]: ...
+    def reads(self, name: str, is_decided: bool = False) -> Iterable[tuple[Spot, Where]]:
+        """What a step reads. `is_decided` says that only cases in which it has a value matter."""
 
     def applies(self, name: str) -> Where:
         """Where a check is neither left out nor inapplicable."""

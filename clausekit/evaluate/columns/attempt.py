@@ -121,8 +121,8 @@ class BlockAttempt:
     def is_taken(self, option: Step) -> Where:
         return as_where(as_truth(self.block[option.name]).yes)
 
-    def reads(self, name: str) -> Iterator[tuple[Spot, Where]]:
-        reading = Reading if isinstance(self.block, _AlteredBlock) else _DecidedReading
+    def reads(self, name: str, is_decided: bool = False) -> Iterator[tuple[Spot, Where]]:
+        reading = _DecidedReading if is_decided else Reading
         for read, rows in reading(self.block, self.scope.steps[name]).whole().reads:
             yield Spot(0, "", read), as_where(rows)
 

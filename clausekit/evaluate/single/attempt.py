@@ -122,7 +122,7 @@ class FrameHolder:
                 return is_taken
         return bool(self._ask(_is_taken, option.name))
 
-    def reads(self, name: str) -> list[tuple[Spot, bool]]:
+    def reads(self, name: str, is_decided: bool = False) -> list[tuple[Spot, bool]]:
         if self.is_real and not self.path and name not in self.frame.given:
             self._note_route(name)
         return _reads(self.frame, name)

@@ -76,7 +76,8 @@ def agree():
                 assert clauses[row] == run.governing.step.clause
                 assert same_message(messages[row], message_of(run.governing)), case
             told = {re.sub(*FIGURES[0], notice.message) for notice in run.warnings if notice.code != "rule-set"}
-            assert all(text in warnings[row] for text in told) and len(warnings[row]) == len(" ".join(told)), case
+            assert [text for text in told if text not in warnings[row]] == [], (warnings[row], case)
+            assert len(warnings[row]) == len(" ".join(told)), (warnings[row], told, case)
             findings = {finding.path: finding for finding in run.findings}
             for name, (statuses, ratios) in checks.items():
                 found = findings.get(name)
