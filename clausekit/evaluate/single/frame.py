@@ -186,12 +186,10 @@ class Frame(dict[str, Any]):
                     yield from item.walk()
 
 
-@dataclass(slots=True)
 class Tally:
     """How much one case has made and looped over, for its limits."""
 
-    items: int = 0
-    turns: int = 0
+    items = turns = 0
 
 
 class ItemList:
