@@ -117,14 +117,17 @@ class Drawings:
                 alike[view_svg(marks, view.text, crowd)] += items
             views += [(svg, _caption(view, items)) for svg, items in alike.items() if svg]
         if views and "utilisation" in self._coloured:
-            views.append((legend_svg(), "Utilisation, by each item's own checks"))
+            views.append((legend_svg(), "Utilisation, by the checks of each item and its parts"))
         return views
 
     def of(self, frame: Frame) -> Iterator[Block]:
         if views := self.views(frame):
             yield Figures(views)
             if self._coloured == {"verdict"}:
-                yield Paragraph(["Each item's own checks: green passes, red fails, and amber is undecided."], "quiet")
+                yield Paragraph(
+                    ["By the checks of each item and its parts: green passes, red fails, and amber is undecided."],
+                    "quiet",
+                )
 
 
 def drawing_views(run: Run, linked: bool = False) -> list[tuple[str, str]]:
