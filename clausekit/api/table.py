@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from clausekit.errors import InputError, Problem
 from clausekit.evaluate.accounts.account import Accept
+from clausekit.evaluate.accounts.remarks import unused_message
 from clausekit.evaluate.columns.coded import Coded, is_single, widened
 from clausekit.evaluate.single.frame import Program
 from clausekit.evaluate.values import plain_value
@@ -33,9 +34,7 @@ class ResultTable(Mapping[str, NDArray[Any]]):
         self._rows = rows = Rows(program, _by_header(columns), targets, accept=accept)
         self._read: dict[str, NDArray[Any]] = {}
         if rows.unused:
-            member, rules = program.plan.member.name, program.plan.rules
-            message = f"Not used by {member} under {rules}, so not allowed for: {', '.join(rows.unused)}."
-            warnings.warn(message, stacklevel=3)
+            warnings.warn(unused_message(program.plan, rows.unused), stacklevel=3)
 
     def __getitem__(self, name: str) -> NDArray[Any]:
         if name not in self._read:

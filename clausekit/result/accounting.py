@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from clausekit.evaluate.accounts.account import Account, Foreign, foreign_remarks
+from clausekit.evaluate.accounts.account import Account
 from clausekit.evaluate.accounts.remarks import Remark, unused_message
 from clausekit.evaluate.single.attempt import CaseAttempt, Observation, Proof
 from clausekit.evaluate.single.frame import Frame, Program
@@ -42,11 +42,6 @@ def case_remarks(frame: Frame, accept: Mapping[str, str], passes: bool) -> list[
     if is_plain and proof.is_whole and not found and len(program.proofs) < _MOST_FORMS:
         program.proofs[names] = [proof.facts, *proofs[: _MOST_ROUTES - 1]]
     return found
-
-
-def unknown_remarks(frame: Frame, foreign: list[Foreign], accept: Mapping[str, str]) -> list[Remark]:
-    """Account for the names that only another member or set knows."""
-    return list(foreign_remarks(frame.program.links, foreign, accept))
 
 
 def remark_notices(plan: Plan, remarks: Iterable[Remark]) -> list[Notice]:

@@ -5,14 +5,14 @@ from functools import cached_property
 from typing import Any
 
 from clausekit.errors import InputError, Problem, nearest
-from clausekit.evaluate.accounts.account import Accept, read_accept
+from clausekit.evaluate.accounts.account import Accept, foreign_remarks, read_accept
 from clausekit.evaluate.accounts.remarks import accepted_message
-from clausekit.evaluate.single.checks import DECIDING, Finding, draw_verdict, refuse_bad_input, run_check, run_member
+from clausekit.evaluate.single.checks import Finding, draw_verdict, refuse_bad_input, run_check, run_member
 from clausekit.evaluate.single.frame import Frame, Program
 from clausekit.evaluate.single.inputs import InputReader
 from clausekit.evaluate.single.outcome import FAIL
 from clausekit.evaluate.values import own_inputs
-from clausekit.model.bodies import Check
+from clausekit.model.bodies import DECIDING, Check
 from clausekit.model.plan import EVERYTHING_GIVEN
 from clausekit.result import accounting
 from clausekit.result.trace import Entry, entries, find
@@ -44,7 +44,7 @@ class Run:
         if targets is not None and self.verdict != "fail":
             # Some checks were not run.
             self.verdict, self.utilisation, self.governing = "undecided", None, None
-        self.remarks = accounting.unknown_remarks(self.frame, reader.foreign, self.accept) if reader.foreign else []
+        self.remarks = list(foreign_remarks(program.links, reader.foreign, self.accept)) if reader.foreign else []
         self._is_whole = targets is None
         if self._is_whole:
             self._account()

@@ -5,8 +5,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from clausekit.evaluate.single.frame import Frame, ItemList
-from clausekit.evaluate.single.recorder import NO_RESULT as NO_RESULT
-from clausekit.evaluate.single.recorder import record_reads
+from clausekit.evaluate.single.recorder import NO_RESULT, record_reads
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.bodies import Branch, Cases, Formula, Items, Lookup
 from clausekit.model.expression import Node

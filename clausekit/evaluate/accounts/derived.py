@@ -52,10 +52,6 @@ def left_to_rules(values: Iterable[tuple[GivenValue, Where]]) -> Alteration:
     return Alteration(withheld, zeroed)
 
 
-def where_true(truth: Any) -> Where:
-    return truth if isinstance(truth, bool) else plain(truth)
-
-
 def harmless(links: Links, holder: Holder, name: str) -> Where:
     spellings = links.word(holder.scope.steps[name]).harmless
     return holder.is_one_of(name, spellings) if spellings else False
@@ -118,7 +114,7 @@ def _judge(real: Resting, trial: Resting, value: GivenValue) -> None:
         if holder and given:
             value.by_rule[spot], worked = holder, holder.number_of(spot.name)
             allowed = _AGREEMENT * abs(worked) if holder.scope.steps[spot.name].domain.numeric else 0
-            differs = join(differs, but(rows, where_true(abs(given.number_of(spot.name) - worked) <= allowed)))
+            differs = join(differs, but(rows, plain(abs(given.number_of(spot.name) - worked) <= allowed)))
     value.agrees = but(value.workable, differs)
 
 
@@ -171,5 +167,5 @@ def _helps(real: Resting, spot: Spot, rows: Where) -> Where:
         for name in (name for check in holder.scope.checks for name in holder.scope.variants[check]):
             rises = other.check(name).ratio > holder.check(name).ratio * (1 + TOLERANCE)
             if real.links.decides((spot.scope, name)):
-                found = join(found, meet(holder.applies(name), where_true(rises)))
+                found = join(found, meet(holder.applies(name), plain(rises)))
     return found

@@ -9,6 +9,8 @@ Where = Any
 
 def plain(mask: Any) -> Where:
     """Return True or False for a mask that is the same in every row."""
+    if isinstance(mask, bool):
+        return mask
     return True if mask.all() else mask if mask.any() else False
 
 

@@ -21,8 +21,7 @@ from clausekit.evaluate.columns.arrays import (
 )
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.reads import Reading
-from clausekit.evaluate.single.checks import DECIDING
-from clausekit.model.bodies import Check
+from clausekit.model.bodies import DECIDING, Check
 from clausekit.model.plan import Step
 
 VERDICTS = ("pass", "fail", "undecided", "error")

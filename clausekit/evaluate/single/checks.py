@@ -9,8 +9,7 @@ from clausekit.evaluate.single.agenda import Live
 from clausekit.evaluate.single.frame import Frame, ItemList, Program
 from clausekit.evaluate.single.outcome import LEFT_OUT, Outcome
 from clausekit.evaluate.single.unknown import UNKNOWN, Blocked, Undecided
-from clausekit.model.bodies import DECIDING as DECIDING
-from clausekit.model.bodies import Check
+from clausekit.model.bodies import DECIDING, Check
 from clausekit.model.expression import TRUE
 from clausekit.model.plan import Step
 

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from clausekit.evaluate.columns.arrays import Mask
 from clausekit.evaluate.columns.block import Block
 from clausekit.evaluate.columns.verdicts import ERROR, UNDECIDED, check_of, draw_verdicts, run_check
-from clausekit.evaluate.single.checks import DECIDING
 from clausekit.features.audit.population import DrawnCases, Floats, Indices, column
+from clausekit.model.bodies import DECIDING
 from clausekit.model.expression import Node
 from clausekit.sampling.rows_given import reach
 

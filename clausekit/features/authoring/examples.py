@@ -71,7 +71,7 @@ def example_entry(library: Library, rule: Rule, example: Example) -> Entry:
     program, lists, step = _host(library, rule, example)
     path = f"{example.item}." if example.item else "".join(f"{name}.{_ITEM}." for name in lists)
     run = Run(program, example.given if example.item else _nested(example.given, lists), [], strict=False)
-    if strange := [name for name in run.unused if name.rpartition(".")[2] not in program.plan.names]:
+    if strange := [name for name in run.unused if name.rpartition(".")[2] not in program.plan.words]:
         raise InputError(Problem("example", f"{', '.join(strange)} is not a name of this set"))
     entry = run.entry(path + step)
     variants = entry.frame.program.scope.variants[step]

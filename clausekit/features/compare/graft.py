@@ -6,12 +6,13 @@ from typing import Any
 
 from clausekit.evaluate.single.frame import Frame, Program
 from clausekit.evaluate.single.generate import Function
+from clausekit.evaluate.single.recorder import NO_RESULT
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.domain import Domain
 from clausekit.model.expression import TOLERANCE
 from clausekit.model.plan import Step
 from clausekit.result.run import Run
-from clausekit.result.trace import NO_RESULT, Entry
+from clausekit.result.trace import Entry
 
 # Given a step, its frame and the value that its own rule gives, returns the value to go on with.
 Graft = Callable[[Step, Frame, Any], Any]

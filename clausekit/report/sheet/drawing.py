@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from clausekit.evaluate.single.frame import Frame, ItemList
+from clausekit.evaluate.single.recorder import NO_RESULT
 from clausekit.evaluate.single.unknown import UNKNOWN
 from clausekit.model.drawings import Shape
 from clausekit.model.expression import NOTHING, Node
@@ -15,7 +16,7 @@ from clausekit.report.names import item_names, kind_of
 from clausekit.report.sheet.selection import ItemIndex
 from clausekit.report.steps.figures import value_text
 from clausekit.result.run import Run
-from clausekit.result.trace import NO_RESULT, Entry
+from clausekit.result.trace import Entry
 from clausekit.text import numbers
 
 _FARTHEST = 1e9
